@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** The folders of `src` that each folder may import. There are no cycles. */
+const mayImport = {
+  geometry: [],
+  input: ['geometry'],
+  hit: ['geometry', 'input'],
+  shapes: ['geometry', 'hit'],
+  render: ['geometry', 'shapes'],
+  window: ['geometry', 'input', 'hit', 'shapes', 'render'],
+  widgets: [],
+  testing: [],
+};
+const onThePublicApi = ['widgets', 'testing'];
+const packageOwners = { rbush: 'hit', 'pixi.js': 'render/webgl', 'yoga-layout': 'widgets' };
+
+function importRules(path) {
+  const [folder] = path.split('/');
+  const banned = Object.keys(mayImport).filter(
+    (other) => other !== folder && !mayImport[folder].includes(other),
+  );
+  if (!onThePublicApi.includes(folder)) banned.push('index\\.js');
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`,
+      message: `See the folder table in docs/architecture.md.`,
+    },
+    { regex: '^nixie-ui', message: 'Source imports source by relative path.' },
+    ...Object.entries(packageOwners)
+      .filter(([, owner]) => owner !== path)
+      .map(([name, owner]) => ({ regex: `^${name}`, message: `Only src/${owner} uses ${name}.` })),
+  ];
+  return { files: [`src/${path}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'docs/api/', 'temp/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+          property,
+          message: 'Text stays text: use textContent.',
+        })),
+      ],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  [...Object.keys(mayImport), 'render/webgl'].map(importRules),
+);

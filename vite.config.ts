@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+/** Lets demos and tests import the library by its public names. */
+export const alias = [
+  { find: /^nixie-ui$/, replacement: source('index.ts') },
+  { find: /^nixie-ui\/(widgets|testing)$/, replacement: source('$1/index.ts') },
+];
+
+/** The demo gallery. `scripts/build.ts` builds the library. */
+export default defineConfig({ root: 'demo', base: './', resolve: { alias } });

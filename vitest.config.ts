@@ -1,0 +1,44 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { chromiumOptions } from './scripts/browser.js';
+import { commands } from './test/support/commands.js';
+import { alias } from './vite.config.js';
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['test/**/*.browser.test.ts'] },
+      },
+      {
+        extends: true,
+        // Listed up front, because Vite reloads the page in mid-test when it discovers one late.
+        optimizeDeps: {
+          include: ['pixi.js', 'libtess', 'rbush', 'color-name', 'fast-check', 'yoga-layout', 'axe-core'],
+        },
+        test: {
+          name: 'browser',
+          include: ['test/**/*.browser.test.ts'],
+          // Keyboard focus and the pointer belong to one page at a time.
+          fileParallelism: false,
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1280, height: 720 },
+            provider: playwright({
+              launchOptions: await chromiumOptions(),
+              contextOptions: { viewport: { width: 1280, height: 720 } },
+            }),
+            instances: [{ browser: 'chromium' }],
+            commands,
+          },
+        },
+      },
+    ],
+  },
+});
