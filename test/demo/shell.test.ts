@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { openDemo } from './support/gallery.js';
+
+test('links keep the painter when the page changes, and the page when the painter does', async () => {
+  const { page } = await openDemo('dirty', { painter: 'canvas' });
+  await page.getByRole('link', { name: 'What did I click?' }).click();
+  await page.waitForURL(/page=hits&painter=canvas/);
+  await page.getByRole('link', { name: 'WebGL' }).click();
+  await page.waitForSelector('#stage[data-painter=webgl]');
+  expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe('What did I click?');
+});
+
+test('one click shows the source, and axe finds nothing wrong before or after', async () => {
+  const demo = await openDemo('hits');
+  expect(await demo.axeViolations()).toEqual([]);
+  await demo.page.getByRole('button', { name: 'Source' }).click();
+  const listing = await demo.page.getByRole('dialog').locator('code').first().textContent();
+  expect(listing).toBe(readFileSync(new URL('../../demo/pages/hits.ts', import.meta.url), 'utf8'));
+  expect(await demo.axeViolations()).toEqual([]);
+});
