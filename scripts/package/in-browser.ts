@@ -1,0 +1,80 @@
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { chromium, type Browser, type Page } from 'playwright';
+import { chromiumOptions } from '../browser.js';
+import { driveProgram, readProgram } from './program.js';
+
+/** What the example may download, minified and gzipped. */
+const BUDGET_BYTES = { canvas: 40_000, webgl: 140_000 };
+const STRICT_POLICY = "default-src 'self'";
+const PATIENCE_MS = 30_000;
+
+const isYoga = (id: string) => id.includes('yoga-layout');
+const isWebgl = (id: string) => id.includes('render/webgl');
+const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
+
+/** Builds, runs and weighs programs that use the nixie-ui installed in `project`. */
+export async function checkInBrowser(project: string, { widgets }: { widgets: boolean }): Promise<void> {
+  const browser = await chromium.launch(await chromiumOptions());
+  try {
+    if (widgets) await checkForm(browser, project);
+    const canvas = await checkExample(browser, project, 'canvas');
+    const webgl = await checkExample(browser, project, 'webgl');
+    assert.ok(
+      canvas <= BUDGET_BYTES.canvas && webgl <= BUDGET_BYTES.webgl,
+      'The example is over its size budget.',
+    );
+  } finally {
+    await browser.close();
+  }
+}
+
+async function checkExample(browser: Browser, project: string, painter: 'canvas' | 'webgl'): Promise<number> {
+  // As written it gets the canvas painter, because this browser's WebGL runs in software.
+  const options = painter === 'webgl' ? "new Window({ renderer: 'webgl'," : 'new Window({';
+  const source = readProgram('example.ts').replace('new Window({', options);
+  const cost = await driveProgram(
+    browser,
+    { folder: join(project, painter), source, policy: STRICT_POLICY },
+    clickTick,
+  );
+  assert.equal(cost.loadedModules.some(isWebgl), painter === 'webgl', 'The wrong painter was loaded.');
+  assert.ok(!cost.builtModules.some(isYoga), 'Yoga is in a program that imports no widget.');
+  console.log(
+    `The example runs on ${painter}, and loads ${kB(cost.gzippedBytes)} of ${kB(BUDGET_BYTES[painter])}.`,
+  );
+  return cost.gzippedBytes;
+}
+
+async function clickTick(page: Page): Promise<void> {
+  const thin = await inkOnce(page, (ink) => ink > 0, 'The tick never appeared.');
+  await page.locator('canvas').click({ position: { x: 60, y: 60 } });
+  await inkOnce(page, (ink) => ink > thin * 1.5, 'A click did not thicken the tick.');
+  await page.keyboard.press('Escape');
+  await page.locator('canvas').waitFor({ state: 'detached' });
+}
+
+/** Counts the green pixels on screen, again and again until the count is as wanted. */
+async function inkOnce(page: Page, wanted: (ink: number) => boolean, failure: string): Promise<number> {
+  const [width, height] = [128, 128];
+  for (const end = Date.now() + PATIENCE_MS; Date.now() < end;) {
+    const context = createCanvas(width, height).getContext('2d');
+    context.drawImage(await loadImage(await page.screenshot({ clip: { x: 0, y: 0, width, height } })), 0, 0);
+    const { data } = context.getImageData(0, 0, width, height);
+    const ink = data.filter((red, i) => i % 4 === 0 && data[i + 1] - red > 64).length;
+    if (wanted(ink)) return ink;
+  }
+  throw new Error(failure);
+}
+
+async function checkForm(browser: Browser, project: string): Promise<void> {
+  const policy = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`;
+  const program = { folder: join(project, 'form'), source: readProgram('form.ts'), policy };
+  const cost = await driveProgram(browser, program, async (page) => {
+    await page.getByRole('button', { name: 'Press' }).waitFor({ state: 'attached' });
+    await page.locator('canvas').click({ position: { x: 40, y: 32 } });
+    await page.getByRole('button', { name: 'Pressed' }).waitFor({ state: 'attached' });
+  });
+  console.log(`A program with a button runs, and loads ${kB(cost.gzippedBytes)}.`);
+}
