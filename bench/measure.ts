@@ -1,0 +1,97 @@
+import { chromium, type Browser, type CDPSession } from 'playwright';
+import { chromiumOptions } from '../scripts/browser.js';
+import { VIEW } from './page/library.js';
+import type {} from './page/main.js';
+import {
+  isNixie,
+  type Figure,
+  type LibraryName,
+  type Outcome,
+  type RowName,
+  type SceneName,
+} from './plan.js';
+import { printProfiles } from './profile.js';
+import { format, median } from './statistics.js';
+
+/** A build can be timed only once in a page, so it is repeated in fresh pages while there is time. */
+const BUILDS = { most: 3, milliseconds: 6000 };
+const PATIENCE_MS = 150_000;
+
+export interface Job {
+  site: { url: string; folder: string };
+  library: LibraryName;
+  scene: SceneName;
+  rows: RowName[];
+  profile: boolean;
+}
+
+/** Typed arrays count too, though V8 keeps their contents outside its heap. */
+async function heapBytes(devtools: CDPSession): Promise<number> {
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+  return usedSize + backingStorageSize;
+}
+
+async function buildInNewPage(browser: Browser, { site, library, scene, profile }: Job) {
+  const page = await browser.newPage({ viewport: VIEW });
+  page.on('pageerror', (error) => console.error(`    ${error.stack}`));
+  await page.goto(site.url);
+  const trial = await page.evaluateHandle((names) => prepare(...names), [library, scene] as const);
+  const devtools = await page.context().newCDPSession(page);
+  const emptyHeap = await heapBytes(devtools);
+  if (profile && isNixie(library)) await printProfiles(devtools, site.folder);
+  const time = await trial.evaluate((trial) => trial.build());
+  const count = await trial.evaluate((trial) => trial.scene.count);
+  const bytesPerShape = async () => ((await heapBytes(devtools)) - emptyHeap) / count;
+  return { page, trial, time, bytesPerShape };
+}
+
+async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promise<void> {
+  let built = await buildInNewPage(browser, job);
+  const times = [built.time];
+  const repeats = job.rows.includes('build') && !job.profile;
+  while (repeats && times.length < BUILDS.most && built.time * (times.length + 1) < BUILDS.milliseconds) {
+    await built.page.close();
+    built = await buildInNewPage(browser, job);
+    times.push(built.time);
+  }
+  outcome.version = await built.trial.evaluate((trial) => trial.version());
+
+  for (const row of job.rows) {
+    let figure: Figure;
+    if (row === 'build') figure = { median: median(times), samples: times.length };
+    else if (row === 'heap') figure = { median: await built.bytesPerShape(), samples: 1 };
+    else figure = await built.trial.evaluate((trial, row) => trial.measure(row), row);
+    outcome.figures[row] = figure;
+    const average = figure.mean === undefined ? '' : `, mean ${format(figure.mean)}`;
+    console.error(`  ${row}: ${format(figure.median)} (${figure.samples} samples${average})`);
+  }
+}
+
+/** Runs one library on one scene, in a browser of its own. */
+export async function measure(job: Job): Promise<Outcome> {
+  const outcome: Outcome = { figures: {} };
+  const browser = await chromium.launch(await chromiumOptions());
+  const timer = setTimeout(() => {
+    outcome.failure = `It took more than ${PATIENCE_MS / 1000} s.`;
+    void browser.close();
+  }, PATIENCE_MS);
+  try {
+    await measureRows(browser, job, outcome);
+  } catch (error) {
+    outcome.failure ??= String(error)
+      .split('\n')[0]
+      .replace(/^.*Error: /, '');
+    console.error(`  FAILED: ${error}`);
+  } finally {
+    clearTimeout(timer);
+    await browser.close();
+  }
+  return outcome;
+}
+
+export async function browserVersion(): Promise<string> {
+  const browser = await chromium.launch(await chromiumOptions());
+  await browser.close();
+  return browser.version();
+}

@@ -1,0 +1,42 @@
+export const VIEW = { width: 1280, height: 720 };
+export const PANEL = { width: 160, height: 144 };
+export const BUTTON = { width: 38, height: 16, radius: 4 };
+export const LABEL = { x: 8, y: 3, width: 26, fontSize: 10, fontFamily: 'Inter', color: '#000000' };
+export const SQUARE = 10;
+
+/** The corners of a hexagon of radius 1, a point at the top. */
+export const CORNERS = [0, 1, 2, 3, 4, 5].map((i) => ({
+  x: Math.sin((i * Math.PI) / 3),
+  y: -Math.cos((i * Math.PI) / 3),
+}));
+
+/** A panel tiles the view and is worth caching; a world is panned, and mostly out of view. */
+export type GroupKind = 'panel' | 'world' | 'plain';
+
+/** What the benchmark asks of a library. Each `add…` makes a node and puts it on top of `parent`. */
+export interface Library<Group = unknown, Shape = unknown> {
+  root: Group;
+  addGroup(parent: Group, x: number, y: number, kind: GroupKind): Group;
+  /** Centred on `x` and `y`. */
+  addHexagon(parent: Group, x: number, y: number, radius: number, color: string): Shape;
+  addSquare(parent: Group, x: number, y: number, color: string): Shape;
+  /** A rounded rectangle at the parent's origin, which is returned, and a label on it. */
+  addButton(parent: Group, label: string, color: string): Shape;
+  /** Draws the first frame. */
+  start(): Promise<void> | void;
+  recolour(shape: Shape, color: string): void;
+  shift(node: Group | Shape, dx: number, dy: number): void;
+  /** Turns off the caches of the panels. */
+  uncache?(): void;
+  /** Draws the changes at once. */
+  draw(): void;
+  /** The topmost node at a position in the view. */
+  hit(x: number, y: number): unknown;
+  canvas(): HTMLCanvasElement;
+  version(): string;
+  /** In the last frame, the window's own included. */
+  cachesRepainted?(): number;
+}
+
+/** The default export of a file in libraries/. `variant` is what follows the dash in the library's name. */
+export type CreateLibrary = (parent: HTMLDivElement, variant?: string) => Library | Promise<Library>;

@@ -1,0 +1,129 @@
+import { seededRandom } from '../../demo/random.js';
+import type { Figure, RowName } from '../plan.js';
+import { mean, median } from '../statistics.js';
+import { changes, type Change } from './changes.js';
+import { counters } from './counters.js';
+import { VIEW, type CreateLibrary, type Library } from './library.js';
+import { checkPicture, checkPixel, clearSpots } from './oracle.js';
+import { readPixel } from './read-back.js';
+import type { Scene } from './scene.js';
+
+/** Counts are even, which brings swinging shapes home. A pan's frames in all must not run off the smallest world. */
+const WARM_UP = { least: 2, most: 10, milliseconds: 300 };
+const SAMPLES = { least: 4, most: 80, milliseconds: 2000 };
+const SHORTEST_HIT_BATCH_MS = 2;
+
+const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+function repeat<Sample>({ least, most, milliseconds }: typeof SAMPLES, take: () => Sample): Sample[] {
+  const samples: Sample[] = [];
+  const end = performance.now() + milliseconds;
+  while (samples.length < least || (samples.length < most && performance.now() < end))
+    samples.push(take(), take());
+  return samples;
+}
+
+/** One library on one scene. `console.profile` marks the timed parts; it does nothing unless a profiler listens. */
+export class Trial {
+  private library!: Library;
+
+  constructor(
+    readonly scene: Scene,
+    private readonly create: CreateLibrary,
+    private readonly variant: string | undefined,
+  ) {}
+
+  /** The time from nothing to the first frame, the library's own set-up included. */
+  async build(): Promise<number> {
+    const parent = document.body.appendChild(document.createElement('div'));
+    console.profile('build');
+    const start = performance.now();
+    this.library = await this.create(parent, this.variant);
+    this.scene.buildIn(this.library);
+    await this.library.start();
+    readPixel(this.library.canvas(), 0, 0);
+    const time = performance.now() - start;
+    console.profileEnd('build');
+    checkPicture(this.scene, this.library.canvas());
+    return time;
+  }
+
+  version(): string {
+    return this.library.version();
+  }
+
+  async measure(row: Exclude<RowName, 'build' | 'heap'>): Promise<Figure> {
+    if (row === 'idle') return this.idle();
+    if (row === 'hit') return this.hits();
+    return this.frames(row, changes[row](this.scene, this.library));
+  }
+
+  private frames(row: string, change: Change): Figure {
+    const { library, scene } = this;
+    const canvas = library.canvas();
+    let number = 0;
+    const frame = () => {
+      counters.drawCalls = counters.bytesUploaded = 0;
+      const start = performance.now();
+      const expected = change(number++);
+      library.draw();
+      const mainThread = performance.now() - start;
+      const pixel = readPixel(canvas, expected?.x ?? 0, expected?.y ?? 0);
+      const time = performance.now() - start;
+      if (expected) checkPixel(pixel, expected.color);
+      return { time, mainThread, ...counters, cachesRepainted: library.cachesRepainted?.() ?? 0 };
+    };
+    // Checked after an odd frame as well as after an even one, so that a picture that stood still cannot pass.
+    repeat(WARM_UP, () => {
+      frame();
+      if (number === 1) checkPicture(scene, canvas);
+    });
+    console.profile(row);
+    const frames = repeat(SAMPLES, frame);
+    console.profileEnd(row);
+    checkPicture(scene, canvas);
+
+    const all = (key: keyof (typeof frames)[0]) => frames.map((sample) => sample[key]);
+    return {
+      median: median(all('time')),
+      mean: mean(all('time')),
+      samples: frames.length,
+      mainThread: median(all('mainThread')),
+      drawCalls: median(all('drawCalls')),
+      bytesUploaded: median(all('bytesUploaded')),
+      cachesRepainted: median(all('cachesRepainted')),
+    };
+  }
+
+  /** Hits at random places in the view, in batches long enough for the clock. */
+  private hits(): Figure {
+    const { library, scene } = this;
+    const random = seededRandom(4);
+    const spots = clearSpots(scene);
+    for (let i = 0; i < 20; i++) {
+      const { shape, x, y } = spots[Math.floor(random() * spots.length)];
+      if (library.hit(x + 0.5, y + 0.5) !== scene.shapes[shape]) throw new Error(`Wrong hit at ${x}, ${y}.`);
+    }
+    let size = 1;
+    const batch = () => {
+      const start = performance.now();
+      for (let i = 0; i < size; i++) library.hit(random() * VIEW.width, random() * VIEW.height);
+      const time = performance.now() - start;
+      const microseconds = (time / size) * 1000;
+      if (time < SHORTEST_HIT_BATCH_MS) size *= 2;
+      return microseconds;
+    };
+    repeat(WARM_UP, batch);
+    console.profile('hit');
+    const times = repeat(SAMPLES, batch);
+    console.profileEnd('hit');
+    return { median: median(times), samples: times.length };
+  }
+
+  private async idle(): Promise<Figure> {
+    await sleep(1000);
+    counters.animationFrames = 0;
+    await sleep(1000);
+    return { median: counters.animationFrames, samples: 1 };
+  }
+}

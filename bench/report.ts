@@ -1,0 +1,140 @@
+import {
+  DRAW_CALLS_PER_CACHE,
+  growth,
+  libraries,
+  peers,
+  rows,
+  scenes,
+  type LibraryName,
+  type Results,
+  type RowName,
+  type SceneName,
+} from './plan.js';
+import { format } from './statistics.js';
+
+const keys = <Key extends string>(record: Partial<Record<Key, unknown>>) => Object.keys(record) as Key[];
+const times = (ratio?: number | null) => (ratio && Number.isFinite(ratio) ? `${format(ratio)}×` : '');
+const number = (value?: number) => (value === undefined ? '' : format(value));
+const verdict = (goal: string, met: boolean) => `${goal} ${met ? 'met' : '**missed**'}`;
+
+function table(title: string, head: string[], body: string[][]): string[] {
+  if (body.length === 0) return [];
+  const rule = head.map((_, column) => (column === 0 ? '---' : '--:'));
+  return [`### ${title}`, [head, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
+}
+
+/** One row of one scene, across the libraries. */
+class Line {
+  constructor(
+    private readonly results: Results,
+    readonly scene: SceneName,
+    readonly row: RowName,
+  ) {}
+
+  get title(): string {
+    return `${scenes[this.scene].title}: ${rows[this.row]}`;
+  }
+
+  figure(library: LibraryName) {
+    return this.results[this.scene]?.[library]?.figures[this.row];
+  }
+
+  median(library: LibraryName): number | undefined {
+    return this.figure(library)?.median;
+  }
+
+  cell(library: LibraryName): string {
+    return number(this.median(library)) || (this.results[this.scene]?.[library]?.failure ? 'failed' : '–');
+  }
+
+  /** How many times better a library is than the best of its rivals, and whether that is enough. */
+  compare(library: LibraryName, rivals: LibraryName[], target?: number | null): string[] {
+    const ours = this.median(library);
+    if (this.row === 'idle') return ['', ours === undefined ? '' : verdict('0', ours === 0)];
+    const theirs = rivals.flatMap((rival) => this.median(rival) ?? []);
+    if (ours === undefined || theirs.length === 0) return ['', times(target)];
+    const ratio = Math.min(...theirs) / ours;
+    return [times(ratio), target ? verdict(times(target), ratio >= target) : ''];
+  }
+}
+
+function mainTable(lines: Line[], ran: LibraryName[]): string[] {
+  const head = ['Median, ms unless marked', ...ran.map((name) => libraries[name])];
+  const body = lines.map((line) => [
+    line.title,
+    ...ran.map((library) => line.cell(library)),
+    ...line.compare('nixie', peers, scenes[line.scene].targets[line.row]),
+    number(line.figure('nixie')?.mean),
+  ]);
+  return table('Against the best peer', [...head, 'Ratio', 'Target', "Nixie's mean"], body);
+}
+
+function webglTable(lines: Line[]): string[] {
+  const head = ['Frame, ms', 'Main thread, ms', 'Draw calls', 'Bytes uploaded'];
+  const body = lines.flatMap((line) => {
+    const [ours, theirs] = [line.figure('nixie-webgl'), line.figure('pixi-webgl')];
+    if (ours?.drawCalls === undefined) return [];
+    const pairs = (['median', 'mainThread', 'drawCalls', 'bytesUploaded'] as const).map(
+      (key) => `${number(ours[key])} / ${number(theirs?.[key]) || '–'}`,
+    );
+    const target = scenes[line.scene].webglTargets?.[line.row];
+    const perCache = ours.drawCalls / (ours.cachesRepainted ?? 1);
+    const limit = target ? `, ${verdict(`≤ ${DRAW_CALLS_PER_CACHE}`, perCache <= DRAW_CALLS_PER_CACHE)}` : '';
+    return [
+      [
+        line.title,
+        ...pairs,
+        ...line.compare('nixie-webgl', ['pixi-webgl'], target),
+        format(perCache) + limit,
+      ],
+    ];
+  });
+  return table('On WebGL', ['Nixie / PixiJS', ...head, 'Ratio', 'Target', 'Draw calls a cache'], body);
+}
+
+function growthTable(results: Results): string[] {
+  const body = (['nixie', 'nixie-webgl'] as const).flatMap((library) =>
+    keys(scenes[growth.from].targets).flatMap((row) => {
+      const [small, large] = [growth.from, growth.to].map((scene) =>
+        new Line(results, scene, row).median(library),
+      );
+      if (!small || !large) return [];
+      const goal = verdict(`≤ ${times(growth.limit)}`, large / small <= growth.limit);
+      return [
+        [`${libraries[library]}: ${rows[row]}`, format(small), format(large), times(large / small), goal],
+      ];
+    }),
+  );
+  const sizes = [scenes[growth.from].title, scenes[growth.to].title];
+  return table('Growth', ['Median, ms unless marked', ...sizes, 'Growth', 'Target'], body);
+}
+
+/** The results as Markdown. `machine` says where they were measured. */
+export function report(results: Results, machine: string): string {
+  const outcomes = keys(results).flatMap((scene) =>
+    Object.entries(results[scene] ?? {}).map(([name, outcome]) => ({
+      scene,
+      library: name as LibraryName,
+      ...outcome,
+    })),
+  );
+  const ran = keys(libraries).filter((name) => outcomes.some(({ library }) => library === name));
+  const versions = ran.map((name) =>
+    `${libraries[name]} ${outcomes.find(({ library, version }) => library === name && version)?.version ?? ''}`.trim(),
+  );
+  const lines = keys(results)
+    .flatMap((scene) => keys(scenes[scene].targets).map((row) => new Line(results, scene, row)))
+    .filter((line) => ran.some((library) => line.figure(library)));
+  const failures = outcomes.flatMap(({ scene, library, failure }) =>
+    failure ? `${libraries[library]} failed on ${scenes[scene].title}: ${failure}` : [],
+  );
+  return [
+    `${machine} ${versions.join(', ')}.`,
+    ...mainTable(lines, ran),
+    'A ratio is how many times better Nixie is than the best peer on the row. A dash was not run: ' +
+      'at a million shapes Leafer is the only peer, and the world of 10,000 is there to measure growth.',
+    ...webglTable(lines),
+    ...growthTable(results),
+    ...failures,
+  ].join('\n\n');
+}

@@ -1,0 +1,61 @@
+// Progress goes to stderr and the tables to stdout, so `npm run -s bench > results.md` keeps the tables.
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { browserVersion, measure } from './measure.js';
+import { libraries, rows, scenes, type Results } from './plan.js';
+import { report } from './report.js';
+import { serve } from './serve.js';
+
+const USAGE = `Usage: npm run bench -- [options]
+  --scenes     ${Object.keys(scenes)}
+  --libraries  ${Object.keys(libraries)}
+  --rows       ${Object.keys(rows)}
+  --profile    print the functions in which Nixie spends its time (this slows it)
+Each list is separated by commas, and defaults to all.`;
+
+const list = { type: 'string' } as const;
+const flag = { type: 'boolean', default: false } as const;
+const { values } = parseArgs({
+  options: { scenes: list, libraries: list, rows: list, profile: flag, help: flag },
+});
+if (values.help) {
+  console.log(USAGE);
+  process.exit();
+}
+
+function choose<Name extends string>(known: Record<Name, unknown>, asked?: string): Name[] {
+  const names = asked?.split(',');
+  const unknown = names?.find((name) => !Object.hasOwn(known, name));
+  if (unknown !== undefined) throw new Error(`"${unknown}" is not one of ${Object.keys(known).join(', ')}.`);
+  return (Object.keys(known) as Name[]).filter((name) => names?.includes(name) ?? true);
+}
+
+const jobs = choose(scenes, values.scenes)
+  .flatMap((scene) =>
+    choose(libraries, values.libraries)
+      .filter((library) => scenes[scene].libraries.includes(library))
+      .map((library) => ({
+        scene,
+        library,
+        rows: choose(rows, values.rows).filter((row) => row in scenes[scene].targets),
+      })),
+  )
+  .filter((job) => job.rows.length > 0);
+if (jobs.length === 0) throw new Error(`Those scenes, libraries and rows have nothing in common.\n${USAGE}`);
+
+const site = await serve(jobs.map(({ library }) => library));
+const results: Results = {};
+try {
+  for (const [index, job] of jobs.entries()) {
+    const progress = `${index + 1}/${jobs.length}, ${Math.round(process.uptime())} s`;
+    console.error(`[${progress}] ${libraries[job.library]} on ${scenes[job.scene].title}`);
+    const outcome = await measure({ ...job, site, profile: values.profile });
+    (results[job.scene] ??= {})[job.library] = outcome;
+    if (outcome.failure) process.exitCode = 1;
+  }
+} finally {
+  await site.close();
+}
+
+const machine = `Chromium ${await browserVersion()} without a GPU, on ${cpus().length} cores of ${cpus()[0].model}.`;
+console.log(`\n${report(results, machine)}`);
