@@ -1,0 +1,63 @@
+import { polygon, type Outline } from './outline.js';
+import { Pen } from './pen.js';
+
+/** One radius for all corners, or one each: top left, top right, bottom right, bottom left. */
+export type Radius = number | readonly [number, number, number, number];
+
+const MAX_SHARED = 512;
+const shared = new Map<string, Outline>();
+
+/** Scenes repeat a few sizes many times over, so equal figures share one outline. */
+function share(key: string, make: () => Outline): Outline {
+  let outline = shared.get(key);
+  if (!outline) {
+    if (shared.size >= MAX_SHARED) shared.clear();
+    shared.set(key, (outline = make()));
+  }
+  return outline;
+}
+
+let lastPlain = polygon([]);
+
+export function rectangle(width: number, height: number, radius: Radius): Outline {
+  if (radius !== 0) return anyRectangle(width, height, radius);
+  // A run of equal plain rectangles is common enough to be spared even the key.
+  if (lastPlain.maxX !== width || lastPlain.maxY !== height) lastPlain = anyRectangle(width, height, 0);
+  return lastPlain;
+}
+
+function anyRectangle(width: number, height: number, radius: Radius): Outline {
+  return share(`${width} ${height} ${radius}`, () => {
+    const radii = typeof radius === 'number' ? [radius, radius, radius, radius] : radius;
+    if (!width || !height || !radii.some(Boolean)) return polygon([0, 0, width, 0, width, height, 0, height]);
+    // As in CSS, radii that do not fit all shrink by one factor.
+    const fit = Math.min(1, ...radii.map((r, i) => (i % 2 ? height : width) / (r + radii[(i + 1) % 4])));
+    const [topLeft, topRight, bottomRight, bottomLeft] = radii.map((r) => r * fit);
+    const pen = new Pen();
+    const corner = (r: number, fromX: number, fromY: number, toX: number, toY: number) => {
+      pen.lineTo(fromX, fromY);
+      pen.arcTo(r, r, 0, false, true, toX, toY);
+    };
+    pen.moveTo(topLeft, 0);
+    corner(topRight, width - topRight, 0, width, topRight);
+    corner(bottomRight, width, height - bottomRight, width - bottomRight, height);
+    corner(bottomLeft, bottomLeft, height, 0, height - bottomLeft);
+    corner(topLeft, 0, topLeft, topLeft, 0);
+    pen.close();
+    return pen.outline;
+  });
+}
+
+/** An ellipse around the origin, clockwise from three o'clock. */
+export function ellipse(radiusX: number, radiusY: number): Outline {
+  return share(`${radiusX} ${radiusY}`, () => {
+    const pen = new Pen();
+    pen.moveTo(radiusX, 0);
+    pen.arcTo(radiusX, radiusY, 0, false, true, 0, radiusY);
+    pen.arcTo(radiusX, radiusY, 0, false, true, 0 - radiusX, 0);
+    pen.arcTo(radiusX, radiusY, 0, false, true, 0, 0 - radiusY);
+    pen.arcTo(radiusX, radiusY, 0, false, true, radiusX, 0);
+    pen.close();
+    return pen.outline;
+  });
+}

@@ -1,0 +1,57 @@
+import { areaOf, box, clipBoxes, encloses, hasArea, overlaps, unionOf, type Box } from './box.js';
+
+const MAX_BOXES = 24;
+/** Painting this many needless pixels is cheaper than handling one more rectangle. */
+const HARMLESS_WASTE = 64;
+
+/** A set of pixels as a few disjoint rectangles. To stay few it may grow, but it never loses a pixel. */
+export class Region {
+  boxes: readonly Box[] = [];
+
+  add(added: Box): void {
+    if (!hasArea(added) || this.boxes.some((b) => encloses(b, added))) return;
+    let cheapest = added;
+    let leastWaste = Infinity;
+    for (const b of this.boxes) {
+      const both = unionOf([b, added]);
+      const waste = areaOf(both) - areaOf(b) - areaOf(added);
+      if (waste < leastWaste) [cheapest, leastWaste] = [both, waste];
+    }
+    const grown = leastWaste <= HARMLESS_WASTE ? cheapest : added;
+    const boxes = [...without(this.boxes, grown), grown];
+    if (boxes.length <= MAX_BOXES) this.boxes = boxes;
+    else this.#absorb(cheapest);
+  }
+
+  subtract(removed: Box): void {
+    const pieces = without(this.boxes, removed);
+    this.boxes = pieces.length <= 2 * MAX_BOXES ? pieces : without([unionOf(pieces)], removed);
+  }
+
+  /** The parts of the region that lie in any of the disjoint `limits`. */
+  within(limits: readonly Box[]): Box[] {
+    return limits.flatMap((limit) => clipBoxes(this.boxes, limit));
+  }
+
+  /** Adds `grown` without cutting anything up: it swallows whatever it meets. */
+  #absorb(grown: Box): void {
+    const met = this.boxes.filter((b) => overlaps(b, grown));
+    this.boxes = this.boxes.filter((b) => !met.includes(b));
+    if (met.length > 0) this.#absorb(unionOf([grown, ...met]));
+    else this.boxes = [...this.boxes, grown];
+  }
+}
+
+function without(boxes: readonly Box[], hole: Box): Box[] {
+  return boxes.flatMap((b) => {
+    if (!overlaps(b, hole)) return b;
+    const top = Math.max(b.minY, hole.minY);
+    const bottom = Math.min(b.maxY, hole.maxY);
+    return [
+      box(b.minX, b.minY, b.maxX, top),
+      box(b.minX, top, hole.minX, bottom),
+      box(hole.maxX, top, b.maxX, bottom),
+      box(b.minX, bottom, b.maxX, b.maxY),
+    ].filter(hasArea);
+  });
+}

@@ -1,0 +1,72 @@
+import { emptyBox, includePoint, touches, unionOf, type Box } from './box.js';
+import { slicePoints, type Polyline } from './flatten.js';
+import type { Outline } from './outline.js';
+import { isDashed, strokeLines, strokePieces, type StrokeStyle } from './stroke.js';
+
+/**
+ * A long open line is measured, hit and painted in runs of a few segments, so that work on a part
+ * of it, or a point added to its end, does not cost the whole line.
+ */
+export interface StrokeBox extends Box {
+  /** The box of each run, or null for a stroke that is handled whole. */
+  runs: Box[] | null;
+}
+
+const RUN_SEGMENTS = 16;
+const MIN_POINTS_FOR_RUNS = 128;
+
+/** Runs overlap by one segment, so that every join lies inside one of them. */
+function run(outline: Outline, index: number): Polyline {
+  return slicePoints(outline, index * RUN_SEGMENTS, (index + 1) * RUN_SEGMENTS + 2);
+}
+
+/** The first run that changes when points are added to a line of `count` points. */
+export function firstOpenRun(count: number): number {
+  return Math.max(0, Math.ceil((count - 2) / RUN_SEGMENTS) - 1);
+}
+
+/** Measures a stroke. `known` holds the boxes of leading runs that have not changed, and is taken over. */
+export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[] = []): StrokeBox {
+  const size = Math.max(outline.maxX - outline.minX, outline.maxY - outline.minY, style.thickness);
+  const boxAround = (lines: Polyline[]) => {
+    const around = emptyBox();
+    for (const line of lines) {
+      strokePieces(line, outline.caps, style, style.thickness, (polygon) => {
+        for (let i = 0; i < polygon.length; i += 2) includePoint(around, polygon[i], polygon[i + 1]);
+      });
+    }
+    return around;
+  };
+  const tolerance = size / 2000;
+  const count = outline.coords.length / 2;
+  if (outline.verbs || !style.open || isDashed(style) || count < MIN_POINTS_FOR_RUNS) {
+    // Dashes are left out, so that the box holds still while they march.
+    const solid = boxAround(strokeLines(outline, { ...style, dash: [] }, tolerance));
+    return { ...(isDashed(style) ? withDashCaps(solid, outline, style) : solid), runs: null };
+  }
+  while (known.length <= firstOpenRun(count)) known.push(boxAround([run(outline, known.length)]));
+  return { ...unionOf(known), runs: known };
+}
+
+/** A dash may end, with its cap, anywhere on the line. */
+function withDashCaps(solid: Box, outline: Outline, { lineCap, thickness }: StrokeStyle): Box {
+  if (lineCap === 'butt' && !outline.caps) return solid;
+  const reach = (thickness / 2) * (lineCap === 'square' ? Math.SQRT2 : 1);
+  includePoint(solid, outline.minX - reach, outline.minY - reach);
+  includePoint(solid, outline.maxX + reach, outline.maxY + reach);
+  return solid;
+}
+
+/** The lines of a stroke that may touch `area`. */
+export function linesNear(
+  outline: Outline,
+  style: StrokeStyle,
+  { runs }: StrokeBox,
+  area: Box,
+  tolerance: number,
+): Polyline[] {
+  if (!runs) return strokeLines(outline, style, tolerance);
+  const lines: Polyline[] = [];
+  for (let i = 0; i < runs.length; i++) if (touches(runs[i], area)) lines.push(run(outline, i));
+  return lines;
+}

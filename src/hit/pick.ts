@@ -1,0 +1,29 @@
+import type { Vector } from '../geometry/vector.js';
+
+/** All that picking needs to know of a node in a tree. */
+export interface Pickable<Node> {
+  readonly hittable: boolean;
+  /** A point of the parent in the node's own coordinates, or null when the node is flattened. */
+  fromParent(point: Vector): Vector | null;
+  /** The children that may be at a local point, bottom first. None where the node clips. */
+  childrenNear(point: Vector): readonly Node[];
+  /** Whether the node itself, its children aside, is at a local point. */
+  covers(point: Vector): boolean;
+}
+
+/** The nodes at a point of the parent: `node` first, the topmost and deepest last. Empty on a miss. */
+export function pick<Node extends Pickable<Node>>(node: Node, point: Vector, leaveOut?: Node): Node[] {
+  const chain: Node[] = [];
+  const descend = (candidate: Node, inParent: Vector): boolean => {
+    const local = candidate.hittable && candidate !== leaveOut && candidate.fromParent(inParent);
+    if (!local) return false;
+    chain.push(candidate);
+    const children = candidate.childrenNear(local);
+    for (let i = children.length - 1; i >= 0; i--) if (descend(children[i], local)) return true;
+    if (candidate.covers(local)) return true;
+    chain.pop();
+    return false;
+  };
+  descend(node, point);
+  return chain;
+}

@@ -1,0 +1,133 @@
+import RBush from 'rbush';
+import { copyBox, emptyBox, encloses, includeBox, isEmpty, touches, type Box } from '../geometry/box.js';
+
+/** What an index holds: items that are their own boxes, in runs, bottom first. */
+export interface Stack<Item> {
+  readonly runs: readonly { readonly items: readonly Item[] }[];
+  readonly count: number;
+}
+
+export interface Stacked extends Box {
+  /** Greater for an item nearer the top. */
+  readonly order: number;
+}
+
+const MIN_ITEMS_FOR_TREE = 48;
+const NODE_SIZE = 16;
+/** Past this share of changed items, loading a new tree beats editing the old one. */
+const MASS_CHANGE = 1 / 8;
+/** Loading a tree costs about as much as this many scans. */
+const SCANS_PER_LOAD = 64;
+/** Past this share of the whole box, a scan beats searching and sorting. */
+const LARGE_QUERY = 1 / 4;
+
+/** Finds the items of a stack by their boxes: through an R-tree where that pays, else by scanning. */
+export class SpatialIndex<Item extends Stacked> {
+  /** How many items the queries of all indexes have scanned or been handed by a tree. */
+  static visits = 0;
+
+  readonly #stack: Stack<Item>;
+  #tree: RBush<Item> | null = null;
+  readonly #added: Item[] = [];
+  #extent = emptyBox();
+  #extentMayBeSmaller = false;
+  /** How many items have changed since the last batch or search, counting those that a batch announces. */
+  #changes = 0;
+  #scansBeforeLoad = 0;
+
+  constructor(stack: Stack<Item>) {
+    this.#stack = stack;
+  }
+
+  /** Runs `update`, which may call `move` for up to `expected` items. */
+  batch(expected: number, update: () => void): void {
+    this.#changes += expected;
+    update();
+    this.#changes = 0;
+    if (this.#added.length > 0) this.#tree?.load(this.#added.splice(0));
+  }
+
+  /** Gives an item a new box. An empty one takes it out of the index. */
+  move(item: Item, to: Box): void {
+    const present = !isEmpty(item);
+    if (present) {
+      // While everything moves on every frame, no tree would live to pay for itself.
+      if (this.#changes++ > 2 + this.#stack.count * MASS_CHANGE) {
+        this.dropTree();
+        this.#scansBeforeLoad = SCANS_PER_LOAD;
+      }
+      this.#tree?.remove(item);
+      this.#extentMayBeSmaller ||= reachesEdge(item, this.#extent);
+    }
+    copyBox(item, to);
+    if (isEmpty(item)) return;
+    includeBox(this.#extent, item);
+    if (present) this.#tree?.insert(item);
+    else if (this.#tree) this.#added.push(item);
+  }
+
+  /** Forgets the tree, before many items leave at once. */
+  dropTree(): void {
+    this.#tree = null;
+    this.#added.length = 0;
+  }
+
+  /** The box around all items. It is changed in place later. */
+  get extent(): Box {
+    if (this.#extentMayBeSmaller) {
+      this.#extentMayBeSmaller = false;
+      const tree = this.#usefulTree();
+      this.#extent = tree ? copyBox(emptyBox(), tree.toJSON()) : emptyBox();
+      if (!tree)
+        for (const run of this.#stack.runs) for (const item of run.items) includeBox(this.#extent, item);
+    }
+    return this.#extent;
+  }
+
+  /** The items that touch any of the boxes, bottom first. */
+  search(boxes: readonly Box[]): Item[] {
+    const extent = this.#extent;
+    this.#changes = 0;
+    const tree = boxes.some((b) => isLarge(b, extent)) ? null : this.#usefulTree();
+    if (!tree) return this.#scan(boxes);
+    const found =
+      boxes.length === 1 ? tree.search(boxes[0]) : [...new Set(boxes.flatMap((b) => tree.search(b)))];
+    SpatialIndex.visits += found.length;
+    return found.sort((a, b) => a.order - b.order);
+  }
+
+  #scan(boxes: readonly Box[]): Item[] {
+    SpatialIndex.visits += this.#stack.count;
+    const around = boxes.reduce(includeBox, emptyBox());
+    const found: Item[] = [];
+    for (const run of this.#stack.runs) {
+      for (const item of run.items) {
+        if (touches(item, around) && (boxes.length === 1 || touchesAny(item, boxes))) found.push(item);
+      }
+    }
+    return found;
+  }
+
+  #usefulTree(): RBush<Item> | null {
+    if (this.#tree || this.#stack.count < MIN_ITEMS_FOR_TREE || this.#scansBeforeLoad-- > 0)
+      return this.#tree;
+    const items: Item[] = [];
+    for (const run of this.#stack.runs) for (const item of run.items) if (!isEmpty(item)) items.push(item);
+    return (this.#tree = new RBush<Item>(NODE_SIZE).load(items));
+  }
+}
+
+function touchesAny(item: Box, boxes: readonly Box[]): boolean {
+  return boxes.some((b) => touches(item, b));
+}
+
+function reachesEdge(item: Box, of: Box): boolean {
+  return item.minX <= of.minX || item.minY <= of.minY || item.maxX >= of.maxX || item.maxY >= of.maxY;
+}
+
+function isLarge(query: Box, extent: Box): boolean {
+  const share = (min: 'minX' | 'minY', max: 'maxX' | 'maxY') =>
+    Math.max(0, Math.min(query[max], extent[max]) - Math.max(query[min], extent[min])) /
+    (extent[max] - extent[min]);
+  return encloses(query, extent) || share('minX', 'maxX') * share('minY', 'maxY') > LARGE_QUERY;
+}

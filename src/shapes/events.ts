@@ -1,0 +1,61 @@
+import type { KeyboardDetails, PointerDetails } from '../hit/details.js';
+import type { Shape } from './shape.js';
+
+/**
+ * What each event tells, by its name. To type your own events, add to it:
+ * `declare module 'nixie-ui' { interface EventDetails { saved: { path: string } } }`.
+ */
+export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
+  /** A widget's value was changed by the user. */
+  change: { readonly value: unknown };
+  /** A widget was pressed or chosen. */
+  activate: object;
+  /** The shape, or the window, gained the keyboard. Does not bubble. */
+  focus: object;
+  /** The shape, or the window, lost the keyboard. Does not bubble. */
+  blur: object;
+  /** The shape became part of a window's scene. Does not bubble. */
+  attach: object;
+  /** The shape left a window's scene. Does not bubble. */
+  detach: object;
+  /** The window's size or pixel ratio changed. */
+  resize: { readonly width: number; readonly height: number; readonly pixelRatio: number };
+  /** The window came into view. */
+  show: object;
+  /** The window went out of view. */
+  hide: object;
+  /** The window's tab went to the background, where no animation frame comes. */
+  pause: object;
+  /** The window's tab came back. */
+  resume: object;
+  /** The window entered or left fullscreen. */
+  fullscreen: { readonly fullscreen: boolean };
+  /** The window closed. */
+  close: object;
+  /** The window is about to draw: the place for layout. Not listed in `events`. */
+  beforedraw: object;
+  /** The window has drawn. Not listed in `events`. */
+  draw: object;
+  /** The window has polled. Not listed in `events`. */
+  poll: object;
+}
+
+/** What all events have. */
+export interface BaseEvent<Type extends string = string> {
+  readonly type: Type;
+  /** When it happened, on the window's clock. */
+  readonly time: number;
+  /** The most specific shape concerned. */
+  readonly target: Shape;
+  /** The shapes concerned, the window first and `target` last. The event bubbles from last to first. */
+  readonly chain: readonly Shape[];
+  readonly consumed: boolean;
+  /** Keeps the event from the shapes further up, and from the browser. */
+  consume(): void;
+}
+
+/** The events by name. */
+export type ShapeEvents = { [Type in keyof EventDetails]: BaseEvent<Type> & EventDetails[Type] };
+
+/** Any event; `type` narrows it. */
+export type ShapeEvent = ShapeEvents[keyof ShapeEvents];

@@ -1,0 +1,12 @@
+/** What a scene may hold. Each is far above real use; docs/limits.md lists them. */
+export const LIMITS = {
+  depth: 256,
+  points: 5_000_000,
+  pathDataLength: 20_000_000,
+  dashes: 1_000_000,
+  dashEntries: 1000,
+  gradientStops: 10_000,
+  textLength: 2_000_000,
+  rasterSide: 16_384,
+  rasterPixels: 2 ** 27,
+} as const;

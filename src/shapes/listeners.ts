@@ -1,0 +1,84 @@
+import { fail } from './checks.js';
+import type { BaseEvent, EventDetails, ShapeEvents } from './events.js';
+import type { Shape } from './shape.js';
+
+interface Subscription {
+  listener: ((event: never) => void) | null;
+}
+
+/** Each list is replaced, never changed, so that listeners may come and go during a dispatch. */
+export type Listeners = Map<string, readonly Subscription[]>;
+
+const STAYS_AT_TARGET = /^(pointerenter|pointerleave|focus|blur|attach|detach)$/;
+
+/** Runs a program's callback. What it throws is reported as an uncaught error would be, and we go on. */
+export function guarded<Result>(callback: () => Result): Result | undefined {
+  try {
+    return callback();
+  } catch (error) {
+    (globalThis.reportError ?? console.error)(error);
+  }
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') fail(name, value, 'a function');
+}
+
+export function listen<Type extends keyof ShapeEvents>(
+  shape: Shape,
+  type: Type,
+  listener: (event: ShapeEvents[Type]) => void,
+): () => void {
+  checkFunction('listener', listener);
+  const listeners: Listeners = (shape._traits().listeners ??= new Map());
+  const subscription: Subscription = { listener };
+  listeners.set(type, [...(listeners.get(type) ?? []), subscription]);
+  return () => {
+    subscription.listener = null;
+    listeners.set(type, listeners.get(type)?.filter((other) => other.listener) ?? []);
+  };
+}
+
+/** The shape and its ancestors, the root first. */
+export function chainOf(shape: Shape): Shape[] {
+  const chain: Shape[] = [];
+  for (let link: Shape | null = shape; link; link = link.parent) chain.push(link);
+  return chain.reverse();
+}
+
+export function createEvent(type: string, chain: readonly Shape[], detail: object, time: number): BaseEvent {
+  const event = {
+    ...detail,
+    type,
+    time,
+    chain,
+    target: chain[chain.length - 1],
+    consumed: false,
+    consume: () => void (event.consumed = true),
+  };
+  return event;
+}
+
+/** Bubbles an event up its chain. Returns the index of the shape that consumed it, or -1. */
+export function dispatch(event: BaseEvent): number {
+  const { chain, type } = event;
+  const top = STAYS_AT_TARGET.test(type) ? chain.length - 1 : 0;
+  for (let i = chain.length - 1; i >= top; i--) {
+    for (const subscription of chain[i]._peekTraits?.listeners?.get(type) ?? []) {
+      guarded(() => subscription.listener?.(event as never));
+    }
+    if (event.consumed) return i;
+  }
+  return -1;
+}
+
+/** Sends an event to a shape and up through its ancestors. Returns whether it was consumed. */
+export function emit<Type extends keyof EventDetails>(
+  shape: Shape,
+  type: Type,
+  detail?: EventDetails[Type],
+): boolean {
+  const chain = chainOf(shape);
+  const { clock } = chain[0] as { clock?: { now(): number } };
+  return dispatch(createEvent(type, chain, detail ?? {}, (clock ?? performance).now())) >= 0;
+}

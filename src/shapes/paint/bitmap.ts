@@ -1,0 +1,58 @@
+import { box, unionOf, type Box } from '../../geometry/box.js';
+
+/** Something that shows a bitmap. */
+export interface BitmapWatcher {
+  /** Returns false when it no longer shows the bitmap, and is then not told again. */
+  bitmapChanged(bitmap: Bitmap, area: Box): boolean;
+}
+
+const REMEMBERED_CHANGES = 64;
+
+/** The pixels of an image or a raster, which may arrive late and may change. */
+export class Bitmap {
+  /** Null until there is something to draw. Never tainted by another origin. */
+  source: CanvasImageSource | null = null;
+  width = 0;
+  height = 0;
+  /** Goes up by one with every change. */
+  version = 0;
+
+  #changes: Box[] = [];
+  // Weak, so that a long-lived bitmap does not keep alive every shape that ever showed it.
+  readonly #watchers = new Set<WeakRef<BitmapWatcher>>();
+  readonly #watching = new WeakSet<BitmapWatcher>();
+  #pruneAt = 64;
+
+  watch(watcher: BitmapWatcher): void {
+    if (this.#watching.has(watcher)) return;
+    this.#watching.add(watcher);
+    if (this.#watchers.add(new WeakRef(watcher)).size < this.#pruneAt) return;
+    for (const reference of this.#watchers) if (!reference.deref()) this.#watchers.delete(reference);
+    this.#pruneAt = 2 * this.#watchers.size + 64;
+  }
+
+  replace(source: CanvasImageSource | null, width: number, height: number): void {
+    this.source = source;
+    this.width = width;
+    this.height = height;
+    this.changed(box(0, 0, width, height));
+  }
+
+  /** Reports that the pixels in `area` are new. */
+  changed(area: Box): void {
+    this.version++;
+    if (this.#changes.push(area) > REMEMBERED_CHANGES) this.#changes.shift();
+    for (const reference of this.#watchers) {
+      const watcher = reference.deref();
+      if (watcher?.bitmapChanged(this, area)) continue;
+      this.#watchers.delete(reference);
+      if (watcher) this.#watching.delete(watcher);
+    }
+  }
+
+  /** What a copy made at `version` has to fetch again, provided that its size is still right. */
+  changedSince(version: number): Box {
+    const first = this.#changes.length - (this.version - version);
+    return first < 0 ? box(0, 0, this.width, this.height) : unionOf(this.#changes.slice(first));
+  }
+}

@@ -1,0 +1,9 @@
+import type { ShapeGroup } from './group.js';
+import type { ShapePath } from './path.js';
+import { ShapeBase } from './shape-base.js';
+
+/** Any shape. Its `kind` narrows the type. */
+export type Shape = ShapeGroup | ShapePath;
+
+/** The class that every shape is an instance of. */
+export const Shape = ShapeBase as unknown as abstract new () => Shape;
