@@ -1,0 +1,110 @@
+import { heightOf, widthOf } from '../../geometry/box.js';
+import { apply, invert, maxScale, minScale, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { blendAt } from '../../geometry/mean-value.js';
+import { strokePieces } from '../../geometry/stroke.js';
+import type { Context2D } from '../../shapes/canvas-factory.js';
+import type { PathNode } from '../../shapes/nodes/path-node.js';
+import { BLACK } from '../../shapes/paint/color.js';
+import { colorAtTag, pointColors, straight } from '../point-colors.js';
+import { drawStroke, TOLERANCE, wantedLines } from './draw-stroke.js';
+import { fillWith } from './inks.js';
+import { composited, transformed, withBlank, type Drawing, type Sheet } from './sheet.js';
+import { traceLine } from './trace.js';
+
+// Canvas 2D has no colours per vertex. These paint the colours a little too wide on a sheet of their own, and
+// then cut the shape out of it.
+
+const FINEST_GRID = 2;
+/** The most pairs of a sample and a point that one fill may cost. */
+const MOST_BLENDS = 2 ** 20;
+/** A canvas blends straight colours, so a change of alpha needs stops in between to look premultiplied. */
+const STOPS_FOR_ALPHA = 16;
+
+export function drawBlendedFill(sheet: Sheet, path: PathNode, m: Matrix): void {
+  const toLocal = invert(m);
+  if (!toLocal) return;
+  const { coords } = path.outline;
+  const [width, height] = [widthOf(sheet.frame), heightOf(sheet.frame)];
+  const fine = Math.min(width, height) < 64 ? 1 : FINEST_GRID;
+  const step = Math.max(fine, Math.ceil(Math.sqrt((width * height * coords.length) / 2 / MOST_BLENDS)));
+  const [columns, rows] = [Math.ceil(width / step) + 2, Math.ceil(height / step) + 2];
+  const colors = pointColors(path);
+  const samples = sheet.context.createImageData(columns, rows);
+  const blended = [0, 0, 0, 0];
+  for (let i = 0; i < columns * rows; i++) {
+    const { x, y } = apply(toLocal, ((i % columns) - 0.5) * step, (Math.floor(i / columns) - 0.5) * step);
+    const [red, green, blue, alpha] = straight(blendAt(coords, colors, x, y, blended));
+    samples.data.set([red, green, blue, alpha * 255], 4 * i);
+  }
+  withBlank(columns, rows, ({ context }) => {
+    context.putImageData(samples, 0, 0);
+    sheet.context.imageSmoothingEnabled = true;
+    sheet.context.drawImage(context.canvas, 0, 0, columns, rows, -step, -step, columns * step, rows * step);
+  });
+  cutOut(sheet, m, ({ context }) =>
+    fillWith(context, BLACK, path.outline, m, path.style.fillRule, (to) => traceLine(context, coords, to)),
+  );
+}
+
+export function drawBlendedStroke(sheet: Sheet, path: PathNode, m: Matrix): void {
+  const { context } = sheet;
+  const { caps } = path.outline;
+  const colorAt = colorAtTag(path);
+  const margin = 1.5 / minScale(m);
+  transformed(context, m, () => {
+    context.lineWidth = 2 * margin;
+    context.lineJoin = 'round';
+    for (const line of wantedLines(sheet, path, m)) {
+      strokePieces(line, caps, path.style, TOLERANCE / maxScale(m), (piece, fromTag, toTag) => {
+        const [from, to] = [colorAt(fromTag), colorAt(toTag)];
+        context.beginPath();
+        traceLine(context, piece, UNMOVED);
+        context.closePath();
+        paintOver(
+          context,
+          fromTag === toTag ? css(from) : gradient(context, piece, from, to),
+          from[3] * to[3] === 1,
+        );
+      });
+    }
+  });
+  cutOut(sheet, m, (mask) => drawStroke(mask, path, BLACK, m));
+}
+
+/** A piece replaces what is under it. Its margin only goes where nothing is yet. */
+function paintOver(context: Context2D, style: string | CanvasGradient, opaque: boolean): void {
+  if (opaque) {
+    context.fillStyle = context.strokeStyle = style;
+    composited(context, 'destination-over', () => context.stroke());
+    return context.fill();
+  }
+  for (const draw of [() => context.stroke(), () => context.fill()]) {
+    context.fillStyle = context.strokeStyle = '#000';
+    composited(context, 'destination-out', draw);
+    context.fillStyle = context.strokeStyle = style;
+    composited(context, 'lighter', draw);
+  }
+}
+
+function gradient(context: Context2D, segment: number[], from: number[], to: number[]): CanvasGradient {
+  const made = context.createLinearGradient(segment[0], segment[1], segment[6], segment[7]);
+  const steps = from[3] === to[3] ? 1 : STOPS_FOR_ALPHA;
+  for (let step = 0; step <= steps; step++) {
+    // Not quite at the ends, where an alpha of 0 has no colour.
+    const t = Math.max(1e-6, Math.min(1 - 1e-6, step / steps));
+    made.addColorStop(step / steps, css(from.map((start, k) => start + (to[k] - start) * t)));
+  }
+  return made;
+}
+
+function css(color: number[]): string {
+  const [red, green, blue, alpha] = straight(color);
+  return `rgba(${Math.round(red)},${Math.round(green)},${Math.round(blue)},${alpha.toFixed(4)})`;
+}
+
+function cutOut(sheet: Sheet, m: Matrix, shape: Drawing): void {
+  withBlank(widthOf(sheet.frame), heightOf(sheet.frame), (mask) => {
+    shape({ ...mask, wanted: sheet.wanted }, m);
+    composited(sheet.context, 'destination-in', () => sheet.context.drawImage(mask.context.canvas, 0, 0));
+  });
+}

@@ -1,0 +1,81 @@
+import { heightOf, shifted, widthOf, type Box } from '../../geometry/box.js';
+import { matrix, moved, type Matrix } from '../../geometry/matrix.js';
+import type { Context2D } from '../../shapes/canvas-factory.js';
+import type { LeafNode } from '../../shapes/nodes/node.js';
+import { BLACK } from '../../shapes/paint/color.js';
+import type { CopyStep, PaintJob, PanelPaint } from '../painter.js';
+import { drawPath, fillOutline } from './draw-path.js';
+import { drawPicture } from './draw-picture.js';
+import { drawShadow } from './draw-shadow.js';
+import { drawText } from './draw-text.js';
+import { flood } from './inks.js';
+import { composited, type Sheet } from './sheet.js';
+import { traceOutline } from './trace.js';
+
+export interface CanvasSurface {
+  readonly width: number;
+  readonly height: number;
+  readonly context: Context2D;
+}
+
+/** Draws a job on a sheet whose top left pixel is at (x, y) of the layer. Pixels outside its areas may change. */
+export function drawJob(sheet: Sheet, { areas, panel, steps }: PaintJob, x: number, y: number): void {
+  const { context } = sheet;
+  const background = panel?.background;
+  const toSheet = panel && moved(panel.matrix, -x, -y);
+  for (const area of areas) {
+    const local = shifted(area, -x, -y);
+    if (background?.type !== 'solid' || background.alpha < 1) clear(context, local);
+    if (panel && background?.type === 'solid') flood(context, background, panel.outline, panel.matrix, local);
+  }
+  if (toSheet && background && background.type !== 'solid') {
+    flood(context, background, panel.outline, toSheet, sheet.frame);
+  }
+  for (const step of steps) {
+    if (step.type === 'copy') copy(context, step, x, y);
+    else drawLeaves(sheet, step.nodes, moved(step.matrix, -x, -y));
+  }
+  if (toSheet && panel.clips) clip(sheet, panel, toSheet);
+  if (toSheet) composited(context, 'destination-over', () => drawPanelShadow(sheet, panel, toSheet));
+}
+
+export function clear(context: Context2D, area: Box): void {
+  context.clearRect(area.minX, area.minY, widthOf(area), heightOf(area));
+}
+
+/** Draws one leaf. `m` leads from its own coordinates to the sheet's pixels. */
+export function drawLeaf(sheet: Sheet, node: LeafNode, m: Matrix, opacity: number): void {
+  if (node.kind === 'path') drawPath(sheet, node, m, opacity);
+  else if (node.kind === 'text') drawText(sheet, node, m, opacity);
+  else drawPicture(sheet, node, m, opacity);
+}
+
+export function drawPanelShadow(sheet: Sheet, { outline, shadow }: PanelPaint, m: Matrix): void {
+  if (!shadow) return;
+  drawShadow(sheet, shadow, outline, m, ({ context }, placed) =>
+    fillOutline(context, outline, BLACK, placed, 'nonzero'),
+  );
+}
+
+function drawLeaves(sheet: Sheet, nodes: readonly LeafNode[], parent: Matrix): void {
+  const m = matrix();
+  for (const node of nodes) drawLeaf(sheet, node, node.placeIn(parent, m), node.pose.opacity);
+}
+
+function copy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
+  const { canvas } = (surface as CanvasSurface).context;
+  if (opacity < 1) context.globalAlpha = opacity;
+  if (widthOf(from) !== widthOf(to)) context.imageSmoothingEnabled = true;
+  const source = [from.minX, from.minY, widthOf(from), heightOf(from)] as const;
+  context.drawImage(canvas, ...source, to.minX - x, to.minY - y, widthOf(to), heightOf(to));
+  if (opacity < 1) context.globalAlpha = 1;
+}
+
+/** Erases what is outside. `clip()` would change the anti-aliasing of the children, and leave a fringe. */
+function clip({ context, frame }: Sheet, { outline }: PanelPaint, m: Matrix): void {
+  context.fillStyle = BLACK.css;
+  context.beginPath();
+  context.rect(0, 0, frame.maxX, frame.maxY);
+  traceOutline(context, outline, m);
+  composited(context, 'destination-out', () => context.fill('evenodd'));
+}

@@ -1,0 +1,119 @@
+import { padded } from '../../geometry/box.js';
+import type { Polyline } from '../../geometry/flatten.js';
+import { invert, maxScale, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { hasDots, LineCap, type Outline } from '../../geometry/outline.js';
+import { linesNear } from '../../geometry/stroke-runs.js';
+import { strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
+import type { Context2D } from '../../shapes/canvas-factory.js';
+import type { PathNode } from '../../shapes/nodes/path-node.js';
+import type { Ink } from '../../shapes/paint/ink.js';
+import { fillWith, styleOf } from './inks.js';
+import { transformed, type Sheet } from './sheet.js';
+import { traceLine, traceOutline } from './trace.js';
+
+/** How far, in device pixels, straight pieces may stray from a curve. */
+export const TOLERANCE = 0.05;
+
+/** The lines of a stroke that may reach the wanted pixels. */
+export function wantedLines({ wanted }: Sheet, path: PathNode, m: Matrix): Polyline[] {
+  const toLocal = invert(m);
+  if (!toLocal) return [];
+  const area = transformBox(toLocal, padded(wanted, 2));
+  return linesNear(path.outline, path.style, path.strokeBox, area, TOLERANCE / maxScale(m));
+}
+
+/** Strokes a path. A long line is drawn run by run, so the ink must then be opaque for the runs not to show. */
+export function drawStroke(sheet: Sheet, path: PathNode, ink: Ink, m: Matrix): void {
+  const { context } = sheet;
+  const { outline, style } = path;
+  if (path.strokeBox.runs) {
+    for (const run of wantedLines(sheet, path, m))
+      strokeRun(context, path, trimmed(run, 1 / maxScale(m)), ink, m);
+    return;
+  }
+  const native = nativeStyle(style, outline.caps, outline.coords.length / 2);
+  // The canvas drops lines of no length, where a round or square cap should leave a dot.
+  if (!native || (native.lineCap !== 'butt' && hasDots(outline))) {
+    return fillPieces(context, path, wantedLines(sheet, path, m), ink, m);
+  }
+  strokeNatively(context, outline, native, ink, m, (points) => {
+    traceOutline(context, outline, points);
+    if (!outline.verbs && !style.open) context.closePath();
+  });
+}
+
+/** The style with which the canvas draws the same as these caps, if there is one. */
+function nativeStyle(style: StrokeStyle, caps: Outline['caps'], count: number): StrokeStyle | null {
+  if (!caps?.some(Boolean)) return style;
+  const allRound = caps.filter((cap) => cap === LineCap.Round).length === count;
+  const dashesKeepTheirCap = style.lineCap === 'round' || style.dash.length === 0;
+  return allRound && dashesKeepTheirCap ? { ...style, lineCap: 'round', lineJoin: 'round' } : null;
+}
+
+function strokeRun(context: Context2D, path: PathNode, run: Polyline, ink: Ink, m: Matrix): void {
+  const { outline, style } = path;
+  const hasEnd = !run.cutStart || !run.cutEnd;
+  if (run.tags.some((tag) => outline.caps?.[tag]) || (hasEnd && style.lineCap !== 'butt')) {
+    return fillPieces(context, path, [run], ink, m);
+  }
+  strokeNatively(context, outline, { ...style, lineCap: 'butt' }, ink, m, (to) =>
+    traceLine(context, run.coords, to),
+  );
+}
+
+/** Neighbouring runs share a segment. Each keeps half and a pixel, as edges drawn twice look bolder. */
+function trimmed(run: Polyline, pixel: number): Polyline {
+  const coords = [...run.coords];
+  const trim = (end: number, inner: number) => {
+    const [dx, dy] = [run.coords[inner] - run.coords[end], run.coords[inner + 1] - run.coords[end + 1]];
+    const share = Math.max(0, 0.5 - pixel / Math.hypot(dx, dy));
+    coords[end] += dx * share;
+    coords[end + 1] += dy * share;
+  };
+  if (coords.length > 2 && run.cutStart) trim(0, 2);
+  if (coords.length > 2 && run.cutEnd) trim(coords.length - 2, coords.length - 4);
+  return { ...run, coords };
+}
+
+function strokeNatively(
+  context: Context2D,
+  outline: Outline,
+  style: StrokeStyle,
+  ink: Ink,
+  m: Matrix,
+  trace: (m: Matrix) => void,
+): void {
+  const stroke = (points: Matrix, scale: number) => {
+    const dashed = style.dash.length > 0;
+    context.strokeStyle = styleOf(context, ink, outline);
+    context.lineWidth = Math.max(1e-6, Math.min(1e30, style.thickness * scale));
+    context.lineCap = style.lineCap;
+    context.lineJoin = style.lineJoin;
+    context.miterLimit = style.miterLimit;
+    if (dashed) context.setLineDash(style.dash.map((length) => length * scale));
+    if (dashed) context.lineDashOffset = style.dashOffset * scale;
+    context.beginPath();
+    trace(points);
+    context.stroke();
+    if (dashed) context.setLineDash([]);
+  };
+  const keepsCircles = (m.a === m.d && m.b === -m.c) || (m.a === -m.d && m.b === m.c);
+  if (ink.type === 'solid' && keepsCircles) stroke(m, Math.hypot(m.a, m.b));
+  else transformed(context, m, () => stroke(UNMOVED, 1));
+}
+
+/** All pieces wind the same way, so one fill paints their union once. */
+function fillPieces(
+  context: Context2D,
+  { outline, style }: PathNode,
+  lines: Polyline[],
+  ink: Ink,
+  m: Matrix,
+): void {
+  const tolerance = TOLERANCE / maxScale(m);
+  fillWith(context, ink, outline, m, 'nonzero', (points) => {
+    for (const line of lines) {
+      strokePieces(line, outline.caps, style, tolerance, (piece) => traceLine(context, piece, points));
+    }
+  });
+}

@@ -1,0 +1,23 @@
+import { heightOf, overlaps, padded, widthOf } from '../../geometry/box.js';
+import { transformBox, type Matrix } from '../../geometry/matrix.js';
+import type { TextLeaf } from '../../shapes/nodes/leaves.js';
+import { styleOf } from './inks.js';
+import { transformed, type Sheet } from './sheet.js';
+
+export function drawText({ context, wanted }: Sheet, text: TextLeaf, m: Matrix, opacity: number): void {
+  const { font, pieces, underlines } = text.block;
+  const near = padded(wanted, text.bleed);
+  transformed(context, m, () => {
+    context.globalAlpha = opacity;
+    context.fillStyle = styleOf(context, text.ink, text.bounds());
+    context.font = font;
+    context.textAlign = 'left';
+    for (const piece of pieces) {
+      if (!overlaps(transformBox(m, piece), near)) continue;
+      context.direction = piece.direction;
+      context.fillText(piece.text, piece.x, piece.y);
+    }
+    for (const line of underlines) context.fillRect(line.minX, line.minY, widthOf(line), heightOf(line));
+    context.globalAlpha = 1;
+  });
+}

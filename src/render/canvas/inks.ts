@@ -1,0 +1,64 @@
+import { heightOf, padded, widthOf, type Box } from '../../geometry/box.js';
+import { invert, matrix, multiply, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import type { Context2D } from '../../shapes/canvas-factory.js';
+import type { GradientInk, Ink, TextureInk } from '../../shapes/paint/ink.js';
+import { transformed } from './sheet.js';
+
+type Style = string | CanvasGradient | CanvasPattern;
+
+/** From the pixels of a texture to the shape whose box is `bounds`. */
+export function textureMatrix({ bitmap, repeat, transform }: TextureInk, bounds: Box): Matrix {
+  if (repeat) return transform;
+  const [scaleX, scaleY] = [widthOf(bounds) / bitmap.width, heightOf(bounds) / bitmap.height];
+  return multiply(transform, matrix(scaleX, 0, 0, scaleY, bounds.minX, bounds.minY));
+}
+
+/** An ink as a fill or stroke style in the coordinates of a shape whose box is `bounds`. */
+export function styleOf(context: Context2D, ink: Ink, bounds: Box): Style {
+  if (ink.type === 'solid') return ink.css;
+  if (ink.type !== 'texture') return gradientOf(context, ink);
+  const { source } = ink.bitmap;
+  const pattern = source && context.createPattern(source, ink.repeat ? 'repeat' : 'no-repeat');
+  pattern?.setTransform(textureMatrix(ink, bounds));
+  context.imageSmoothingEnabled = ink.smooth;
+  return pattern ?? 'transparent';
+}
+
+function gradientOf(context: Context2D, { type, from, to, fromRadius, toRadius, stops }: GradientInk): Style {
+  const gradient =
+    type === 'linear'
+      ? context.createLinearGradient(from.x, from.y, to.x, to.y)
+      : context.createRadialGradient(from.x, from.y, fromRadius, to.x, to.y, toRadius);
+  for (const { offset, color } of stops) gradient.addColorStop(offset, color.css);
+  return gradient;
+}
+
+/** Fills what `trace` adds to the path. A gradient or a texture has the canvas transform the points with it. */
+export function fillWith(
+  context: Context2D,
+  ink: Ink,
+  bounds: Box,
+  m: Matrix,
+  rule: CanvasFillRule,
+  trace: (m: Matrix) => void,
+): void {
+  const fill = (points: Matrix) => {
+    context.fillStyle = styleOf(context, ink, bounds);
+    context.beginPath();
+    trace(points);
+    context.fill(rule);
+  };
+  if (ink.type === 'solid') fill(m);
+  else transformed(context, m, () => fill(UNMOVED));
+}
+
+/** Covers all of the pixels in `area` with an ink, and maybe more. */
+export function flood(context: Context2D, ink: Ink, bounds: Box, m: Matrix, area: Box): void {
+  const fill = (b: Box) => {
+    context.fillStyle = styleOf(context, ink, bounds);
+    context.fillRect(b.minX, b.minY, widthOf(b), heightOf(b));
+  };
+  if (ink.type === 'solid') return fill(area);
+  const toLocal = invert(m);
+  if (toLocal) transformed(context, m, () => fill(transformBox(toLocal, padded(area, 1))));
+}

@@ -1,0 +1,84 @@
+import {
+  box,
+  hasArea,
+  heightOf,
+  intersection,
+  roundedOut,
+  shifted,
+  widthOf,
+  type Box,
+} from '../../geometry/box.js';
+import { moved, type Matrix } from '../../geometry/matrix.js';
+import { createContext, type Context2D } from '../../shapes/canvas-factory.js';
+
+/** A context to draw on. Between shapes it has no transform, no dash and an alpha of 1. */
+export interface Sheet {
+  readonly context: Context2D;
+  /** The pixels that may ever be asked for. What is drawn may depend on this. */
+  readonly frame: Box;
+  /** The pixels that are asked for now. What is drawn in them must not depend on this. */
+  readonly wanted: Box;
+}
+
+/** Draws something that `matrix` places. */
+export type Drawing = (sheet: Sheet, matrix: Matrix) => void;
+
+const SMALLEST_SCRATCH = 32;
+const MOST_IDLE_PIXELS = 2 ** 22;
+const idle = new Map<number, Context2D[]>();
+let idlePixels = 0;
+
+/** Lends a canvas of at least this size, with whatever pixels it last had. */
+export function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
+  // Drawing from a canvas makes Chromium copy all of it on the next write, so a small job needs a small one.
+  const side = (length: number) => Math.max(SMALLEST_SCRATCH, 2 ** Math.ceil(Math.log2(length)));
+  const [w, h] = [side(width), side(height)];
+  const key = w * 65536 + h;
+  if (!idle.has(key)) idle.set(key, []);
+  const reused = idle.get(key)?.pop();
+  if (reused) idlePixels -= w * h;
+  const context = reused ?? createContext(w, h);
+  use(context);
+  if (idlePixels + w * h > MOST_IDLE_PIXELS) {
+    idle.clear();
+    idlePixels = 0;
+  }
+  idlePixels += w * h;
+  idle.set(key, [...(idle.get(key) ?? []), context]);
+}
+
+/** Lends a blank sheet of this size. */
+export function withBlank(width: number, height: number, use: (sheet: Sheet) => void): void {
+  withScratch(width, height, (context) => {
+    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
+    const frame = box(0, 0, width, height);
+    use({ context, frame, wanted: frame });
+  });
+}
+
+/** Draws apart, within `reach`, and then blends the result over the sheet as one. */
+export function asOne(sheet: Sheet, matrix: Matrix, reach: Box, opacity: number, drawing: Drawing): void {
+  const area = intersection(roundedOut(reach), sheet.frame);
+  if (!hasArea(area)) return;
+  const { minX: x, minY: y } = area;
+  const [width, height] = [widthOf(area), heightOf(area)];
+  withBlank(width, height, (apart) => {
+    drawing({ ...apart, wanted: shifted(sheet.wanted, -x, -y) }, moved(matrix, -x, -y));
+    const { context } = sheet;
+    context.globalAlpha = opacity;
+    context.drawImage(apart.context.canvas, 0, 0, width, height, x, y, width, height);
+    context.globalAlpha = 1;
+  });
+}
+
+export function composited(context: Context2D, operation: GlobalCompositeOperation, draw: () => void): void {
+  context.globalCompositeOperation = operation;
+  draw();
+  context.globalCompositeOperation = 'source-over';
+}
+
+export function transformed(context: Context2D, { a, b, c, d, e, f }: Matrix, draw: () => void): void {
+  context.setTransform(a, b, c, d, e, f);
+  draw();
+  context.setTransform(1, 0, 0, 1, 0, 0);
+}

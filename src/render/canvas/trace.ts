@@ -1,0 +1,27 @@
+import type { Matrix } from '../../geometry/matrix.js';
+import { CLOSE, CUBIC, MOVE, type Outline } from '../../geometry/outline.js';
+import type { Context2D } from '../../shapes/canvas-factory.js';
+
+// Points are transformed here and not by the canvas, whose 32-bit floats blur what lies far from the origin.
+
+export function traceLine(context: Context2D, coords: readonly number[], { a, b, c, d, e, f }: Matrix): void {
+  context.moveTo(a * coords[0] + c * coords[1] + e, b * coords[0] + d * coords[1] + f);
+  for (let i = 2; i < coords.length; i += 2) {
+    context.lineTo(a * coords[i] + c * coords[i + 1] + e, b * coords[i] + d * coords[i + 1] + f);
+  }
+}
+
+/** Adds an outline to the current path. A plain list of points is left open. */
+export function traceOutline(context: Context2D, { coords, verbs }: Outline, m: Matrix): void {
+  if (!verbs) return traceLine(context, coords, m);
+  const x = (i: number) => m.a * coords[i] + m.c * coords[i + 1] + m.e;
+  const y = (i: number) => m.b * coords[i] + m.d * coords[i + 1] + m.f;
+  let i = 0;
+  for (const verb of verbs) {
+    if (verb === CLOSE) context.closePath();
+    else if (verb === CUBIC) context.bezierCurveTo(x(i), y(i), x(i + 2), y(i + 2), x(i + 4), y(i + 4));
+    else if (verb === MOVE) context.moveTo(x(i), y(i));
+    else context.lineTo(x(i), y(i));
+    i += verb === CLOSE ? 0 : verb === CUBIC ? 6 : 2;
+  }
+}

@@ -1,0 +1,18 @@
+const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
+
+let answer: boolean | undefined;
+
+/** Whether WebGL 2 runs on a GPU. In software it is many times slower than Canvas 2D. */
+export function hasGpu(): boolean {
+  if (answer !== undefined) return answer;
+  const gl = globalThis.document
+    ?.createElement('canvas')
+    .getContext('webgl2', { failIfMajorPerformanceCaveat: true });
+  if (!gl) return (answer = false);
+  // Chromium does not count SwiftShader or llvmpipe as a caveat, and gives their name only through an extension.
+  let name = String(gl.getParameter(gl.RENDERER));
+  const info = /webkit/i.test(name) && gl.getExtension('WEBGL_debug_renderer_info');
+  if (info) name = String(gl.getParameter(info.UNMASKED_RENDERER_WEBGL));
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return (answer = !SOFTWARE_RENDERERS.test(name));
+}

@@ -1,0 +1,58 @@
+import type { Stage } from '../shapes/stage.js';
+import { CanvasPainter } from './canvas/painter.js';
+import { hasGpu } from './gpu-probe.js';
+import type { Painter } from './painter.js';
+import { Renderer } from './renderer.js';
+
+export interface RendererSetup {
+  stage: Stage;
+  choice: 'auto' | 'webgl' | 'canvas';
+  cacheBudget?: number;
+  /** Makes a canvas to show. One that has had a WebGL context can have no other, so there may be a second. */
+  createCanvas(): HTMLCanvasElement;
+  /** That second canvas is to take the place of the first. */
+  onCanvas(canvas: HTMLCanvasElement): void;
+  /** The screen needs a frame, though the scene has not changed. */
+  onStale(): void;
+}
+
+/** Starts a renderer on the painter of choice. `'auto'` takes WebGL where there is a GPU for it. */
+export async function openRenderer(setup: RendererSetup): Promise<Renderer> {
+  const { stage, choice, cacheBudget } = setup;
+  const canvas = setup.createCanvas();
+  const fallBack = (): Painter => {
+    const other = setup.createCanvas();
+    setup.onCanvas(other);
+    return new CanvasPainter(other);
+  };
+  if (choice === 'canvas' || (choice === 'auto' && !hasGpu())) {
+    return new Renderer(stage, new CanvasPainter(canvas), cacheBudget);
+  }
+
+  let renderer: Renderer | undefined;
+  let painter: Painter;
+  try {
+    const { openWebglPainter } = await import('./webgl/index.js');
+    painter = await openWebglPainter(canvas, {
+      onRestored() {
+        renderer?.forget();
+        setup.onStale();
+      },
+      onLostForGood() {
+        renderer?.replacePainter(fallBack());
+        setup.onStale();
+      },
+    });
+  } catch (cause) {
+    if (choice === 'webgl' && !isOutOfContexts(cause)) {
+      throw new Error(`renderer: 'webgl' cannot start: ${(cause as Error).message}`, { cause });
+    }
+    painter = fallBack();
+  }
+  return (renderer = new Renderer(stage, painter, cacheBudget));
+}
+
+/** One context more would make the browser take away the oldest, perhaps from another part of the page. */
+function isOutOfContexts(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'QuotaExceededError';
+}

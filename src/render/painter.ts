@@ -1,0 +1,91 @@
+import type { Box } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
+import type { Outline } from '../geometry/outline.js';
+import type { LeafNode } from '../shapes/nodes/node.js';
+import type { Ink } from '../shapes/paint/ink.js';
+import type { CastShadow } from '../shapes/paint/shadow.js';
+
+/** No job's frame is wider or higher than this. */
+export const TILE = 512;
+
+/** Premultiplied pixels that a painter owns. */
+export interface Surface {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Draws leaves, bottom first. Each is placed by its own matrix and then by `matrix`. */
+export interface LeavesStep {
+  readonly type: 'leaves';
+  readonly nodes: readonly LeafNode[];
+  readonly matrix: Matrix;
+}
+
+/**
+ * Blends a part of a surface over the picture. `to` is in whole pixels and lies inside the job's areas.
+ * `from` is in the surface's own pixels and has the same size, except for the preview of a zoom.
+ */
+export interface CopyStep {
+  readonly type: 'copy';
+  readonly surface: Surface;
+  readonly from: Box;
+  readonly to: Box;
+  readonly opacity: number;
+}
+
+export type Step = LeavesStep | CopyStep;
+
+/** What a panel adds to its children, in this order: background, children, the clip, and the shadow beneath all. */
+export interface PanelPaint {
+  readonly outline: Outline;
+  readonly matrix: Matrix;
+  /** Covers all of the job's areas, as it is clipped with the children. */
+  readonly background: Ink | null;
+  /** Whether the picture is to be multiplied by the coverage of the outline. False where that is 1 in all areas. */
+  readonly clips: boolean;
+  /** Cast by the outline, as if that were opaque. */
+  readonly shadow: CastShadow | null;
+}
+
+/**
+ * Replaces the pixels in `areas` of one surface. Boxes and matrices are in the device pixels of a layer.
+ *
+ * A pixel must come out the same whichever areas it is painted with. `frame` is the same in every job for that
+ * pixel, so a painter gets there by rasterising relative to its corner, and cutting shapes at its edges only.
+ */
+export interface PaintJob {
+  readonly target: Surface;
+  /** Where the target's top left pixel is. */
+  readonly x: number;
+  readonly y: number;
+  readonly frame: Box;
+  /** Disjoint, in whole pixels, and inside both the frame and the target. */
+  readonly areas: readonly Box[];
+  readonly panel: PanelPaint | null;
+  readonly steps: readonly Step[];
+}
+
+export interface Painter {
+  readonly kind: 'webgl' | 'canvas';
+  /** The visible canvas. It keeps its pixels between frames. */
+  readonly screen: Surface;
+  /** True while nothing can be drawn, as when a WebGL context is lost. */
+  readonly lost: boolean;
+  /** Sizes the screen, whose pixels are then undefined. */
+  resize(width: number, height: number): void;
+  /** A transparent surface of at most `TILE` by `TILE` pixels. */
+  createSurface(width: number, height: number): Surface;
+  release(surface: Surface): void;
+  /** Runs jobs as if in order. A surface is painted before any job that copies from it. */
+  paint(jobs: readonly PaintJob[]): void;
+  /** Ends a frame, after one or more calls of `paint`. */
+  present(): void;
+  dispose(): void;
+}
+
+export interface PainterEvents {
+  /** Every surface and the screen have lost their pixels, and the painter is ready to draw again. */
+  onRestored(): void;
+  /** The painter will never draw again. */
+  onLostForGood(): void;
+}

@@ -1,0 +1,21 @@
+import { box, encloses, padded, PIXEL_NOISE, type Box } from '../geometry/box.js';
+import { keepsAxes, transformBox, type Matrix } from '../geometry/matrix.js';
+import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { PanelPaint } from './painter.js';
+
+/** What a group's own look adds in `areas`. Away from its edges, that is the background alone. */
+export function panelPaint(group: GroupNode, matrix: Matrix, areas: readonly Box[]): PanelPaint | null {
+  const { panel: outline, background, radius } = group;
+  if (!outline) return null;
+  const corner = typeof radius === 'number' ? radius : Math.max(...radius);
+  const { maxX: width, maxY: height } = outline;
+  // A rounded rectangle is solid in a cross of two bands.
+  const solid = keepsAxes(matrix)
+    ? [box(corner, 0, width - corner, height), box(0, corner, width, height - corner)]
+        .filter((band) => band.minX < band.maxX && band.minY < band.maxY)
+        .map((band) => padded(transformBox(matrix, band), outline.verbs ? -1 : PIXEL_NOISE))
+    : [];
+  const clips = !areas.every((area) => solid.some((band) => encloses(band, area)));
+  const hidesShadow = !clips && background?.type === 'solid' && background.alpha === 1;
+  return { outline, matrix, background, clips, shadow: hidesShadow ? null : group.shadow };
+}

@@ -1,0 +1,31 @@
+import type { PathNode } from '../shapes/nodes/path-node.js';
+import { BLACK, premultiplied } from '../shapes/paint/color.js';
+
+/**
+ * The premultiplied colour at a tag of the path's lines: at a point, or at a fraction of the way to the next.
+ * A point without a colour has the path's, if that is a plain one.
+ */
+export function colorAtTag(path: PathNode): (tag: number) => number[] {
+  const colors = path.blend ?? [];
+  const ink = path.strokeInk ?? path.fillInk;
+  const at = (index: number) =>
+    premultiplied(colors[index % colors.length] ?? (ink?.type === 'solid' ? ink : BLACK));
+  return (tag) => {
+    const index = Math.floor(tag);
+    if (index === tag) return at(index);
+    const to = at(index + 1);
+    return at(index).map((from, k) => from + (to[k] - from) * (tag - index));
+  };
+}
+
+/** The premultiplied colours of all points, four numbers each. */
+export function pointColors(path: PathNode): number[] {
+  const at = colorAtTag(path);
+  return Array.from(path.blend ?? [], (_, i) => at(i)).flat();
+}
+
+/** Undoes premultiplying, and brings a blend that overshot back into range. */
+export function straight([red, green, blue, alpha]: readonly number[]): number[] {
+  const channel = (value: number) => (alpha > 0 ? Math.max(0, Math.min(255, value / alpha)) : 0);
+  return [channel(red), channel(green), channel(blue), Math.max(0, Math.min(1, alpha))];
+}
