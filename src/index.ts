@@ -2,7 +2,12 @@ export type { Radius } from './geometry/figures.js';
 export { LineCap } from './geometry/outline.js';
 export type { FillRule } from './geometry/point-tests.js';
 export { V, type Bounds, type Vector } from './geometry/vector.js';
-export { ShapeEllipse, ShapeRect, type ShapeEllipseOptions, type ShapeRectOptions } from './shapes/figures.js';
+export {
+  ShapeEllipse,
+  ShapeRect,
+  type ShapeEllipseOptions,
+  type ShapeRectOptions,
+} from './shapes/figures.js';
 export { ShapeGroup, type ShapeGroupOptions } from './shapes/group.js';
 export type { Settable, ShapeOptions } from './shapes/options.js';
 export type { Color } from './shapes/paint/color.js';
@@ -20,3 +25,38 @@ export { P, type Point } from './shapes/point.js';
 export type { ShapeBase } from './shapes/shape-base.js';
 export { Shape } from './shapes/shape.js';
 export type { States } from './shapes/traits.js';
+
+export type {
+  ButtonDetail,
+  Drag,
+  DragDetail,
+  Pinch,
+  PointerDetail,
+  PointerDetails,
+  Swipe,
+} from './hit/details.js';
+export type { KeyboardDetails, KeyDetail } from './input/key-tracker.js';
+export { isAlphanumericKey, isFunctionKey, isModifierKey, isNavigationKey, Key } from './input/key.js';
+export type {
+  InputRecord,
+  KeyRecord,
+  Modifiers,
+  MouseButton,
+  PointerRecord,
+  PointerType,
+  StatusRecord,
+  TextRecord,
+  WheelRecord,
+} from './input/records.js';
+export type { RenderStats } from './render/renderer.js';
+export type { BaseEvent, EventDetails, ShapeEvent, ShapeEvents } from './shapes/events.js';
+export type { Clipboard } from './window/clipboard.js';
+export type { Clock } from './window/clock.js';
+export type { InputRoot } from './window/input-root.js';
+export type { Keyboard, ShortcutOptions } from './window/keyboard.js';
+export type { Easing, Loop, LoopOptions, Tween, TweenOptions, TweenValues } from './window/loop/types.js';
+export type { Mouse } from './window/mouse.js';
+export type { Host, Plugin, WindowOptions } from './window/options.js';
+export type { InputFilter } from './window/router.js';
+export type { Finger, Touch } from './window/touch.js';
+export { Window } from './window/window.js';

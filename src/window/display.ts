@@ -1,0 +1,116 @@
+import { V, type Vector } from '../geometry/vector.js';
+import { openRenderer } from '../render/open.js';
+import { DEFAULT_CACHE_BUDGET, type Renderer } from '../render/renderer.js';
+import type { Stage } from '../shapes/stage.js';
+import type { Host } from './options.js';
+import { DEFAULT_SIZE } from './page/available-size.js';
+import type { Page } from './page/page.js';
+import { skipFrame } from './unpainted.js';
+
+/** The longest side of a canvas that all browsers can make. A larger window gets a lower pixel ratio. */
+const LONGEST_SIDE = 16384;
+
+/** What the program has asked for. Null follows the page. */
+export interface DisplaySettings {
+  width: number | null;
+  height: number | null;
+  pixelRatio: number | null;
+  pixelZoom: number;
+  renderer: 'auto' | 'webgl' | 'canvas';
+  cacheBudget: number;
+  showRepaints: boolean;
+}
+
+export function createPageCanvas(parent?: Node | null): HTMLCanvasElement {
+  const owner = parent?.ownerDocument ?? globalThis.document;
+  if (!owner) throw new Error('A window needs a browser. In Node, open it with nixie-ui/testing.');
+  return owner.createElement('canvas');
+}
+
+/** Gets a stage onto a canvas: settles the size and the pixel ratio, and owns the renderer. */
+export class Display {
+  readonly settings: DisplaySettings = {
+    width: null,
+    height: null,
+    pixelRatio: null,
+    pixelZoom: 1,
+    renderer: 'auto',
+    cacheBudget: DEFAULT_CACHE_BUDGET,
+    showRepaints: false,
+  };
+  page: Page | null = null;
+  renderer: Renderer | null = null;
+  canvas: HTMLCanvasElement | null = null;
+  size = DEFAULT_SIZE;
+  pixelRatio = 1;
+  /** True when the renderer has yet to hear of the size. */
+  #resized = true;
+  /** Counts closings, so that an opening can tell that it was overtaken by one. */
+  #closings = 0;
+
+  /** Settles the size and the pixel ratio. Returns whether either changed. */
+  fit(): boolean {
+    const { page, settings } = this;
+    const { width, height, pixelZoom: zoom } = settings;
+    const room = page?.measure(width === null ? null : width * zoom, height === null ? null : height * zoom);
+    const spare: Vector = room ? V(Math.floor(room.x / zoom), Math.floor(room.y / zoom)) : this.size;
+    const size = V(width ?? spare.x, height ?? spare.y);
+    const wanted = settings.pixelRatio ?? (zoom > 1 ? 1 : (page?.view.devicePixelRatio ?? 1));
+    const pixelRatio = Math.min(wanted, LONGEST_SIDE / Math.max(size.x, size.y));
+    page?.resize(size, zoom);
+    if (size.x === this.size.x && size.y === this.size.y && pixelRatio === this.pixelRatio) return false;
+    this.size = size;
+    this.pixelRatio = pixelRatio;
+    return (this.#resized = true);
+  }
+
+  async open(stage: Stage, host: Host | undefined, onStale: () => void): Promise<void> {
+    const closings = this.#closings;
+    const isCurrent = () => closings === this.#closings;
+    const { page, settings } = this;
+    const create = page ? () => createPageCanvas(page.slot) : host?.createCanvas?.bind(host);
+    if (!create) return;
+    let unused = (this.canvas = page?.canvas ?? create()) as HTMLCanvasElement | null;
+    const renderer = await openRenderer({
+      stage,
+      choice: page ? settings.renderer : 'canvas',
+      cacheBudget: settings.cacheBudget,
+      createCanvas: () => {
+        const canvas = unused ?? create();
+        unused = null;
+        return canvas;
+      },
+      onCanvas: (canvas) => {
+        if (!isCurrent() || canvas === this.canvas) return;
+        this.canvas = canvas;
+        page?.show(canvas);
+      },
+      onStale: () => isCurrent() && onStale(),
+    });
+    if (!isCurrent()) return renderer.dispose();
+    this.renderer = renderer;
+    this.#resized = true;
+  }
+
+  /** Paints what has changed. */
+  draw(stage: Stage): void {
+    const { renderer, size, pixelRatio } = this;
+    if (!renderer) return skipFrame(stage);
+    if (this.#resized) {
+      this.#resized = false;
+      const pixels = (length: number) => Math.max(1, Math.round(length * pixelRatio));
+      renderer.resize(pixels(size.x), pixels(size.y), pixelRatio);
+    }
+    const { cacheBudget, showRepaints } = this.settings;
+    if (renderer.cacheBudget !== cacheBudget) renderer.cacheBudget = cacheBudget;
+    const repainted = renderer.frame();
+    if (showRepaints) this.page?.flash(repainted, pixelRatio);
+  }
+
+  close(): void {
+    this.#closings++;
+    this.renderer?.dispose();
+    this.page?.dispose();
+    this.renderer = this.page = null;
+  }
+}

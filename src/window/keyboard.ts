@@ -1,0 +1,111 @@
+import type { Bounds } from '../geometry/vector.js';
+import type { KeyDetail } from '../input/key-tracker.js';
+import type { Key } from '../input/key.js';
+import type { Modifiers } from '../input/records.js';
+import { hasLabel, parseShortcut } from '../input/shortcut.js';
+import { fail, finite, nonNegative } from '../shapes/checks.js';
+import type { ShapeEvents } from '../shapes/events.js';
+import { checkFunction, guarded } from '../shapes/listeners.js';
+import type { InputRoot } from './input-root.js';
+
+/** How a shortcut behaves. */
+export interface ShortcutOptions {
+  /** The least time between two firings, which tames a held key. 0 by default. */
+  holdOff?: number;
+}
+
+interface Claim {
+  shortcut: string;
+  matches(key: KeyDetail): boolean;
+  listener?: () => void;
+  holdOff: number;
+  firedAt: number;
+}
+
+/** The keyboard, as of the last poll. A `Key` is a position; a label is what the user's layout puts there. */
+export class Keyboard {
+  readonly #claims = new Set<Claim>();
+  readonly #win: InputRoot;
+
+  /** @internal */
+  constructor(win: InputRoot) {
+    this.#win = win;
+    win._input.onKey = (event) => this.#fireShortcut(event);
+  }
+
+  /** The keys that are down, in the order of their presses. */
+  get keys(): readonly Key[] {
+    return this.#win._polled.state.keys.map(({ code }) => code);
+  }
+
+  /** The modifiers that are down. */
+  get modifiers(): Modifiers {
+    return this.#win._polled.state.modifiers;
+  }
+
+  /** The text that an IME is composing and has not committed. */
+  get composition(): string {
+    return this.#win._polled.state.composition;
+  }
+
+  /** How long a key has been down; 0 when it is up. */
+  heldFor(key: Key): number {
+    const { time, state } = this.#win._polled;
+    return time - (state.keys.find(({ code }) => code === key)?.since ?? time);
+  }
+
+  /** Whether the key with a label, such as `'z'`, is down. */
+  labelPressed(label: string): boolean {
+    return this.#win._polled.state.keys.some((key) => hasLabel(key, label));
+  }
+
+  /** Whether the key with a label went down since the poll before. */
+  labelJustPressed(label: string): boolean {
+    return this.#win._polled.all('keydown').some((key) => !key.repeat && hasLabel(key, label));
+  }
+
+  /** Whether the key with a label went up since the poll before. */
+  labelJustReleased(label: string): boolean {
+    return this.#win._polled.all('keyup').some((key) => hasLabel(key, label));
+  }
+
+  /**
+   * Claims a shortcut such as `'Mod+Shift+Z'` or `'Tab'` from the browser. `Mod` is Command on Apple's
+   * systems and Ctrl elsewhere. The latest claim that matches wins. Returns the function that gives it back.
+   */
+  shortcut(shortcut: string, listener?: () => void, { holdOff = 0 }: ShortcutOptions = {}): () => void {
+    const matches = typeof shortcut === 'string' && parseShortcut(shortcut);
+    if (!matches) return fail('shortcut', shortcut, "modifiers and a key, such as 'Mod+Shift+Z'");
+    if (listener !== undefined) checkFunction('listener', listener);
+    nonNegative('holdOff', holdOff);
+    const claim = { shortcut, matches, listener, holdOff, firedAt: -Infinity };
+    this.#claims.add(claim);
+    return () => void this.#claims.delete(claim);
+  }
+
+  /** Whether a claimed shortcut, spelled as it was claimed, fired since the poll before. */
+  triggered(shortcut: string): boolean {
+    return this.#win._polled.all('shortcut').some((event) => event.shortcut === shortcut);
+  }
+
+  /** Asks for text: a phone shows its keyboard, and an IME puts its window by `caret`. Call again to move it. */
+  startText(caret?: Bounds): void {
+    if (caret) [caret.min.x, caret.min.y, caret.max.x, caret.max.y].forEach((edge) => finite('caret', edge));
+    this.#win._page?.textSink.start(caret);
+  }
+
+  /** Sends a phone's keyboard away. */
+  stopText(): void {
+    this.#win._page?.textSink.stop();
+  }
+
+  #fireShortcut(event: ShapeEvents['keydown']): void {
+    const claim = [...this.#claims].findLast(({ matches }) => matches(event));
+    if (!claim) return;
+    event.consume();
+    if (event.time - claim.firedAt < claim.holdOff) return;
+    claim.firedAt = event.time;
+    this.#win._input.fireAtFocus('shortcut', { shortcut: claim.shortcut });
+    if (claim.listener) guarded(claim.listener);
+  }
+}

@@ -1,0 +1,152 @@
+import type { Box } from '../../geometry/box.js';
+import { V, type Vector } from '../../geometry/vector.js';
+import { listenUntil } from '../../input/dom-events.js';
+import { listenToKeyboard } from '../../input/dom-keyboard.js';
+import { listenToPointer } from '../../input/dom-pointer.js';
+import type { RecordSink } from '../../input/records.js';
+import { fitSlot } from './available-size.js';
+import { BARE, create, px, setStyle } from './elements.js';
+import { flash } from './flash.js';
+import { Head } from './head.js';
+import { TextSink } from './text-sink.js';
+import { watchSize, watchStatus } from './watch.js';
+
+const FILL = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' };
+
+/** What a page tells its window. */
+export interface PageClient {
+  inject: RecordSink;
+  refit(): void;
+  onFullscreen(fullscreen: boolean): void;
+}
+
+/** Whether taking the focus would take it from nothing, here or in a page that embeds this one. */
+function isFocusFree(document: Document): boolean {
+  const view = document.defaultView;
+  if (document.activeElement && document.activeElement !== document.body) return false;
+  if (view === view?.top || document.hasFocus()) return true;
+  return !!view?.frameElement && isFocusFree(view.frameElement.ownerDocument);
+}
+
+/** An open window's presence in a web page: its elements and its DOM listeners. */
+export class Page {
+  /** Holds the window's place in the page's flow. */
+  readonly slot: HTMLElement;
+  /** As large as the window; holds the canvas and all that lies over it. */
+  readonly element: HTMLElement;
+  readonly textSink: TextSink;
+  readonly head: Head;
+  /** The window's size in its own coordinates. */
+  size = V(0, 0);
+  #zoom = 1;
+  #flashes?: HTMLElement;
+  readonly #lifetime = new AbortController();
+  readonly #listen = listenUntil(this.#lifetime.signal);
+
+  constructor(
+    parent: ParentNode & Node,
+    public canvas: HTMLCanvasElement,
+  ) {
+    const document = parent.ownerDocument ?? (parent as Document);
+    this.head = new Head(document);
+    this.slot = create(document, 'div', { position: 'relative' });
+    this.element = create(document, 'div', {
+      ...FILL,
+      // Unlike `hidden`, `clip` cannot be scrolled by a control that takes focus.
+      overflow: 'clip',
+      'touch-action': 'none',
+      '-webkit-tap-highlight-color': 'transparent',
+    });
+    this.slot.append(this.element);
+    this.textSink = new TextSink(this.element, this.#listen, () => this.#zoom);
+    this.show(canvas);
+    parent.append(this.slot);
+  }
+
+  /** The hidden control that is the window's tab stop. */
+  get sink(): HTMLTextAreaElement {
+    return this.textSink.element;
+  }
+
+  get view(): typeof window {
+    return this.slot.ownerDocument.defaultView ?? window;
+  }
+
+  get fullscreen(): boolean {
+    return this.slot.matches(':fullscreen');
+  }
+
+  connect({ inject, refit, onFullscreen }: PageClient, autofocus: boolean): void {
+    const listen = this.#listen;
+    const { element, slot, textSink } = this;
+    const { signal } = this.#lifetime;
+    // First, so that the window has the focus by the time the press reaches the program.
+    listen(element, 'pointerdown', () => {
+      const { activeElement } = element.getRootNode() as Document | ShadowRoot;
+      if (!element.contains(activeElement) || !element.ownerDocument.hasFocus()) textSink.focus();
+    });
+    listenToPointer(this, listen, inject);
+    listenToKeyboard(element, listen, inject);
+    watchStatus(element, signal, listen, inject);
+    watchSize(slot, signal, listen, refit);
+    listen(element, 'focusin', ({ target }) => target === this.canvas && textSink.focus());
+    // These would move the focus, start a selection, and swallow the right button's release.
+    for (const type of ['mousedown', 'contextmenu'] as const) {
+      listen(
+        element,
+        type,
+        (event) => (type === 'contextmenu' || event.target === this.canvas) && event.preventDefault(),
+      );
+    }
+    listen(slot, 'fullscreenchange', () => {
+      refit();
+      onFullscreen(this.fullscreen);
+    });
+    if (autofocus && isFocusFree(slot.ownerDocument)) textSink.focus();
+  }
+
+  /** Puts a canvas in the place of the present one. */
+  show(canvas: HTMLCanvasElement): void {
+    this.canvas.remove();
+    this.canvas = canvas;
+    setStyle(canvas, { ...BARE, ...FILL });
+    canvas.tabIndex = -1;
+    this.element.prepend(canvas);
+  }
+
+  /** The room that the page has for the window, in CSS pixels; null while it is not displayed. */
+  measure(width: number | null, height: number | null): Vector | null {
+    return fitSlot(this.slot, { x: width, y: height });
+  }
+
+  resize(size: Vector, zoom: number): void {
+    this.size = size;
+    this.#zoom = zoom;
+    setStyle(this.element, {
+      width: px(size.x * zoom),
+      height: px(size.y * zoom),
+      'image-rendering': zoom > 1 ? 'pixelated' : '',
+      inset: this.fullscreen ? '0' : '0 auto auto 0',
+      margin: this.fullscreen ? 'auto' : '0',
+    });
+  }
+
+  flash(boxes: readonly Box[], pixelRatio: number): void {
+    this.#flashes ??= create(this.element.ownerDocument, 'div', { ...FILL, 'pointer-events': 'none' });
+    if (!this.#flashes.parentNode) this.element.append(this.#flashes);
+    flash(this.#flashes, boxes, this.#zoom / pixelRatio);
+  }
+
+  dispose(): void {
+    this.#lifetime.abort();
+    this.head.setTitle('');
+    this.head.setIcon('');
+    this.canvas.remove();
+    this.slot.remove();
+  }
+}
+
+export function requirePage(page: Page | null, feature: string): Page {
+  if (!page) throw new Error(`${feature} needs a window that is open in a page.`);
+  return page;
+}

@@ -1,0 +1,101 @@
+import type { ShapeEvent, ShapeEvents } from '../shapes/events.js';
+import { guarded } from '../shapes/listeners.js';
+import type { Shape } from '../shapes/shape.js';
+import type { Clock } from './clock.js';
+import type { InputRouter, InputState } from './router.js';
+
+/** A loop that keeps waking itself with `send` lets the browser in after this many turns. */
+const TURNS_WITHOUT_SLEEP = 256;
+
+/** The polled half of input: what the last poll took from the queue, and the sleep until the next. */
+export class Poller {
+  state: InputState;
+  previous: InputState;
+  hover: readonly Shape[] = [];
+  events: readonly ShapeEvent[] = [];
+  time = 0;
+  /** The events that came from `send`, which may bear any name and must not pass for input. */
+  readonly sent = new WeakSet<object>();
+  #liveHover: readonly Shape[] = [];
+  readonly #sleepers = new Set<() => void>();
+  #waking = false;
+  #selfWoken = 0;
+  #interrupted = false;
+  readonly #input: InputRouter;
+  readonly #clock: Clock;
+  readonly #poll: () => void;
+
+  constructor(input: InputRouter, clock: Clock, poll: () => void) {
+    this.#input = input;
+    this.#clock = clock;
+    this.#poll = poll;
+    this.state = this.previous = input.state;
+  }
+
+  /** This poll's events of a type. */
+  all<Type extends keyof ShapeEvents>(type: Type): ShapeEvents[Type][] {
+    return this.events.filter((event) => event.type === type && !this.sent.has(event)) as ShapeEvents[Type][];
+  }
+
+  take(): void {
+    const input = this.#input;
+    this.#interrupted = false;
+    input.refreshHover();
+    const { events, state } = input.queue.take();
+    this.previous = this.state;
+    this.state = state ?? input.state;
+    this.events = events as ShapeEvent[];
+    this.time = this.#clock.now();
+    this.hover = this.#liveHover = input.pointers.hover;
+    // With input still waiting, the pointer of this poll is behind the real one.
+    if (state) this.hover = state.inside ? input.pointers.pick(state.pointer.position) : [];
+    this.wake();
+  }
+
+  /** Polls and resolves once there is news, the window closes, or `timeout` has passed. */
+  sleep(timeout: number): Promise<void> {
+    return new Promise((resolve) => {
+      const mustYield = this.#selfWoken > TURNS_WITHOUT_SLEEP && this.#input.active;
+      const end = () => {
+        cancel?.();
+        this.#sleepers.delete(end);
+        resolve();
+      };
+      const expire = () => {
+        this.#selfWoken = 0;
+        guarded(this.#poll);
+        end();
+      };
+      const cancel = mustYield || timeout ? this.#clock.after(mustYield ? 0 : timeout, expire) : null;
+      this.#sleepers.add(end);
+      if (mustYield) return;
+      this.#selfWoken = this.#hasNews && this.events.some((e) => this.sent.has(e)) ? this.#selfWoken + 1 : 0;
+      this.wake();
+    });
+  }
+
+  /** Ends the present sleeps, news or none. */
+  interrupt(): void {
+    this.#interrupted = this.#sleepers.size > 0;
+    this.wake();
+  }
+
+  /** Waits for a microtask, so that a poll never falls between the events of one record. */
+  wake(): void {
+    if (this.#waking || this.#sleepers.size === 0 || !this.#hasNews) return;
+    this.#waking = true;
+    queueMicrotask(() => {
+      const sleepers = this.#hasNews ? [...this.#sleepers] : [];
+      for (const end of sleepers) end();
+      this.#waking = false;
+      if (sleepers.length > 0) guarded(this.#poll);
+    });
+  }
+
+  get #hasNews(): boolean {
+    const input = this.#input;
+    return (
+      this.#interrupted || !input.active || !input.queue.isEmpty || input.pointers.hover !== this.#liveHover
+    );
+  }
+}

@@ -1,0 +1,213 @@
+import { V } from '../geometry/vector.js';
+import { PointerTracker, type PointerState } from '../hit/pointer-tracker.js';
+import { KeyTracker, type HeldKey } from '../input/key-tracker.js';
+import { EventQueue } from '../input/queue.js';
+import { NO_MODIFIERS, type InputRecord, type Modifiers, type StatusRecord } from '../input/records.js';
+import type { BaseEvent, ShapeEvent } from '../shapes/events.js';
+import { chainOf, createEvent, dispatch, guarded } from '../shapes/listeners.js';
+import type { Shape } from '../shapes/shape.js';
+import { checkRecord } from './check-record.js';
+import type { Clock } from './clock.js';
+import { pointerScene } from './pointer-scene.js';
+
+/** Rewrites a record, or drops it by returning null. */
+export type InputFilter = (record: InputRecord) => InputRecord | null;
+
+/** All devices at one moment. */
+export interface InputState extends PointerState<Shape> {
+  readonly keys: readonly HeldKey[];
+  readonly modifiers: Modifiers;
+  readonly composition: string;
+}
+
+const STATUS = {
+  focus: ['focused', true],
+  blur: ['focused', false],
+  show: ['shown', true],
+  hide: ['shown', false],
+  pause: ['paused', true],
+  resume: ['paused', false],
+} as const;
+
+/** The live half of input: takes records as they arrive, runs the listeners, and queues the events. */
+export class InputRouter {
+  active = false;
+  readonly queue = new EventQueue<BaseEvent, InputState>();
+  pointers: PointerTracker<Shape>;
+  readonly status = { focused: false, shown: false, paused: false };
+  readonly filters = new Set<InputFilter>();
+  /** Where key events start to bubble, when not at the window. */
+  keyTarget: Shape | null = null;
+  /** Sees each event before its listeners. */
+  before?: (event: ShapeEvent) => void;
+  /** Sees each event after its listeners, consumed or not. */
+  after?: (event: ShapeEvent) => void;
+  /** Sees each press of a key that no listener consumed. */
+  onKey?: (event: ShapeEvent & { type: 'keydown' }) => void;
+
+  readonly #keys = new KeyTracker((type, detail) => this.fireAtFocus(type, detail));
+  #modifiers = NO_MODIFIERS;
+  #composition = '';
+  /** The time of the record in hand, and whether it was consumed. */
+  #current: { time: number; consumed: boolean } | null = null;
+  #busy = false;
+  readonly #backlog: InputRecord[] = [];
+  readonly #root: Shape;
+  readonly #clock: Clock;
+  readonly #onChange: () => void;
+
+  /** `onChange` is called when there is something new for a poll. */
+  constructor(root: Shape, clock: Clock, onChange: () => void) {
+    this.#root = root;
+    this.#clock = clock;
+    this.#onChange = onChange;
+    this.pointers = this.#trackPointers();
+  }
+
+  get state(): InputState {
+    const keys = this.#keys;
+    const modifiers = this.#modifiers;
+    const composition = this.#composition;
+    return { ...this.pointers.state, keys: keys.held, modifiers, composition };
+  }
+
+  /** Returns whether the record was consumed. One that a listener injects waits for that in hand. */
+  inject(record: InputRecord): boolean {
+    if (!this.active) return false;
+    if (!this.#busy) return this.#exclusively(() => this.#route(record));
+    this.#backlog.push(record);
+    return false;
+  }
+
+  refreshHover(): void {
+    if (this.active && !this.#busy) this.#exclusively(() => this.pointers.refreshHover());
+  }
+
+  /** Clicks a shape without a pointer, as a key or a screen reader does. */
+  click(shape: Shape): void {
+    const { min, max } = shape.bounds;
+    const position = shape.toWindow(V((min.x + max.x) / 2, (min.y + max.y) / 2));
+    const modifiers = this.#modifiers;
+    const { pointers } = this;
+    this.fire('click', chainOf(shape), {
+      ...pointers.pointer,
+      position,
+      modifiers,
+      button: 'left',
+      clicks: 1,
+    });
+  }
+
+  fireAtFocus(type: string, detail: object): void {
+    const chain = chainOf(this.keyTarget ?? this.#root);
+    this.fire(type, chain[0] === this.#root ? chain : [this.#root], detail);
+  }
+
+  /** Queues and dispatches an event. Returns the index in `chain` of the shape that consumed it, or -1. */
+  fire(type: string, chain: readonly Shape[], detail: object = {}): number {
+    if (!this.active || chain.length === 0) return -1;
+    const current = this.#current;
+    const event = createEvent(type, chain, detail, current?.time ?? this.#clock.now()) as ShapeEvent;
+    // Crossings of shapes would crowd clicks out of the queue, and the hover list tells the same.
+    const isCrossing = type === 'pointerenter' || type === 'pointerleave';
+    if (!isCrossing || chain.length === 1) this.queue.push(event, this.state);
+    this.#onChange();
+    guarded(() => this.before?.(event));
+    const consumedAt = event.consumed ? chain.length - 1 : dispatch(event);
+    if (event.type === 'keydown' && !event.consumed) this.onKey?.(event);
+    guarded(() => this.after?.(event));
+    if (current && event.consumed && !isCrossing) current.consumed = true;
+    return consumedAt;
+  }
+
+  /** Queues an event of the window itself, be it open or not. The caller dispatches it. */
+  announce(type: string, detail: object = {}): BaseEvent {
+    const event = createEvent(type, [this.#root], detail, this.#clock.now());
+    this.queue.push(event, this.state);
+    this.#onChange();
+    return event;
+  }
+
+  #releaseAll(): void {
+    this.#modifiers = NO_MODIFIERS;
+    this.#composition = '';
+    this.#keys.release(() => true, NO_MODIFIERS);
+    this.pointers.cancel();
+  }
+
+  /** Forgets all input, and takes no more until `active` is set again. */
+  stop(): void {
+    this.active = false;
+    this.#releaseAll();
+    this.pointers = this.#trackPointers();
+    this.queue.keepOnly(() => false);
+    this.#backlog.length = 0;
+    Object.assign(this.status, { focused: false, shown: false, paused: false });
+  }
+
+  #trackPointers(): PointerTracker<Shape> {
+    return new PointerTracker(pointerScene(this.#root, this.#clock, (...event) => this.fire(...event)));
+  }
+
+  #exclusively<Result>(work: () => Result): Result {
+    this.#busy = true;
+    try {
+      return work();
+    } finally {
+      for (let next; (next = this.#backlog.shift());) guarded(this.#route.bind(this, next));
+      this.#busy = false;
+    }
+  }
+
+  #route(raw: InputRecord): boolean {
+    let record: InputRecord = { ...raw, time: raw.time ?? this.#clock.now() };
+    for (const filter of this.filters) {
+      const result = guarded(() => {
+        const rewritten = filter(record);
+        return rewritten && checkRecord(rewritten);
+      });
+      if (result === null) return false;
+      record = result ?? record;
+    }
+    const current = (this.#current = { time: record.time ?? this.#clock.now(), consumed: false });
+    try {
+      this.#apply(record, current.time);
+    } finally {
+      this.#current = null;
+    }
+    return current.consumed;
+  }
+
+  #apply(record: InputRecord, time: number): void {
+    const keys = this.#keys;
+    const { pointers } = this;
+    const modifiers = { ...NO_MODIFIERS, ...record.modifiers };
+    if ('position' in record || 'code' in record) this.#modifiers = modifiers;
+    switch (record.type) {
+      case 'keydown':
+        return keys.press(record, modifiers, time);
+      case 'keyup':
+        return keys.lift(record, modifiers);
+      case 'composition':
+      case 'text':
+        if (record.type === 'composition') this.#composition = record.text;
+        return this.fireAtFocus(record.type, { text: record.text });
+      case 'wheel': {
+        const { position, delta } = record;
+        pointers.pointAt({ position, pointerType: 'mouse', pointerId: 0, pressure: 0, modifiers }, true);
+        return void this.fire('wheel', pointers.hover, { ...pointers.pointer, delta });
+      }
+      default:
+        if ('position' in record) pointers.handle(record, modifiers, time);
+        else this.#setStatus(record.type);
+    }
+  }
+
+  #setStatus(type: StatusRecord['type']): void {
+    const [name, value] = STATUS[type];
+    if (type === 'blur' || type === 'pause') this.#releaseAll();
+    if (this.status[name] === value) return;
+    this.status[name] = value;
+    this.fire(type, [this.#root]);
+  }
+}
