@@ -132,7 +132,8 @@ export function report(results: Results, machine: string): string {
     `${machine} ${versions.join(', ')}.`,
     ...mainTable(lines, ran),
     'A ratio is how many times better Nixie is than the best peer on the row. A dash was not run: ' +
-      'at a million shapes Leafer is the only peer, and the world of 10,000 is there to measure growth.',
+      'at a million shapes Leafer is the only peer, and the world of 10,000 is there to measure growth. ' +
+      'Every library gets a hexagon as a polygon of six points, not as a regular polygon, which some store in less memory.',
     ...webglTable(lines),
     ...growthTable(results),
     ...failures,

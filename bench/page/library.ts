@@ -10,6 +10,12 @@ export const CORNERS = [0, 1, 2, 3, 4, 5].map((i) => ({
   y: -Math.cos((i * Math.PI) / 3),
 }));
 
+/** A hexagon's corners as x, y, x, y… */
+export function flatCorners(radius: number): number[] {
+  return COORDINATES.map((coordinate) => coordinate * radius);
+}
+const COORDINATES = CORNERS.flatMap(({ x, y }) => [x, y]);
+
 /** A panel tiles the view and is worth caching; a world is panned, and mostly out of view. */
 export type GroupKind = 'panel' | 'world' | 'plain';
 
@@ -17,7 +23,7 @@ export type GroupKind = 'panel' | 'world' | 'plain';
 export interface Library<Group = unknown, Shape = unknown> {
   root: Group;
   addGroup(parent: Group, x: number, y: number, kind: GroupKind): Group;
-  /** Centred on `x` and `y`. */
+  /** A polygon from six points, centred on `x` and `y`. */
   addHexagon(parent: Group, x: number, y: number, radius: number, color: string): Shape;
   addSquare(parent: Group, x: number, y: number, color: string): Shape;
   /** A rounded rectangle at the parent's origin, which is returned, and a label on it. */

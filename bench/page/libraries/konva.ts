@@ -1,5 +1,5 @@
 import Konva from 'konva';
-import { BUTTON, LABEL, PANEL, SQUARE, VIEW, type Library } from '../library.js';
+import { BUTTON, flatCorners, LABEL, PANEL, SQUARE, VIEW, type Library } from '../library.js';
 
 /** From Konva's performance tips, as are the cached panels and the labels that do not listen. */
 const FAST = { perfectDrawEnabled: false, shadowForStrokeEnabled: false, transformsEnabled: 'position' };
@@ -30,7 +30,7 @@ export default function create(container: HTMLDivElement): Library<Konva.Contain
       return group;
     },
     addHexagon: (parent, x, y, radius, fill) =>
-      add(parent, new Konva.RegularPolygon({ x, y, sides: 6, radius, fill, ...FAST })),
+      add(parent, new Konva.Line({ x, y, points: flatCorners(radius), closed: true, fill, ...FAST })),
     addSquare: (parent, x, y, fill) =>
       add(parent, new Konva.Rect({ x, y, width: SQUARE, height: SQUARE, fill, ...FAST })),
     addButton(parent, text, fill) {

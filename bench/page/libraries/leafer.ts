@@ -1,5 +1,5 @@
 import { Group, Leafer, Polygon, Rect, Text, version, type UI } from 'leafer-ui';
-import { BUTTON, LABEL, SQUARE, VIEW, type Library } from '../library.js';
+import { BUTTON, flatCorners, LABEL, SQUARE, VIEW, type Library } from '../library.js';
 
 /** Partial layout and partial rendering are on by default. It starts once the scene is built, as Leafer advises. */
 export default function create(view: HTMLElement): Library<Group, UI> {
@@ -13,13 +13,8 @@ export default function create(view: HTMLElement): Library<Group, UI> {
   return {
     root: leafer,
     addGroup: (parent, x, y) => add(parent, new Group({ x, y })),
-    addHexagon(parent, x, y, radius, fill) {
-      const size = radius * 2;
-      return add(
-        parent,
-        new Polygon({ x: x - radius, y: y - radius, width: size, height: size, sides: 6, fill }),
-      );
-    },
+    addHexagon: (parent, x, y, radius, fill) =>
+      add(parent, new Polygon({ x, y, points: flatCorners(radius), fill })),
     addSquare: (parent, x, y, fill) => add(parent, new Rect({ x, y, width: SQUARE, height: SQUARE, fill })),
     addButton(parent, text, fill) {
       const { width, height, radius: cornerRadius } = BUTTON;

@@ -1,5 +1,5 @@
 import { Application, BitmapText, Container, Culler, Graphics, GraphicsContext, VERSION } from 'pixi.js';
-import { BUTTON, LABEL, SQUARE, VIEW, type Library } from '../library.js';
+import { BUTTON, flatCorners, LABEL, SQUARE, VIEW, type Library } from '../library.js';
 
 /**
  * After Pixi's performance guide: panels cached as textures, a render group with culling for a world,
@@ -48,8 +48,7 @@ export default async function create(
       return group;
     },
     addHexagon(parent, x, y, radius, color) {
-      const context =
-        hexagons.get(radius) ?? new GraphicsContext().regularPoly(0, 0, radius, 6).fill('white');
+      const context = hexagons.get(radius) ?? new GraphicsContext().poly(flatCorners(radius)).fill('white');
       hexagons.set(radius, context);
       return add(parent, context, x, y, color);
     },

@@ -1,6 +1,6 @@
-import { Group, init, Isogon, Rect, registerPainter, Text, version, type Element, type Path } from 'zrender';
+import { Group, init, Polygon, Rect, registerPainter, Text, version, type Element, type Path } from 'zrender';
 import CanvasPainter from 'zrender/lib/canvas/Painter.js';
-import { BUTTON, LABEL, SQUARE, VIEW, type Library } from '../library.js';
+import { BUTTON, CORNERS, LABEL, SQUARE, VIEW, type Library } from '../library.js';
 
 /** With dirty rectangles, and with culling where most of the scene is out of view. */
 export default function create(parent: HTMLElement): Library<Group, Path> {
@@ -20,8 +20,10 @@ export default function create(parent: HTMLElement): Library<Group, Path> {
       culling ||= kind === 'world';
       return add(parent, new Group({ x, y }));
     },
-    addHexagon: (parent, x, y, r, fill) =>
-      add(parent, new Isogon({ x, y, shape: { r, n: 6 }, style: { fill }, culling })),
+    addHexagon(parent, x, y, radius, fill) {
+      const points = CORNERS.map((corner) => [corner.x * radius, corner.y * radius]);
+      return add(parent, new Polygon({ x, y, shape: { points }, style: { fill }, culling }));
+    },
     addSquare: (parent, x, y, fill) =>
       add(parent, new Rect({ x, y, shape: { width: SQUARE, height: SQUARE }, style: { fill }, culling })),
     addButton(parent, text, fill) {
