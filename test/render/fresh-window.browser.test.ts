@@ -1,0 +1,32 @@
+import { describe, test } from 'vitest';
+import { RandomScene } from '../support/random-scene.js';
+import { expectFresh, expectSame, freshPixels, openWindow, painters, pixelsOf } from '../support/scene.js';
+
+const setups = [
+  { seed: 1, pixelRatio: 1 },
+  { seed: 2, pixelRatio: 1.25 },
+  { seed: 3, pixelRatio: 2, transparent: true },
+  { seed: 4, pixelRatio: 1, cacheBudget: 30_000 },
+  { seed: 5, pixelRatio: 3, width: 220, height: 190 },
+  { seed: 6, pixelRatio: 1.5, cacheBudget: 0 },
+];
+
+describe.each(painters)('on %s', (renderer) => {
+  test.each(setups)('random changes leave the pixels of a fresh window: %o', async ({ seed, ...options }) => {
+    const win = await openWindow({ renderer, ...options });
+    const scene = new RandomScene(win, seed);
+    for (let round = 0; round < 3; round++) {
+      for (let frame = 0; frame < 25; frame++) {
+        scene.dice.times(1, 3, () => scene.change());
+        win.poll();
+      }
+      await expectFresh(win, `round ${round}`);
+    }
+  });
+
+  test('the budget changes no pixel', async () => {
+    const win = await openWindow({ renderer, pixelRatio: 1.5 });
+    new RandomScene(win, 7, 60);
+    expectSame(pixelsOf(win), await freshPixels(win, { cacheBudget: 0 }));
+  });
+});

@@ -1,0 +1,188 @@
+import {
+  LinearGradient,
+  LineCap,
+  P,
+  RadialGradient,
+  ShapeEllipse,
+  ShapeGroup,
+  ShapePath,
+  ShapeRect,
+  V,
+  type Paint,
+  type Point,
+  type Shadow,
+  type Shape,
+} from 'nixie-ui';
+import { Dice } from './dice.js';
+
+const COLORS = ['crimson', '#0a7', '#26c8', 'gold', 0x5522aa, 'rgb(0 0 0 / 40%)', 'hsl(20 90% 55%)'];
+
+/** Builds a scene of every kind of shape and paint in a group, and changes it in every way. */
+export class RandomScene {
+  readonly dice: Dice;
+  readonly root: ShapeGroup;
+  /** Every shape made, in the scene or lifted out of it. */
+  readonly shapes: Shape[] = [];
+  readonly #size: number;
+
+  /** Shapes are scattered over about `size` pixels each way. */
+  constructor(root: ShapeGroup, seed: number, count = 30, size = 200) {
+    this.dice = new Dice(seed);
+    this.root = root;
+    this.#size = size;
+    for (let i = 0; i < count; i++) this.add();
+  }
+
+  add(): void {
+    const { dice } = this;
+    const parent = this.#someGroup();
+    const shape = dice.chance(0.25) ? this.#group() : this.#leaf();
+    const spread = parent === this.root ? this.#size : 70;
+    shape.set({ x: dice.float(-10, spread), y: dice.float(-10, spread * 0.75) });
+    if (dice.chance(0.25)) this.#pose(shape);
+    parent.push(shape);
+    this.shapes.push(shape);
+  }
+
+  /** Makes one change. */
+  change(): void {
+    const { dice } = this;
+    const shape = dice.pick(this.shapes);
+    const { parent } = shape;
+    dice.pick([
+      () => this.add(),
+      () => shape.set({ x: shape.x + dice.float(-25, 25), y: shape.y + dice.float(-25, 25) }),
+      () => shape.set({ x: shape.x + dice.float(-1, 1) }),
+      () => this.#pose(shape),
+      () => (shape.visible = !shape.visible || dice.chance(0.5)),
+      () => this.#restyle(shape),
+      () => this.#restyle(shape),
+      () => parent?.[dice.pick(['float', 'sink', 'floatToTop', 'sinkToBottom', 'lift'] as const)](shape),
+      () => this.#move(shape),
+      () => this.#someGroup().bounds,
+      () => shape.setClean(),
+    ])();
+  }
+
+  #someGroup(): ShapeGroup {
+    const groups = this.shapes.filter((shape) => shape.kind === 'group');
+    return groups.length > 0 && this.dice.chance(0.6) ? this.dice.pick(groups) : this.root;
+  }
+
+  #move(shape: Shape): void {
+    const group = this.#someGroup();
+    for (let above: Shape | null = group; above; above = above.parent) if (above === shape) return;
+    group.insert(this.dice.int(0, group.childCount), shape);
+  }
+
+  #pose(shape: Shape): void {
+    const { dice } = this;
+    const scale = dice.float(0.5, 2);
+    shape.set(
+      dice.pick([
+        { rotation: dice.pick([0, Math.PI / 2, dice.float(-3, 3)]) },
+        { scaleX: scale, scaleY: scale },
+        { scaleX: dice.pick([-1, 1, 1, 1.5, 0]), scaleY: dice.pick([1, 0.6]) },
+        { opacity: dice.pick([1, 1, 0.5, 0.8, 0]) },
+      ]),
+    );
+  }
+
+  #paint(): Paint {
+    const { dice } = this;
+    if (dice.chance(0.75)) return dice.pick(COLORS);
+    const stops = dice.times(2, 4, () => dice.pick(COLORS));
+    return dice.pick([
+      () => new LinearGradient({ to: V(dice.float(10, 50), dice.float(-20, 40)), stops }),
+      () => new RadialGradient({ center: V(10, 10), radius: dice.float(5, 40), stops }),
+    ])();
+  }
+
+  #shadow(): Shadow | null {
+    const { dice } = this;
+    return dice.chance(0.5) ? null : { blur: dice.pick([0, 4, 20]), offset: V(dice.float(-6, 6), 4) };
+  }
+
+  #point(fancy: boolean): Point {
+    const { dice } = this;
+    const cap = fancy ? dice.pick([undefined, ...Object.values(LineCap)]) : undefined;
+    return P(
+      dice.float(-25, 25),
+      dice.float(-25, 25),
+      fancy ? dice.pick([undefined, ...COLORS]) : undefined,
+      cap,
+    );
+  }
+
+  #data(): string {
+    const numbers = (count: number) => this.dice.times(count, count, () => this.dice.int(-30, 30)).join(' ');
+    return `M${numbers(2)}C${numbers(6)}Q${numbers(4)}a12 8 20 1 0 ${numbers(2)}zM${numbers(6)}`;
+  }
+
+  #group(): ShapeGroup {
+    const group = new ShapeGroup();
+    for (let i = 0; i < 3; i++) this.#restyle(group);
+    return group;
+  }
+
+  #leaf(): Shape {
+    const { dice } = this;
+    const fancy = dice.chance(0.4);
+    const wave = (i: number) => P(i * 0.6, 15 * Math.sin(i / 9) + dice.float(-2, 2));
+    const leaf = dice.pick<() => Shape>([
+      () => new ShapePath({ points: dice.times(2, 7, () => this.#point(fancy)), fill: this.#paint() }),
+      () => new ShapePath({ points: dice.times(2, 7, () => this.#point(fancy)), thickness: 5, open: true }),
+      () => new ShapePath({ points: dice.times(120, 150, wave), thickness: 2, open: true }),
+      () => new ShapePath({ data: this.#data(), fill: this.#paint() }),
+      () => new ShapeRect({ width: dice.float(0, 60), height: dice.int(0, 40), fill: this.#paint() }),
+      () => new ShapeEllipse({ radiusX: dice.float(0, 25), radiusY: dice.float(1, 25), fill: this.#paint() }),
+    ])();
+    for (let i = dice.int(0, 3); i > 0; i--) this.#restyle(leaf);
+    return leaf;
+  }
+
+  #restyle(shape: Shape): void {
+    if (shape.kind === 'group') this.#restyleGroup(shape);
+    else if (shape.kind === 'path') this.#restylePath(shape);
+  }
+
+  #restyleGroup(group: ShapeGroup): void {
+    const { dice } = this;
+    const size = { width: dice.pick([60, dice.float(20, this.#size * 0.7)]), height: dice.float(20, 90) };
+    group.set(
+      dice.pick([
+        size,
+        size,
+        { width: null },
+        { background: dice.chance(0.8) ? this.#paint() : null },
+        { radius: dice.pick([0, 8, [0, 20, 4, 50]] as const) },
+        { shadow: this.#shadow() },
+        { cache: dice.chance(0.5) },
+      ]),
+    );
+  }
+
+  #restylePath(path: ShapePath): void {
+    const { dice } = this;
+    const reshape = () => {
+      if (path instanceof ShapeRect) return path.set({ width: dice.float(0, 60), radius: dice.pick([0, 6]) });
+      if (path instanceof ShapeEllipse) return path.set({ radiusX: dice.float(0, 25) });
+      if (path.data) return path.set({ data: this.#data() });
+      return dice.chance(0.25)
+        ? path.pop()
+        : path.push(...dice.times(1, 9, () => this.#point(dice.chance(0.05))));
+    };
+    dice.pick([
+      reshape,
+      reshape,
+      () => (path.fill = dice.chance(0.8) ? this.#paint() : null),
+      () => (path.stroke = this.#paint()),
+      () => (path.thickness = dice.pick([0, 0.5, 1, 3, 9])),
+      () => path.set({ open: dice.chance(0.5), fillRule: dice.pick(['nonzero', 'evenodd'] as const) }),
+      () => (path.lineCap = dice.pick(['butt', 'round', 'square'] as const)),
+      () => (path.lineJoin = dice.pick(['miter', 'round', 'bevel'] as const)),
+      () => path.set({ dash: dice.pick([[], [6, 4], [0, 7, 5]]), dashOffset: dice.float(-9, 9) }),
+      () => (path.shadow = this.#shadow()),
+    ])();
+  }
+}

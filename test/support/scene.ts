@@ -1,0 +1,125 @@
+import { Window, type Shape, type WindowOptions } from 'nixie-ui';
+import { expect, onTestFinished } from 'vitest';
+import { copyOf } from './copy.js';
+
+export const painters = ['canvas', 'webgl'] as const;
+export type PainterName = (typeof painters)[number];
+
+/** Opens a window of 200 by 150 pixels around some shapes. It closes when the test ends. */
+export async function openWindow(options: WindowOptions, ...shapes: Shape[]): Promise<Window> {
+  const win = new Window({ width: 200, height: 150, pixelRatio: 1, ...options });
+  onTestFinished(() => win.close());
+  win.push(...shapes);
+  await win.open();
+  if (options.renderer && options.renderer !== 'auto') expect(win.renderer).toBe(options.renderer);
+  return win;
+}
+
+/** What `draw` paints on a white Canvas 2D: the oracle. */
+export function drawn(
+  { width, height }: { width: number; height: number },
+  draw: (context: CanvasRenderingContext2D) => void,
+  background: string | null = 'white',
+): ImageData {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.fillStyle = background ?? 'transparent';
+  context.fillRect(0, 0, width, height);
+  context.fillStyle = 'black';
+  draw(context);
+  return context.getImageData(0, 0, width, height);
+}
+
+/** What is on the window's canvas now, without drawing a frame. */
+export function onScreen({ canvas }: Window): ImageData {
+  return drawn(canvas, (context) => context.drawImage(canvas, 0, 0), null);
+}
+
+/** Draws a frame, and reads the window's canvas. */
+export function pixelsOf(win: Window): ImageData {
+  win.poll();
+  return onScreen(win);
+}
+
+export function pixelAt({ data, width }: ImageData, x: number, y: number): number[] {
+  return [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
+}
+
+export function expectColor(image: ImageData, x: number, y: number, color: number[], within = 2): void {
+  const found = pixelAt(image, x, y);
+  const off = Math.max(...color.map((channel, i) => Math.abs(channel - found[i])));
+  expect(off, `[${found}] at ${x}, ${y} should be [${color}]`).toBeLessThanOrEqual(within);
+}
+
+/** A channel as it is blended, since the colour of a faint pixel is read back coarsely. */
+function level({ data }: ImageData, i: number): number {
+  return i % 4 === 3 ? data[i] : (data[i] * data[i | 3]) / 255;
+}
+
+/** Expects no channel of any pixel to differ by more than `within`. */
+export function expectSame(actual: ImageData, expected: ImageData, within = 2, what = 'the pictures'): void {
+  expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
+  let [worst, at] = [0, 0];
+  for (let i = 0; i < actual.data.length; i++) {
+    if (actual.data[i] === expected.data[i]) continue;
+    const off = Math.abs(level(actual, i) - level(expected, i));
+    if (off > worst) [worst, at] = [off, i >> 2];
+  }
+  const [x, y] = [at % actual.width, Math.floor(at / actual.width)];
+  const message = `${what} at ${x}, ${y}: [${pixelAt(actual, x, y)}] against [${pixelAt(expected, x, y)}]`;
+  expect(Math.round(worst), message).toBeLessThanOrEqual(within);
+}
+
+/** The pixels of `actual` that lie outside the range of the same pixel and its neighbours in `expected`. */
+export function strays(actual: ImageData, expected: ImageData, within = 3): [x: number, y: number][] {
+  const { width, height } = expected;
+  const found: [number, number][] = [];
+  for (let i = 0; i < actual.data.length; i++) {
+    if (actual.data[i] === expected.data[i]) continue;
+    const [x, y] = [(i >> 2) % width, Math.floor(i / 4 / width)];
+    let [least, most] = [255, 0];
+    for (let v = Math.max(0, y - 1); v <= Math.min(height - 1, y + 1); v++) {
+      for (let u = Math.max(0, x - 1); u <= Math.min(width - 1, x + 1); u++) {
+        const value = level(expected, 4 * (v * width + u) + (i % 4));
+        [least, most] = [Math.min(least, value), Math.max(most, value)];
+      }
+    }
+    // An edge pixel may also be off by a share of the edge's contrast: thin tips never reach full colour.
+    const slack = within + (most - least) * 0.75;
+    const value = level(actual, i);
+    if (value < least - slack || value > most + slack) {
+      found.push([x, y]);
+      i |= 3;
+    }
+  }
+  return found;
+}
+
+/** Expects the pictures to be equal but for the anti-aliasing of edges. */
+export function expectSameUpToEdges(actual: ImageData, expected: ImageData, within = 3): void {
+  expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
+  // A sliver of coverage may show in one picture only, beside an edge that the other has.
+  const unexplained = new Set(strays(expected, actual, within).map(String));
+  const both = strays(actual, expected, within).filter((at) => unexplained.has(String(at)));
+  expect(both.slice(0, 8)).toEqual([]);
+  const gross = [...strays(actual, expected, 72), ...strays(expected, actual, 72)];
+  expect(gross.slice(0, 8)).toEqual([]);
+}
+
+/** The picture of a new window that is given a copy of the scene. */
+export async function freshPixels(win: Window, options: WindowOptions = {}): Promise<ImageData> {
+  const { width, height, pixelRatio, renderer, background } = win;
+  const fresh = new Window({ width, height, pixelRatio, renderer, background, autofocus: false, ...options });
+  try {
+    for (const child of win.children) fresh.push(copyOf(child));
+    await fresh.open();
+    return onScreen(fresh);
+  } finally {
+    fresh.close();
+  }
+}
+
+/** The invariant: after any changes, the pixels equal those of a fresh window. */
+export async function expectFresh(win: Window, what?: string): Promise<void> {
+  expectSame(pixelsOf(win), await freshPixels(win), 2, what);
+}
