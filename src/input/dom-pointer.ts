@@ -34,10 +34,15 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
   const root = () => element.getRootNode() as Document | ShadowRoot;
   /** The `buttons` of the mouse or pen that were pressed here. */
   let held = 0;
+  let holder = 0;
   let resting: { event: PointerEvent; position: Vector; box: DOMRect } | null = null;
 
   const isCovered = ({ clientX, clientY }: MouseEvent) =>
     !element.contains(root().elementFromPoint?.(clientX, clientY) ?? null);
+
+  /** Pen and mouse share one pointer, so while one is pressed the other is not heard. */
+  const isHeard = ({ pointerType, pointerId }: PointerEvent) =>
+    pointerType === 'touch' || !held || pointerId === holder;
 
   const send = (type: PointerRecord['type'], event: PointerEvent, extra?: Partial<PointerRecord>) =>
     sink({
@@ -53,7 +58,7 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
     });
 
   const onPointer = (event: PointerEvent) => {
-    if (event.target !== surface.canvas) return;
+    if (event.target !== surface.canvas || (event.type === 'pointermove' && !isHeard(event))) return;
     const { type, pointerId, buttons } = event;
     const locked = root().pointerLockElement === surface.canvas;
     if (type === 'pointerdown' && event.isTrusted && !locked) surface.canvas.setPointerCapture(pointerId);
@@ -67,6 +72,7 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
     if (bit && (isChord || type !== 'pointermove')) {
       const down = isChord ? buttons & bit : type === 'pointerdown';
       held = down ? held | bit : held & ~bit;
+      holder = pointerId;
       send(down ? 'pointerdown' : 'pointerup', event, { position, button });
     } else {
       // A native menu or dialog swallows the release.
@@ -85,10 +91,11 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
   listen(element, 'pointercancel', cancel);
   // When the page uncovers the canvas under a resting mouse, no pointermove comes.
   listen(element, 'pointerover', (event) => {
-    if (event.pointerType !== 'touch' && event.target === surface.canvas) send('pointermove', event);
+    if (event.pointerType === 'touch' || event.target !== surface.canvas || !isHeard(event)) return;
+    send('pointermove', event);
   });
   listen(element, 'pointerleave', (event) => {
-    if (event.pointerType === 'touch') return;
+    if (event.pointerType === 'touch' || !isHeard(event)) return;
     resting = null;
     // Moving the canvas in the DOM ends its capture, and the release would never arrive.
     if (held && event.isTrusted) cancel(event);

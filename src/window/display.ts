@@ -1,6 +1,7 @@
 import { V, type Vector } from '../geometry/vector.js';
 import { openRenderer } from '../render/open.js';
 import { DEFAULT_CACHE_BUDGET, type Renderer } from '../render/renderer.js';
+import { canvasFactory } from '../shapes/canvas-factory.js';
 import type { Stage } from '../shapes/stage.js';
 import type { Host } from './options.js';
 import { DEFAULT_SIZE } from './page/available-size.js';
@@ -70,6 +71,9 @@ export class Display {
     const { page, settings } = this;
     const create = page ? () => createPageCanvas(page.slot) : host?.createCanvas?.bind(host);
     if (!create) return;
+    if (typeof OffscreenCanvas === 'undefined') {
+      canvasFactory.create = (width, height) => Object.assign(create(), { width, height });
+    }
     let unused = (this.canvas = page?.canvas ?? create()) as HTMLCanvasElement | null;
     const renderer = await openRenderer({
       stage,

@@ -1,3 +1,4 @@
+import { same } from '../shapes/checks.js';
 import type { ShapeEvent, ShapeEvents } from '../shapes/events.js';
 import { guarded } from '../shapes/listeners.js';
 import type { Shape } from '../shapes/shape.js';
@@ -95,7 +96,10 @@ export class Poller {
   get #hasNews(): boolean {
     const input = this.#input;
     return (
-      this.#interrupted || !input.active || !input.queue.isEmpty || input.pointers.hover !== this.#liveHover
+      this.#interrupted ||
+      !input.active ||
+      !input.queue.isEmpty ||
+      !same(input.pointers.hover, this.#liveHover)
     );
   }
 }

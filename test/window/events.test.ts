@@ -141,7 +141,8 @@ test('await sleeps until its timeout, and a loop that wakes itself lets timers i
   const { win, clock } = await hostedScene();
   const woke = vi.fn();
   void win.await(100).then(woke);
-  await vi.waitFor(() => clock.advance(99));
+  clock.advance(99);
+  await new Promise((resolve) => setTimeout(resolve));
   expect(woke).not.toHaveBeenCalled();
   clock.advance(1);
   await vi.waitFor(() => expect(woke).toHaveBeenCalled());

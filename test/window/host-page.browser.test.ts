@@ -132,8 +132,8 @@ describe('a window without a size', () => {
     for (const [style, height] of [
       ['400px', 400],
       ['200px', 200],
-      ['', 150],
       ['90px', 90],
+      ['', 150],
     ] as const) {
       column.style.height = style;
       await expect.poll(() => win.height).toBe(height);
