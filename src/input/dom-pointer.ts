@@ -35,6 +35,8 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
   /** The `buttons` of the mouse or pen that were pressed here. */
   let held = 0;
   let holder = 0;
+  /** Whether the program consumed the latest press or its release. */
+  let taken = false;
   let resting: { event: PointerEvent; position: Vector; box: DOMRect } | null = null;
 
   const isCovered = ({ clientX, clientY }: MouseEvent) =>
@@ -68,12 +70,12 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
     resting = { event, position, box: element.getBoundingClientRect() };
     const [button, bit] = BUTTONS[event.button] ?? [];
     // A button that changes while another is down arrives as a pointermove.
-    const isChord = type === 'pointermove' && bit && (buttons & bit) !== (held & bit) && event.isTrusted;
+    const isChord = type === 'pointermove' && bit && buttons && (buttons & bit) !== (held & bit);
     if (bit && (isChord || type !== 'pointermove')) {
       const down = isChord ? buttons & bit : type === 'pointerdown';
       held = down ? held | bit : held & ~bit;
       holder = pointerId;
-      send(down ? 'pointerdown' : 'pointerup', event, { position, button });
+      taken = send(down ? 'pointerdown' : 'pointerup', event, { position, button }) || (taken && !down);
     } else {
       // A native menu or dialog swallows the release.
       if (held && !buttons && event.isTrusted) cancel(event);
@@ -89,6 +91,10 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
 
   for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) listen(element, type, onPointer);
   listen(element, 'pointercancel', cancel);
+  // The side buttons navigate on release, and on Linux the middle one pastes into whatever has the focus.
+  listen(element, 'mouseup', (event) => {
+    if (event.target === surface.canvas && (taken || event.button === 1)) event.preventDefault();
+  });
   // When the page uncovers the canvas under a resting mouse, no pointermove comes.
   listen(element, 'pointerover', (event) => {
     if (event.pointerType === 'touch' || event.target !== surface.canvas || !isHeard(event)) return;

@@ -1,6 +1,6 @@
 import { V, type Vector } from '../geometry/vector.js';
 import { openRenderer } from '../render/open.js';
-import { DEFAULT_CACHE_BUDGET, type Renderer } from '../render/renderer.js';
+import { DEFAULT_CACHE_BUDGET, NO_STATS, type Renderer, type RenderStats } from '../render/renderer.js';
 import { canvasFactory } from '../shapes/canvas-factory.js';
 import type { Stage } from '../shapes/stage.js';
 import type { Host } from './options.js';
@@ -44,10 +44,21 @@ export class Display {
   canvas: HTMLCanvasElement | null = null;
   size = DEFAULT_SIZE;
   pixelRatio = 1;
+  #screenRatio = 1;
+  #finalStats = NO_STATS;
   /** True when the renderer has yet to hear of the size. */
   #resized = true;
   /** Counts closings, so that an opening can tell that it was overtaken by one. */
   #closings = 0;
+
+  get stats(): RenderStats {
+    return this.renderer?.stats ?? this.#finalStats;
+  }
+
+  /** Chromium's device emulation changes the screen's ratio without any event. */
+  get missedRatio(): boolean {
+    return !!this.page && this.page.view.devicePixelRatio !== this.#screenRatio;
+  }
 
   /** Settles the size and the pixel ratio. Returns whether either changed. */
   fit(): boolean {
@@ -56,7 +67,8 @@ export class Display {
     const room = page?.measure(width === null ? null : width * zoom, height === null ? null : height * zoom);
     const spare: Vector = room ? V(Math.floor(room.x / zoom), Math.floor(room.y / zoom)) : this.size;
     const size = V(width ?? spare.x, height ?? spare.y);
-    const wanted = settings.pixelRatio ?? (zoom > 1 ? 1 : (page?.view.devicePixelRatio ?? 1));
+    this.#screenRatio = page?.view.devicePixelRatio ?? 1;
+    const wanted = settings.pixelRatio ?? (zoom > 1 ? 1 : this.#screenRatio);
     const pixelRatio = Math.min(wanted, LONGEST_SIDE / Math.max(size.x, size.y));
     page?.resize(size, zoom);
     if (size.x === this.size.x && size.y === this.size.y && pixelRatio === this.pixelRatio) return false;
@@ -113,6 +125,7 @@ export class Display {
 
   close(): void {
     this.#closings++;
+    this.#finalStats = { ...this.stats, cacheBytes: 0 };
     this.renderer?.dispose();
     this.page?.dispose();
     this.renderer = this.page = null;

@@ -4,8 +4,8 @@ import type { Window } from './window.js';
 
 /** What `new Window` takes. All but `parent` and `autofocus` are also properties. */
 export interface WindowOptions extends ShapeGroupOptions {
-  /** Where the window goes in the page; `document.body` by default. */
-  parent?: Element | ShadowRoot;
+  /** Where the window goes in the page; `document.body` by default. Null, as from a failed look-up, throws. */
+  parent?: Element | ShadowRoot | null;
   /** Whether opening takes the keyboard, if nothing else on the page has it; true by default. */
   autofocus?: boolean;
   title?: string;

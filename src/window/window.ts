@@ -1,5 +1,5 @@
 import type { Vector } from '../geometry/vector.js';
-import { NO_STATS, type RenderStats } from '../render/renderer.js';
+import type { RenderStats } from '../render/renderer.js';
 import { assign } from '../shapes/assign.js';
 import { boolean, fail, nonNegative, oneOf, positive, text } from '../shapes/checks.js';
 import { createClipboard, type Clipboard } from './clipboard.js';
@@ -139,7 +139,7 @@ export class Window extends InputRoot {
 
   /** What drawing has cost. */
   get stats(): RenderStats {
-    return this._life.display.renderer?.stats ?? NO_STATS;
+    return this._life.display.stats;
   }
 
   /** Whether keys come to this window, right now. */

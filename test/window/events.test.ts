@@ -230,7 +230,7 @@ test('bad values name their cause and change nothing', async () => {
   expect(() => win.inject({ type: 'pointerdown', position: V(NaN, 0) })).toThrow(/position.x.*NaN/);
   expect(() => win.inject({ type: 'jump' } as unknown as InputRecord)).toThrow(/type.*jump/);
   expect(() => new Window({ renderer: 'svg' as 'auto' })).toThrow(/renderer.*svg/);
-  expect(() => new Window({ parent: null as never })).toThrow(/parent.*null/);
+  expect(() => new Window({ parent: null })).toThrow(/parent.*null/);
   win.poll();
   expect([win.width, win.pixelRatio, win.pixelZoom, win.events]).toEqual([300, 1, 1, []]);
 });

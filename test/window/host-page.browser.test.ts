@@ -168,7 +168,8 @@ describe.each(['canvas', 'webgl'] as const)('on %s', (renderer) => {
     const { win, a } = await openScene({ renderer });
     const emulate = (deviceScaleFactor: number) =>
       devtools('Emulation.setDeviceMetricsOverride', {
-        width: 1280,
+        // Emulation tells a page of a new ratio only along with a new size.
+        width: 1279 + deviceScaleFactor,
         height: 720,
         deviceScaleFactor,
         mobile: false,
