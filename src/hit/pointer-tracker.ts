@@ -45,11 +45,10 @@ export class PointerTracker<Target> {
   }
 
   get state(): PointerState<Target> {
-    const inside = this.#inside;
     const { pointer, presses } = this;
     return {
       pointer,
-      inside,
+      inside: this.#inside,
       holds: presses.map(({ detail, start, since, chain }) => ({ ...detail, start, since, chain })),
       drag: presses.find((press) => press.drag)?.drag ?? null,
       pinch: this.#gestures.pinch,

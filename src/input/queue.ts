@@ -1,7 +1,9 @@
 import { V, type Vector } from '../geometry/vector.js';
 
-/** A program that never polls keeps this many events, the newest. */
+/** The queue keeps this many events, the newest. */
 const CAPACITY = 4096;
+/** Events keep removed shapes alive, so those of a program that has never polled last only this long. */
+const UNPOLLED_MS = 60_000;
 
 const PRESSES = /^(pointerdown|keydown)$/;
 const RELEASES = /^(pointerup|pointercancel|keyup)$/;
@@ -11,6 +13,7 @@ const CONTINUOUS = /^(pointermove|drag|pinch|resize)$/;
 /** The parts of an event that decide where it goes in the queue. */
 export interface Queueable {
   readonly type: string;
+  readonly time: number;
   readonly button?: string | null;
   readonly code?: string;
   readonly repeat?: boolean;
@@ -48,6 +51,7 @@ function sum(a: Partial<Queueable>, b: Queueable): Partial<Queueable> {
 /** The events that wait for a poll. */
 export class EventQueue<Event extends Queueable, State> {
   #entries: Entry<Event, State>[] = [];
+  #lifetime = UNPOLLED_MS;
 
   get isEmpty(): boolean {
     return this.#entries.length === 0;
@@ -56,7 +60,8 @@ export class EventQueue<Event extends Queueable, State> {
   push(event: Event, state: State): void {
     const replaced = CONTINUOUS.test(event.type) ? this.#removeLike(event) : undefined;
     this.#entries.push({ event, state, sums: replaced && sum(replaced.sums ?? replaced.event, event) });
-    if (this.#entries.length > CAPACITY) this.#entries.shift();
+    const entries = this.#entries;
+    while (entries.length > CAPACITY || event.time - entries[0].event.time > this.#lifetime) entries.shift();
   }
 
   keepOnly(wanted: (event: Event) => boolean): void {
@@ -65,6 +70,7 @@ export class EventQueue<Event extends Queueable, State> {
 
   /** Takes one poll's events. `state` is given when more are waiting, and is as of the last one taken. */
   take(): { events: Event[]; state?: State } {
+    this.#lifetime = Infinity;
     const seen = new Set<string>();
     let end = this.#entries.findIndex(({ event }) => {
       const edge = edgeOf(event);

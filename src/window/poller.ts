@@ -5,7 +5,7 @@ import type { Shape } from '../shapes/shape.js';
 import type { Clock } from './clock.js';
 import type { InputRouter, InputState } from './router.js';
 
-/** A loop that keeps waking itself with `send` lets the browser in after this many turns. */
+/** A loop that keeps waking itself, with `send` for one, lets the browser in after this many turns. */
 const TURNS_WITHOUT_SLEEP = 256;
 
 /** The polled half of input: what the last poll took from the queue, and the sleep until the next. */
@@ -20,7 +20,7 @@ export class Poller {
   #liveHover: readonly Shape[] = [];
   readonly #sleepers = new Set<() => void>();
   #waking = false;
-  #selfWoken = 0;
+  #turnsAwake = 0;
   #interrupted = false;
   readonly #input: InputRouter;
   readonly #clock: Clock;
@@ -56,22 +56,21 @@ export class Poller {
   /** Polls and resolves once there is news, the window closes, or `timeout` has passed. */
   sleep(timeout: number): Promise<void> {
     return new Promise((resolve) => {
-      const mustYield = this.#selfWoken > TURNS_WITHOUT_SLEEP && this.#input.active;
       const end = () => {
         cancel?.();
         this.#sleepers.delete(end);
         resolve();
       };
       const expire = () => {
-        this.#selfWoken = 0;
-        guarded(this.#poll);
         end();
+        guarded(this.#poll);
       };
-      const cancel = mustYield || timeout ? this.#clock.after(mustYield ? 0 : timeout, expire) : null;
+      const cancel = timeout && this.#input.active ? this.#clock.after(timeout, expire) : null;
       this.#sleepers.add(end);
-      if (mustYield) return;
-      this.#selfWoken = this.#hasNews && this.events.some((e) => this.sent.has(e)) ? this.#selfWoken + 1 : 0;
-      this.wake();
+      this.#turnsAwake = this.#hasNews ? this.#turnsAwake + 1 : 0;
+      // A real timer, not the window's clock: it is the browser that needs its turn.
+      if (this.#turnsAwake % TURNS_WITHOUT_SLEEP === TURNS_WITHOUT_SLEEP - 1) setTimeout(() => this.wake());
+      else this.wake();
     });
   }
 

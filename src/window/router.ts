@@ -65,10 +65,12 @@ export class InputRouter {
   }
 
   get state(): InputState {
-    const keys = this.#keys;
-    const modifiers = this.#modifiers;
-    const composition = this.#composition;
-    return { ...this.pointers.state, keys: keys.held, modifiers, composition };
+    return {
+      ...this.pointers.state,
+      keys: this.#keys.held,
+      modifiers: this.#modifiers,
+      composition: this.#composition,
+    };
   }
 
   /** Returns whether the record was consumed. One that a listener injects waits for that in hand. */
@@ -87,12 +89,10 @@ export class InputRouter {
   click(shape: Shape): void {
     const { min, max } = shape.bounds;
     const position = shape.toWindow(V((min.x + max.x) / 2, (min.y + max.y) / 2));
-    const modifiers = this.#modifiers;
-    const { pointers } = this;
     this.fire('click', chainOf(shape), {
-      ...pointers.pointer,
+      ...this.pointers.pointer,
       position,
-      modifiers,
+      modifiers: this.#modifiers,
       button: 'left',
       clicks: 1,
     });
@@ -179,15 +179,14 @@ export class InputRouter {
   }
 
   #apply(record: InputRecord, time: number): void {
-    const keys = this.#keys;
     const { pointers } = this;
     const modifiers = { ...NO_MODIFIERS, ...record.modifiers };
     if ('position' in record || 'code' in record) this.#modifiers = modifiers;
     switch (record.type) {
       case 'keydown':
-        return keys.press(record, modifiers, time);
+        return this.#keys.press(record, modifiers, time);
       case 'keyup':
-        return keys.lift(record, modifiers);
+        return this.#keys.lift(record, modifiers);
       case 'composition':
       case 'text':
         if (record.type === 'composition') this.#composition = record.text;

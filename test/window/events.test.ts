@@ -169,6 +169,18 @@ test('moves coalesce, and the queue of a program that never polls is bounded', a
   expect([win.pressed(Key.W), win.mouse.pressed()]).toEqual([true, true]);
 });
 
+test('old events are let go of only while the program has never polled', async () => {
+  const { win, clock, click } = await hostedScene();
+  const clickTwiceSlowly = () => {
+    click(50, 50);
+    clock.advance(100_000);
+    click(150, 50);
+    return drain(win, () => names(win.mouseLeftClick));
+  };
+  expect(clickTwiceSlowly()).toEqual(['win b']);
+  expect(clickTwiceSlowly()).toEqual(['win a', 'win b']);
+});
+
 test('however polls fall among clicks and keys, each is seen once and in order', async () => {
   const step = fc.constantFrom('a', 'b', Key.X, Key.Y, 'poll');
   await fc.assert(
