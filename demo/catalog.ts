@@ -20,9 +20,22 @@ export const sections: Record<string, Page[]> = {
       summary:
         'Hits follow the true outline, through holes, clips and rotations. Each list runs from the window to the topmost shape.',
     },
+    {
+      id: 'million',
+      title: 'A million shapes',
+      summary:
+        'Each hexagon is a shape of its own. Drag to pan and scroll to zoom. Click or Shift-drag to select, then drag the selection.',
+    },
   ],
   Drawing: [],
-  'Input and the loop': [],
+  'Input and the loop': [
+    {
+      id: 'input',
+      title: 'Input inspector',
+      summary:
+        'Everything the window knows of mouse, pen, fingers and keys. The tokens use listeners; the rest is polled in a loop that sleeps.',
+    },
+  ],
   Widgets: [],
   '7GUIs': [],
 };
