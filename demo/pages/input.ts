@@ -6,7 +6,7 @@ import { caption, card, keyboardCard, tableCard } from './input/cards.js';
 const win = new Window({ ...stage, name: 'window', background: palette.night });
 
 // Listeners: tokens to drag, and a target that lights up under one.
-const pad = card('Drag, scroll, pinch, press any button', 14, 14, 400, 270);
+const pad = card('Drag, scroll, pinch, press any button', 14, 14, 400, 282);
 const target = new ShapeRect({ name: 'target', x: 250, y: 90, width: 110, height: 110, radius: 16 });
 target.set({ thickness: 2, stroke: palette.muted, dash: [6, 6], fill: palette.panel });
 pad.push(target, caption('drop here', 276, 136));
@@ -32,10 +32,10 @@ accents.slice(0, 3).forEach((fill, i) => {
   pad.push(token);
 });
 
-const [pointerCard, showPointer] = tableCard('win.mouse and win.touch', 428, 14, 280, 270);
-const [keysCard, showKeys] = keyboardCard(14, 298, 400, 230);
-const [textCard, showText] = tableCard('win.keyboard', 428, 298, 280, 230);
-const [logCard, showLog] = tableCard('win.events', 722, 14, 244, 514);
+const [pointerCard, showPointer] = tableCard('win.mouse and win.touch', 428, 14, 300, 282);
+const [keysCard, showKeys] = keyboardCard(14, 310, 400, 242);
+const [textCard, showText] = tableCard('win.keyboard', 428, 310, 300, 242);
+const [logCard, showLog] = tableCard('win.events', 742, 14, 252, 538);
 const rings = new ShapeGroup({ interactive: false });
 win.push(pad, pointerCard, keysCard, textCard, logCard, rings);
 win.keyboard.shortcut('Mod+K');
@@ -78,12 +78,12 @@ while (!win.closed) {
   ]);
 
   for (const event of win.events) {
-    if (event.type === 'pointermove' || event.type === log[0]?.[0]) continue;
     const detail =
       'code' in event ? event.code : 'text' in event ? event.text : 'button' in event && event.button;
-    log.unshift([event.type, detail || '']);
+    const row: [string, string] = [event.type, detail || ''];
+    if (event.type !== 'pointermove' && String(row) !== String(log[0])) log.unshift(row);
   }
-  log.splice(19);
+  log.splice(20);
   showLog(log);
 
   rings.clear();

@@ -38,7 +38,7 @@ const letters = (row: string) => [...row].map((c): Cap => [c, /\d/.test(c) ? `Di
 
 const ROWS: Cap[][] = [
   [['Esc', Key.Escape, 1.25], ...letters('1234567890')],
-  [...letters('QWERTYUIOP'), ['Del', Key.Backspace, 1.25]],
+  [...letters('QWERTYUIOP'), ['Bksp', Key.Backspace, 1.25]],
   [...letters('ASDFGHJKL'), ['Enter', Key.Enter, 2.25]],
   [['Shift', Key.LeftShift, 2.25], ...letters('ZXCVBNM'), ['↑', Key.Up], ['/', Key.Slash]],
   [
@@ -61,7 +61,7 @@ export function keyboardCard(
     let x = 16;
     return row.map(([text, key, units = 1]) => {
       const width = Math.round(units * PITCH) - 4;
-      const cap = new ShapeGroup({ name: key, x, y: 48 + i * PITCH, width, height: PITCH - 4, radius: 6 });
+      const cap = new ShapeGroup({ name: key, x, y: 54 + i * PITCH, width, height: PITCH - 4, radius: 6 });
       const legend = caption(text, 0, 7).set({ width, align: 'center', fontSize: 12 });
       cap.push(legend);
       panel.push(cap);
