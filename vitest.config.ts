@@ -31,7 +31,17 @@ export default defineConfig({
         extends: true,
         // Listed up front, because Vite reloads the page in mid-test when it discovers one late.
         optimizeDeps: {
-          include: ['pixi.js', 'libtess', 'rbush', 'color-name', 'fast-check', 'yoga-layout', 'axe-core'],
+          include: [
+            'pixi.js',
+            'libtess',
+            'rbush',
+            'color-name',
+            'linebreak',
+            'bidi-js',
+            'fast-check',
+            'yoga-layout',
+            'axe-core',
+          ],
         },
         test: {
           name: 'browser',

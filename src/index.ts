@@ -24,6 +24,8 @@ export { ShapePath, type PathStyleOptions, type ShapePathOptions } from './shape
 export { P, type Point } from './shapes/point.js';
 export type { ShapeBase } from './shapes/shape-base.js';
 export { Shape } from './shapes/shape.js';
+export { Viewport, type ViewportOptions } from './shapes/viewport/viewport.js';
+export { ShapeText, type FontWeight, type ShapeTextOptions, type TextAlign } from './shapes/text/text.js';
 export type { States } from './shapes/traits.js';
 
 export type {

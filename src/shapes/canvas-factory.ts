@@ -5,6 +5,8 @@ export const canvasFactory = {
   create(width: number, height: number): { getContext(type: '2d', options: object): unknown } | null {
     return typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(width, height);
   },
+  /** Called by whoever replaces `create`, as text may have been laid out on estimates until then. */
+  onChange(): void {},
 };
 
 /** Keeps a canvas in main memory. One that the browser may move to the GPU changes its anti-aliasing then. */

@@ -1,5 +1,6 @@
+import { box, type Box } from '../geometry/box.js';
 import type { Radius } from '../geometry/figures.js';
-import { V, type Vector } from '../geometry/vector.js';
+import { V, type Bounds, type Vector } from '../geometry/vector.js';
 
 // Each check returns the value to store, or throws an error that names the property and the value.
 
@@ -52,6 +53,10 @@ export function text(name: string, value: string): string {
   return typeof value === 'string' ? value : fail(name, value, 'a string');
 }
 
+export function orNull<T>(check: (name: string, value: T) => T, name: string, value: T | null): T | null {
+  return value === null || value === undefined ? null : check(name, value);
+}
+
 export function oneOf<T extends string>(name: string, value: T, values: readonly T[]): T {
   return values.includes(value) ? value : fail(name, value, `one of '${values.join("', '")}'`);
 }
@@ -64,6 +69,12 @@ export function vector(name: string, value: Vector): Vector {
   if (typeof value !== 'object' || !value) fail(name, value, 'a vector');
   const { x, y } = value;
   return Number.isFinite(x + y) ? V(x, y) : V(finite(`${name}.x`, x), finite(`${name}.y`, y));
+}
+
+/** The corners may be given in any order, as a marquee has them. */
+export function area(name: string, value: Bounds): Box {
+  const [a, b] = [vector(`${name}.min`, value?.min), vector(`${name}.max`, value.max)];
+  return box(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
 }
 
 export function cornerRadius(value: Radius): Radius {

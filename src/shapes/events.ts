@@ -1,3 +1,4 @@
+import type { Bounds } from '../geometry/vector.js';
 import type { KeyboardDetails, PointerDetails } from '../hit/details.js';
 import type { Shape } from './shape.js';
 
@@ -18,8 +19,21 @@ export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   attach: object;
   /** The shape left a window's scene. Does not bubble. */
   detach: object;
+  /**
+   * The group is about to be measured or drawn, and has moved, changed size or called `requestLayout`; or the
+   * children in `changed` have come, gone, moved or may have another size. Children hear first. Does not bubble.
+   */
+  layout: { readonly changed: readonly Shape[] };
+  /** A font arrived or left, and a text that names it is laid out again. */
+  reflow: object;
+  /** An image's source has loaded. */
+  load: object;
+  /** An image's source could not be loaded. */
+  error: { readonly error: Error };
   /** The window's size or pixel ratio changed. */
   resize: { readonly width: number; readonly height: number; readonly pixelRatio: number };
+  /** A viewport was panned or zoomed. */
+  camera: { readonly zoom: number; readonly view: Bounds };
   /** The window came into view. */
   show: object;
   /** The window went out of view. */

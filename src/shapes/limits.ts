@@ -7,6 +7,7 @@ export const LIMITS = {
   dashEntries: 1000,
   gradientStops: 10_000,
   textLength: 2_000_000,
+  fontSize: 10_000,
   rasterSide: 16_384,
   rasterPixels: 2 ** 27,
 } as const;

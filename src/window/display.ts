@@ -85,6 +85,7 @@ export class Display {
     if (!create) return;
     if (typeof OffscreenCanvas === 'undefined') {
       canvasFactory.create = (width, height) => Object.assign(create(), { width, height });
+      canvasFactory.onChange();
     }
     let unused = (this.canvas = page?.canvas ?? create()) as HTMLCanvasElement | null;
     const renderer = await openRenderer({

@@ -1,4 +1,5 @@
 import { box, unionOf, type Box } from '../../geometry/box.js';
+import { WeakList } from '../weak-list.js';
 
 /** Something that shows a bitmap. */
 export interface BitmapWatcher {
@@ -19,16 +20,10 @@ export class Bitmap {
 
   #changes: Box[] = [];
   // Weak, so that a long-lived bitmap does not keep alive every shape that ever showed it.
-  readonly #watchers = new Set<WeakRef<BitmapWatcher>>();
-  readonly #watching = new WeakSet<BitmapWatcher>();
-  #pruneAt = 64;
+  readonly #watchers = new WeakList<BitmapWatcher>();
 
   watch(watcher: BitmapWatcher): void {
-    if (this.#watching.has(watcher)) return;
-    this.#watching.add(watcher);
-    if (this.#watchers.add(new WeakRef(watcher)).size < this.#pruneAt) return;
-    for (const reference of this.#watchers) if (!reference.deref()) this.#watchers.delete(reference);
-    this.#pruneAt = 2 * this.#watchers.size + 64;
+    this.#watchers.add(watcher);
   }
 
   replace(source: CanvasImageSource | null, width: number, height: number): void {
@@ -42,12 +37,7 @@ export class Bitmap {
   changed(area: Box): void {
     this.version++;
     if (this.#changes.push(area) > REMEMBERED_CHANGES) this.#changes.shift();
-    for (const reference of this.#watchers) {
-      const watcher = reference.deref();
-      if (watcher?.bitmapChanged(this, area)) continue;
-      this.#watchers.delete(reference);
-      if (watcher) this.#watching.delete(watcher);
-    }
+    this.#watchers.keep((watcher) => watcher.bitmapChanged(this, area));
   }
 
   /** What a copy made at `version` has to fetch again, provided that its size is still right. */

@@ -1,0 +1,92 @@
+import type { Box } from '../../geometry/box.js';
+import type { Vector } from '../../geometry/vector.js';
+import { emit } from '../listeners.js';
+import type { TextLeaf } from '../nodes/leaves.js';
+import { SceneNode } from '../nodes/node.js';
+import type { Bitmap } from '../paint/bitmap.js';
+import { solid } from '../paint/color.js';
+import { usesBitmap, type Ink } from '../paint/ink.js';
+import { toFamilies, type Families } from './families.js';
+import { watchFonts, type FontUser } from './late-fonts.js';
+import { Layout, type TextStyle } from './layout.js';
+
+export const PLAIN_INK = /* @__PURE__ */ solid('fill', 'black');
+const DEFAULT_FAMILIES = /* @__PURE__ */ toFamilies('sans-serif');
+
+export class TextNode extends SceneNode implements TextLeaf, FontUser {
+  ink: Ink = PLAIN_INK;
+  readonly style: TextStyle = {
+    text: '',
+    families: DEFAULT_FAMILIES,
+    fontSize: 16,
+    fontWeight: 400,
+    fontStyle: 'normal',
+    width: null,
+    align: 'start',
+    lineHeight: 1.25,
+    maxLines: null,
+    underline: false,
+    direction: 'auto',
+  };
+  #layout: Layout | null = null;
+
+  get kind(): 'text' {
+    return 'text';
+  }
+
+  get families(): Families {
+    return this.style.families;
+  }
+
+  get block(): Layout {
+    if (this.#layout) return this.#layout;
+    this.#layout = new Layout(this.style);
+    this.followFonts(this.#layout);
+    return this.#layout;
+  }
+
+  /** Glyphs are hinted and snapped to the pixel grid as well as anti-aliased. */
+  override get bleed(): number {
+    return 2;
+  }
+
+  bounds(): Box {
+    return this.block.bounds;
+  }
+
+  override extent(): Box {
+    return this.block.extent;
+  }
+
+  covers({ x, y }: Vector): boolean {
+    const { maxX, maxY } = this.bounds();
+    return x >= 0 && y >= 0 && x < maxX && y < maxY;
+  }
+
+  restyle<Key extends keyof TextStyle>(key: Key, value: TextStyle[Key]): void {
+    if (this.style[key] === value) return;
+    (this.style as Record<Key, TextStyle[Key]>)[key] = value;
+    this.#dropLayout();
+  }
+
+  /** To be called after measuring, as that is what a late font makes out of date. */
+  followFonts({ estimated }: { readonly estimated: boolean }): void {
+    if (estimated || this.families.names.length > 0) watchFonts(this);
+  }
+
+  fontChanged(): void {
+    this.#dropLayout();
+    emit(this.shape, 'reflow');
+  }
+
+  bitmapChanged(bitmap: Bitmap): boolean {
+    const shown = usesBitmap(this.ink, bitmap);
+    if (shown) this.repaint();
+    return shown;
+  }
+
+  #dropLayout(): void {
+    this.#layout = null;
+    this.remeasure();
+  }
+}
