@@ -15,6 +15,10 @@ export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   focus: object;
   /** The shape, or the window, lost the keyboard. Does not bubble. */
   blur: object;
+  /** The shape or a descendant gained the keyboard, from `related`. */
+  focusin: { readonly related: Shape | null };
+  /** The shape or a descendant lost the keyboard, to `related`. */
+  focusout: { readonly related: Shape | null };
   /** The shape became part of a window's scene. Does not bubble. */
   attach: object;
   /** The shape left a window's scene. Does not bubble. */

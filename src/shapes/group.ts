@@ -1,12 +1,13 @@
-import { box } from '../geometry/box.js';
 import type { Radius } from '../geometry/figures.js';
 import type { Bounds } from '../geometry/vector.js';
 import { assign } from './assign.js';
 import { reparent } from './attachment.js';
-import { boolean, cornerRadius, fail, nonNegative, same, vector } from './checks.js';
+import { area, boolean, cornerRadius, fail, nonNegative, same } from './checks.js';
+import type { ShapeEvents } from './events.js';
+import { leadToLayout, settleLayout } from './layout.js';
 import { GroupNode } from './nodes/group-node.js';
 import { adoptable } from './nodes/nesting.js';
-import type { SceneNode } from './nodes/node.js';
+import { STALE, type SceneNode } from './nodes/node.js';
 import type { ShapeOptions } from './options.js';
 import { sameInk, toInk } from './paint/ink.js';
 import type { Paint } from './paint/paint.js';
@@ -192,9 +193,24 @@ export class ShapeGroup extends ShapeBase {
 
   /** The visible children whose bounds, as placed in this group, touch `bounds`. Bottom first. */
   search(bounds: Bounds): readonly Shape[] {
-    const [a, b] = [vector('bounds.min', bounds?.min), vector('bounds.max', bounds.max)];
-    const area = box(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
-    return this._content.searchBounds(area).map((node) => node.shape);
+    return this._content.searchBounds(area('bounds', bounds)).map((node) => node.shape);
+  }
+
+  override on<Type extends keyof ShapeEvents>(
+    type: Type,
+    listener: (event: ShapeEvents[Type]) => void,
+  ): () => void {
+    const stop = super.on(type, listener);
+    if (type !== 'layout') return stop;
+    leadToLayout(this._node).heard = true;
+    this.requestLayout();
+    return stop;
+  }
+
+  /** Has this group's `layout` listeners run before its geometry is next read or drawn. */
+  requestLayout(): void {
+    this._node.layout?.note();
+    this._node.mark(STALE);
   }
 
   #restyle(): void {

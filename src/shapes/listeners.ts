@@ -9,7 +9,7 @@ interface Subscription {
 /** Each list is replaced, never changed, so that listeners may come and go during a dispatch. */
 export type Listeners = Map<string, readonly Subscription[]>;
 
-const STAYS_AT_TARGET = /^(pointerenter|pointerleave|focus|blur|attach|detach)$/;
+const STAYS_AT_TARGET = /^(pointerenter|pointerleave|focus|blur|attach|detach|layout)$/;
 
 /** Runs a program's callback. What it throws is reported as an uncaught error would be, and we go on. */
 export function guarded<Result>(callback: () => Result): Result | undefined {

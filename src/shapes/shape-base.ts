@@ -2,19 +2,21 @@ import { toBounds } from '../geometry/box.js';
 import { apply, invert } from '../geometry/matrix.js';
 import { V, type Bounds, type Vector } from '../geometry/vector.js';
 import { pick } from '../hit/pick.js';
+import { Accessible } from './accessible.js';
 import { assignAll } from './assign.js';
 import { hearAttachment } from './attachment.js';
 import { boolean, finite, fraction, text, vector } from './checks.js';
 import type { EventDetails, ShapeEvents } from './events.js';
 import type { ShapeGroup } from './group.js';
+import { settleLayout } from './layout.js';
 import { emit, listen } from './listeners.js';
 import { DIRTY, HIDDEN, INERT, type SceneNode } from './nodes/node.js';
 import type { Settable } from './options.js';
 import type { Shape } from './shape.js';
-import { checkStates, NO_TRAITS, type States, type Traits } from './traits.js';
+import { NO_TRAITS, type Traits } from './traits.js';
 
 /** The members that every {@link (Shape:type)} has. */
-export abstract class ShapeBase {
+export abstract class ShapeBase extends Accessible {
   /** @internal */
   readonly _node: SceneNode;
   /** @internal */
@@ -22,6 +24,7 @@ export abstract class ShapeBase {
 
   /** @internal */
   constructor(node: SceneNode) {
+    super();
     this._node = node;
     node.shape = this as ShapeBase as Shape;
   }
@@ -41,27 +44,27 @@ export abstract class ShapeBase {
 
   /** Where the origin is in the parent, from the left. */
   get x(): number {
-    return this._node.x;
+    return this._placed().x;
   }
   set x(x: number) {
-    this._moveTo(finite('x', x), this._node.y);
+    this._node.moveTo(finite('x', x), this._node.y);
   }
 
   /** Where the origin is in the parent, from the top. */
   get y(): number {
-    return this._node.y;
+    return this._placed().y;
   }
   set y(y: number) {
-    this._moveTo(this._node.x, finite('y', y));
+    this._node.moveTo(this._node.x, finite('y', y));
   }
 
   /** `x` and `y` together. */
   get position(): Vector {
-    return V(this._node.x, this._node.y);
+    return V(this.x, this.y);
   }
   set position(position: Vector) {
     const { x, y } = vector('position', position);
-    this._moveTo(x, y);
+    this._node.moveTo(x, y);
   }
 
   /** In radians, clockwise about the origin. */
@@ -136,40 +139,9 @@ export abstract class ShapeBase {
     this._setTrait('draggable', boolean('draggable', draggable));
   }
 
-  /** Whether Tab or a press gives this shape the keyboard. */
-  get focusable(): boolean {
-    return (this._peekTraits ?? NO_TRAITS).focusable;
-  }
-  set focusable(focusable: boolean) {
-    this._setTrait('focusable', boolean('focusable', focusable));
-  }
-
-  /** An ARIA role, such as `'button'`, that makes this shape known to screen readers. */
-  get role(): string | null {
-    return (this._peekTraits ?? NO_TRAITS).role;
-  }
-  set role(role: string | null) {
-    this._setTrait('role', (role ?? null) === null ? null : text('role', role as string));
-  }
-
-  /** What a screen reader calls this shape. */
-  get label(): string {
-    return (this._peekTraits ?? NO_TRAITS).label;
-  }
-  set label(label: string) {
-    this._setTrait('label', text('label', label));
-  }
-
-  /** What else a screen reader tells of this shape. */
-  get states(): States {
-    return (this._peekTraits ?? NO_TRAITS).states;
-  }
-  set states(states: States) {
-    this._setTrait('states', checkStates(states, this.states));
-  }
-
   /** The box around this shape, stroke included, relative to its own origin. */
   get bounds(): Bounds {
+    settleLayout(this._node);
     return toBounds(this._node.bounds());
   }
 
@@ -191,6 +163,7 @@ export abstract class ShapeBase {
   /** The shapes at a point in the parent's coordinates: this one first, the topmost and most specific last. */
   contains(position: Vector): readonly Shape[] {
     const point = vector('position', position);
+    settleLayout(this._node);
     this._node.flush();
     return pick(this._node, point).map((node) => node.shape);
   }
@@ -198,14 +171,14 @@ export abstract class ShapeBase {
   /** A point of the window in this shape's coordinates. The origin, if the shape is scaled to nothing. */
   toLocal(position: Vector): Vector {
     const { x, y } = vector('position', position);
-    const fromWindow = invert(this._node.windowMatrix());
+    const fromWindow = invert(this._placed().windowMatrix());
     return fromWindow ? apply(fromWindow, x, y) : V(0, 0);
   }
 
   /** A point of this shape in the window's coordinates. */
   toWindow(position: Vector): Vector {
     const { x, y } = vector('position', position);
-    return apply(this._node.windowMatrix(), x, y);
+    return apply(this._placed().windowMatrix(), x, y);
   }
 
   /** Assigns several properties: all of them or, if one is bad, none. */
@@ -231,24 +204,9 @@ export abstract class ShapeBase {
     return emit(this._node.shape, type, detail);
   }
 
-  /** @internal */
-  _traits(): Traits {
-    return (this._peekTraits ??= { ...NO_TRAITS });
-  }
-
-  /** @internal */
-  _setTrait<Key extends keyof Traits>(key: Key, value: Traits[Key]): void {
-    if ((this._peekTraits ?? NO_TRAITS)[key] === value) return;
-    this._traits()[key] = value;
-    this._node.mark();
-  }
-
-  /** @internal */
-  _moveTo(x: number, y: number): void {
-    const node = this._node;
-    if (node.x === x && node.y === y) return;
-    node.x = x;
-    node.y = y;
-    node.remeasure();
+  /** @internal The node, once whatever lays it out has done so. */
+  _placed(): SceneNode {
+    if (this._node.parent) settleLayout(this._node);
+    return this._node;
   }
 }

@@ -1,10 +1,10 @@
 import type { Vector } from '../geometry/vector.js';
 import type { Key } from '../input/key.js';
 import type { InputRecord } from '../input/records.js';
-import { nonNegative, text } from '../shapes/checks.js';
+import { fail, nonNegative, text } from '../shapes/checks.js';
 import type { ShapeEvent } from '../shapes/events.js';
 import { ShapeGroup } from '../shapes/group.js';
-import { checkFunction, dispatch, emit } from '../shapes/listeners.js';
+import { chainOf, checkFunction, dispatch, emit } from '../shapes/listeners.js';
 import type { Shape } from '../shapes/shape.js';
 import { checkRecord } from './check-record.js';
 import { WindowClock, type Clock } from './clock.js';
@@ -126,10 +126,11 @@ export abstract class InputRoot extends ShapeGroup {
     return this._polled.sleep(timeout === Infinity ? 0 : nonNegative('timeout', timeout));
   }
 
-  /** Sends the program's own event to the window's listeners and to `events`. It wakes `await`. */
-  send<Event extends { readonly type: string }>(event: Event | string): void {
+  /** Sends the program's own event to listeners and to `events`, and wakes `await`. It bubbles from `target`. */
+  send<Event extends { readonly type: string }>(event: Event | string, target: Shape = this): void {
+    if (target?.root !== this) fail('target', target, 'a shape in this window');
     const detail = typeof event === 'string' ? { type: event } : event;
-    const sent = this._input.announce(text('event.type', detail?.type), detail);
+    const sent = this._input.announce(text('event.type', detail?.type), detail, chainOf(target));
     this._polled.sent.add(sent);
     dispatch(sent);
   }

@@ -1,4 +1,5 @@
-import { dispatch, emit } from '../shapes/listeners.js';
+import { settleLayout } from '../shapes/layout.js';
+import { dispatch, emit, guarded } from '../shapes/listeners.js';
 import { Stage } from '../shapes/stage.js';
 import { browserClock } from './clock.js';
 import { createPageCanvas, Display } from './display.js';
@@ -75,11 +76,13 @@ export class Lifecycle {
   /** One frame: layout, paint, then hover, which follows the scene under a resting pointer. */
   draw(): void {
     const win = this.#win;
+    if (this.display.missedRatio) this.refit();
     if (!this.#ready || this.#drawing) return;
     if (!this.stage.dirty && !this.#stale) return win._clock.wantDraw(false);
     this.#drawing = true;
     try {
       emit(win, 'beforedraw');
+      guarded(() => settleLayout(win._node));
       if (!this.#ready) return;
       this.#stale = false;
       win._clock.wantDraw(false);

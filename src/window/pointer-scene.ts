@@ -15,7 +15,7 @@ export function pointerScene(
     fire,
     after: (milliseconds, callback) => clock.after(milliseconds, callback),
     pick(position, leaveOut) {
-      root._node.flush();
+      root._placed().flush();
       return pick<SceneNode>(root._node, position, leaveOut?._node).map((node) => node.shape);
     },
     isDraggable: (shape) => shape.draggable,

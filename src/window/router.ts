@@ -37,7 +37,7 @@ export class InputRouter {
   readonly status = { focused: false, shown: false, paused: false };
   readonly filters = new Set<InputFilter>();
   /** Where key events start to bubble, when not at the window. */
-  keyTarget: Shape | null = null;
+  keyTarget?: () => Shape | null;
   /** Sees each event before its listeners. */
   before?: (event: ShapeEvent) => void;
   /** Sees each event after its listeners, consumed or not. */
@@ -99,7 +99,7 @@ export class InputRouter {
   }
 
   fireAtFocus(type: string, detail: object): void {
-    const chain = chainOf(this.keyTarget ?? this.#root);
+    const chain = chainOf(this.keyTarget?.() ?? this.#root);
     this.fire(type, chain[0] === this.#root ? chain : [this.#root], detail);
   }
 
@@ -121,8 +121,8 @@ export class InputRouter {
   }
 
   /** Queues an event of the window itself, be it open or not. The caller dispatches it. */
-  announce(type: string, detail: object = {}): BaseEvent {
-    const event = createEvent(type, [this.#root], detail, this.#clock.now());
+  announce(type: string, detail: object = {}, chain = [this.#root]): BaseEvent {
+    const event = createEvent(type, chain, detail, this.#clock.now());
     this.queue.push(event, this.state);
     this.#onChange();
     return event;

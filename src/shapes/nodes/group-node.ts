@@ -5,6 +5,7 @@ import type { Outline } from '../../geometry/outline.js';
 import { fillPolygons, isInFill } from '../../geometry/point-tests.js';
 import type { Vector } from '../../geometry/vector.js';
 import { SpatialIndex } from '../../hit/spatial-index.js';
+import { leadToLayout, type Layout } from '../layout.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { usesBitmap, type Ink } from '../paint/ink.js';
 import { withShadow, type CastShadow } from '../paint/shadow.js';
@@ -33,6 +34,8 @@ export class GroupNode extends SceneNode {
   cache = true;
   /** Whether its cache may be painted over several frames. */
   progressive = false;
+  /** Null unless it, or a group below it, has a `layout` listener. */
+  layout: Layout | null = null;
 
   /** How many nodes lie below it. */
   descendants = 0;
@@ -95,6 +98,7 @@ export class GroupNode extends SceneNode {
     const panel = width === null || height === null ? null : rectangle(width, height, this.radius);
     if (!panel && !this.panel) return this.mark();
     this.panel = panel;
+    this.layout?.note();
     this.repaintAll();
   }
 
@@ -111,11 +115,12 @@ export class GroupNode extends SceneNode {
     if (child.parent === this) {
       this.children.remove(child);
       this.children.insert(child, next);
-      return child.repaint();
+      return this.layout?.heard ? child.remeasure() : child.repaint();
     }
     child.parent?.remove(child);
     this.children.insert(child, next);
     child.parent = this;
+    if ((child as GroupNode).layout) leadToLayout(this);
     child.flags &= ~(STALE | CHANGED);
     this.#count(sizeOf(child), child instanceof GroupNode ? child.levels : 0);
     child.remeasure();
@@ -127,6 +132,8 @@ export class GroupNode extends SceneNode {
     this.index.move(child, NOWHERE);
     this.children.remove(child);
     child.parent = null;
+    if (this.layout?.heard) this.layout.note(child);
+    else this.layout?.changed.delete(child);
     this.#tightBounds = null;
     this.rearranged ||= child.kind === 'group';
     this.#count(-sizeOf(child), 0);

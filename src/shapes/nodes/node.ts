@@ -96,6 +96,11 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     return !(this.flags & (HIDDEN | INERT));
   }
 
+  /** Whether it is the inside of its parent's shape, and not a shape of its own. */
+  get inner(): boolean {
+    return this.shape === this.parent?.shape;
+  }
+
   /** Brings the boxes and indexes below this node up to date. */
   flush(): void {}
 
@@ -107,6 +112,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     if (!parent) return;
     if (added & STALE) parent.stale.add(this);
     if (added & CHANGED) parent.changed.add(this);
+    if (flags & STALE) parent.layout?.note(this);
     parent.mark(flags & STALE);
   }
 
@@ -129,6 +135,13 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     const before = this.flags;
     this.flags = on ? before | flag : before & ~flag;
     return this.flags !== before;
+  }
+
+  moveTo(x: number, y: number): void {
+    if (this.x === x && this.y === y) return;
+    this.x = x;
+    this.y = y;
+    this.remeasure();
   }
 
   setPose(key: Exclude<keyof Pose, 'linear'>, value: number): void {
