@@ -35,6 +35,24 @@ export const sections: Record<string, Page[]> = {
       summary:
         'Everything the window knows of mouse, pen, fingers and keys. The tokens use listeners; the rest is polled in a loop that sleeps.',
     },
+    {
+      id: 'plot',
+      title: 'A streaming plot',
+      summary:
+        'Three signals at 120 samples a second. The paper scrolls by a copy of its cache, and only the newest points are painted.',
+    },
+    {
+      id: 'life',
+      title: 'Life on a raster',
+      summary:
+        "Conway's Game of Life, a pixel for each cell, uploaded thirty times a second. Draw on it to add cells.",
+    },
+    {
+      id: 'asteroids',
+      title: 'Asteroids',
+      summary:
+        'A game on the fixed-step loop, with tweens for its sparks. Left and Right turn, Up thrusts and Space fires.',
+    },
   ],
   Widgets: [],
   '7GUIs': [],

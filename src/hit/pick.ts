@@ -3,6 +3,8 @@ import type { Vector } from '../geometry/vector.js';
 /** All that picking needs to know of a node in a tree. */
 export interface Pickable<Node> {
   readonly hittable: boolean;
+  /** A node that only carries its children, and is left out of the chain. */
+  readonly inner: boolean;
   /** A point of the parent in the node's own coordinates, or null when the node is flattened. */
   fromParent(point: Vector): Vector | null;
   /** The children that may be at a local point, bottom first. None where the node clips. */
@@ -17,11 +19,12 @@ export function pick<Node extends Pickable<Node>>(node: Node, point: Vector, lea
   const descend = (candidate: Node, inParent: Vector): boolean => {
     const local = candidate.hittable && candidate !== leaveOut && candidate.fromParent(inParent);
     if (!local) return false;
-    chain.push(candidate);
+    const depth = chain.length;
+    if (!candidate.inner) chain.push(candidate);
     const children = candidate.childrenNear(local);
     for (let i = children.length - 1; i >= 0; i--) if (descend(children[i], local)) return true;
     if (candidate.covers(local)) return true;
-    chain.pop();
+    chain.length = depth;
     return false;
   };
   descend(node, point);

@@ -32,7 +32,7 @@ export function reparent(node: SceneNode, group: GroupNode | null, next?: SceneN
 
 function hearingIn(node: SceneNode, found: SceneNode[]): SceneNode[] {
   if (!(node.flags & HEARS_ATTACH)) return found;
-  found.push(node);
+  if (!node.inner) found.push(node);
   if (node instanceof GroupNode) node.children.forEach((child) => hearingIn(child, found));
   return found;
 }
