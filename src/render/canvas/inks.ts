@@ -42,14 +42,22 @@ export function fillWith(
   rule: CanvasFillRule,
   trace: (m: Matrix) => void,
 ): void {
-  const fill = (points: Matrix) => {
+  context.beginPath();
+  if (ink.type === 'solid') {
+    context.fillStyle = ink.css;
+    trace(m);
+    return context.fill(rule);
+  }
+  transformed(context, m, () => {
     context.fillStyle = styleOf(context, ink, bounds);
-    context.beginPath();
-    trace(points);
+    trace(UNMOVED);
+    // Chromium judges a path convex before or after its transform, by what was drawn earlier, and anti-aliases
+    // the two differently. With a second, empty subpath it is never convex.
+    context.moveTo(bounds.minX, bounds.minY);
+    context.lineTo(bounds.minX, bounds.minY);
+    context.closePath();
     context.fill(rule);
-  };
-  if (ink.type === 'solid') fill(m);
-  else transformed(context, m, () => fill(UNMOVED));
+  });
 }
 
 /** Covers all of the pixels in `area` with an ink, and maybe more. */
