@@ -9,6 +9,7 @@ export {
   type ShapeRectOptions,
 } from './shapes/figures.js';
 export { ShapeGroup, type ShapeGroupOptions } from './shapes/group.js';
+export type { Accessible } from './shapes/accessible.js';
 export type { Settable, ShapeOptions } from './shapes/options.js';
 export type { Color } from './shapes/paint/color.js';
 export {

@@ -16,9 +16,12 @@ export interface ShapeOptions {
   cursor?: string | null;
   draggable?: boolean;
   focusable?: boolean;
+  tabStop?: boolean;
+  focusRing?: boolean;
   role?: string | null;
   label?: string;
   states?: States;
+  control?: HTMLElement | null;
 }
 
 /** Some of the properties of a shape, as `set` takes them. */

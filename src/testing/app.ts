@@ -46,7 +46,6 @@ export async function openHeadless(win: Window, { pixels }: HeadlessOptions = {}
   if (pixels && !createCanvas) throw new Error('pixels is true, but @napi-rs/canvas is not installed.');
   const clock = new ManualClock();
   await win.open({ clock, createCanvas });
-  win.inject({ type: 'focus' });
   await flushPromises();
   return new HeadlessApp(win, clock, createCanvas !== undefined);
 }
@@ -188,10 +187,9 @@ export class HeadlessApp {
   /** The red, green, blue and alpha, each up to 255, that the window shows at a target. */
   async pixel(target: Target): Promise<[number, number, number, number]> {
     const { x, y } = await this.aim(target);
-    const { canvas, width = 1 } = this.win;
-    const context = this.painted && canvas.getContext('2d');
+    const context = this.painted && this.win.canvas.getContext('2d');
     if (!context) throw new Error('Pixels need @napi-rs/canvas, and the option pixels not to be false.');
-    const scale = canvas.width / width;
+    const scale = this.win.pixelRatio;
     const [red, green, blue, alpha] = context.getImageData(
       Math.floor(x * scale),
       Math.floor(y * scale),

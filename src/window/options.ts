@@ -1,4 +1,5 @@
 import type { ShapeGroupOptions } from '../shapes/group.js';
+import type { Color } from '../shapes/paint/color.js';
 import type { Clock } from './clock.js';
 import type { Window } from './window.js';
 
@@ -16,6 +17,7 @@ export interface WindowOptions extends ShapeGroupOptions {
   pixelZoom?: number;
   cacheBudget?: number;
   showRepaints?: boolean;
+  focusColor?: Color;
 }
 
 /** Stands in for the browser, so that a window can open without a page. `nixie-ui/testing` has one. */

@@ -2,6 +2,9 @@ import type { Vector } from '../geometry/vector.js';
 import type { RenderStats } from '../render/renderer.js';
 import { assign } from '../shapes/assign.js';
 import { boolean, fail, nonNegative, oneOf, positive, text } from '../shapes/checks.js';
+import { solid, type Color } from '../shapes/paint/color.js';
+import type { Shape } from '../shapes/shape.js';
+import { Focus } from './access/focus.js';
 import { createClipboard, type Clipboard } from './clipboard.js';
 import type { DisplaySettings } from './display.js';
 import { InputRoot } from './input-root.js';
@@ -19,6 +22,7 @@ export class Window extends InputRoot {
   /** @internal */
   readonly _life: Lifecycle;
   readonly #settings: DisplaySettings;
+  readonly #focus: Focus;
   #title = '';
   #icon = '';
   #transparent = false;
@@ -29,6 +33,7 @@ export class Window extends InputRoot {
     if (parent !== undefined && !parent?.append) fail('parent', parent, 'an element');
     this._life = new Lifecycle(this, { parent, autofocus: boolean('autofocus', autofocus) });
     this.#settings = this._life.display.settings;
+    this.#focus = new Focus(this);
     this._setSize(this._life.display.size);
     assign(this, { background: 'white', transparent });
     assign(this, rest);
@@ -143,8 +148,31 @@ export class Window extends InputRoot {
   }
 
   /** Whether keys come to this window, right now. */
-  get focused(): boolean {
+  override get focused(): boolean {
     return this._input.status.focused;
+  }
+
+  /** The shape that key events go to, right now. Assigning one that cannot take the focus does nothing. */
+  get focusedShape(): Shape | null {
+    return this.#focus.shape;
+  }
+  set focusedShape(shape: Shape | null) {
+    this.#focus.move(shape);
+  }
+
+  /** Whether the focus should be shown: true after a key, false after a press. */
+  get focusVisible(): boolean {
+    return this.#focus.visible;
+  }
+
+  /** The colour of the focus ring. */
+  get focusColor(): Color {
+    return this.#focus.color.source;
+  }
+  set focusColor(color: Color) {
+    if (color === this.focusColor) return;
+    this.#focus.color = solid('focusColor', color);
+    this._node.mark();
   }
 
   /** Whether any of the window is in view, right now. */
@@ -178,9 +206,17 @@ export class Window extends InputRoot {
   }
 
   /** Takes the keyboard from the rest of the page. */
-  focus(): void {
-    if (this._page) this._page.textSink.focus();
+  override focus(): void {
+    if (this._page) this.#focus.move(this.focusedShape, true);
     else this._input.inject({ type: 'focus' });
+  }
+
+  /**
+   * Keeps the focus inside a group, as a modal dialog needs, and makes all that lies below the group inert.
+   * The focus goes back when the returned function is called, or the group is hidden or removed.
+   */
+  trapFocus(group: Shape): () => void {
+    return this.#focus.trap(group);
   }
 
   /** Enters or leaves fullscreen. Browsers allow entering only just after a click or key. */

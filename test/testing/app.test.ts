@@ -100,7 +100,7 @@ describe('the clock', () => {
   test('moves only when told to', async () => {
     const { win, app } = await open();
     const woken = vi.fn();
-    void win.await().then(() => win.await(3_600_000).then(woken));
+    void win.await(3_600_000).then(woken);
     await app.advance(3_599_999);
     expect(woken).not.toHaveBeenCalled();
     await app.advance(1);
