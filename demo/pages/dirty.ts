@@ -6,12 +6,14 @@ import { CARD, card, charts } from './dirty/charts.js';
 
 const GAP = 14;
 const win = new Window({ ...stage, background: palette.night });
+const left = Math.max(GAP, (stage.parent.clientWidth - 3 * CARD.width - 2 * GAP) >> 1);
+const top = Math.max(GAP, (stage.parent.clientHeight - 2 * CARD.height - GAP) >> 1);
 
 const tickers = Object.entries(charts).map(([title, chart], i) => {
   const panel = card(title);
   panel.set({
-    x: GAP + (i % 3) * (CARD.width + GAP),
-    y: GAP + Math.floor(i / 3) * (CARD.height + GAP),
+    x: left + (i % 3) * (CARD.width + GAP),
+    y: top + Math.floor(i / 3) * (CARD.height + GAP),
     draggable: true,
     cursor: 'grab',
   });
@@ -36,10 +38,9 @@ toggle('Live data', true, (live) => {
 });
 toggle('Show repaints', true, (on) => (win.showRepaints = on));
 
-await show(win);
-while (!win.closed) {
-  await win.await(100);
+win.on('draw', () => {
   showPainted(win.stats.shapesPainted);
   showGroups(win.stats.groupsRepainted);
   showFrames(win.stats.frames);
-}
+});
+await show(win);

@@ -3,7 +3,7 @@ import { fontFamily, palette } from '../palette.js';
 import { show, stage } from '../stage.js';
 import { specimens } from './hits/specimens.js';
 
-const win = new Window({ ...stage, name: 'window', background: palette.night });
+const win = new Window({ ...stage, name: 'window', width: 1000, height: 552, background: palette.night });
 win.push(...specimens());
 
 /** Adds a titled list, and returns the function that shows a chain of shapes in it. */
