@@ -8,7 +8,7 @@ import { BLACK } from '../../shapes/paint/color.js';
 import { colorAtTag, pointColors, straight } from '../point-colors.js';
 import { drawStroke, TOLERANCE, wantedLines } from './draw-stroke.js';
 import { fillWith } from './inks.js';
-import { composited, transformed, withBlank, type Drawing, type Sheet } from './sheet.js';
+import { composited, flush, transformed, withBlank, type Drawing, type Sheet } from './sheet.js';
 import { traceLine } from './trace.js';
 
 // Canvas 2D has no colours per vertex. These paint the colours a little too wide on a sheet of their own, and
@@ -106,5 +106,6 @@ function cutOut(sheet: Sheet, m: Matrix, shape: Drawing): void {
   withBlank(widthOf(sheet.frame), heightOf(sheet.frame), (mask) => {
     shape({ ...mask, wanted: sheet.wanted }, m);
     composited(sheet.context, 'destination-in', () => sheet.context.drawImage(mask.context.canvas, 0, 0));
+    flush(sheet.context);
   });
 }

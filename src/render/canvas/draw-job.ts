@@ -32,7 +32,7 @@ export function drawJob(sheet: Sheet, { areas, panel, steps }: PaintJob, x: numb
     flood(context, background, panel.outline, toSheet, sheet.frame);
   }
   for (const step of steps) {
-    if (step.type === 'copy') copy(context, step, x, y);
+    if (step.type === 'copy') drawCopy(context, step, x, y);
     else drawLeaves(sheet, step.nodes, moved(step.matrix, -x, -y));
   }
   if (toSheet && panel.clips) clip(sheet, panel, toSheet);
@@ -62,13 +62,17 @@ function drawLeaves(sheet: Sheet, nodes: readonly LeafNode[], parent: Matrix): v
   for (const node of nodes) drawLeaf(sheet, node, node.placeIn(parent, m), node.pose.opacity);
 }
 
-function copy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
-  const { canvas } = (surface as CanvasSurface).context;
+function drawCopy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
   if (opacity < 1) context.globalAlpha = opacity;
-  if (widthOf(from) !== widthOf(to)) context.imageSmoothingEnabled = true;
-  const source = [from.minX, from.minY, widthOf(from), heightOf(from)] as const;
-  context.drawImage(canvas, ...source, to.minX - x, to.minY - y, widthOf(to), heightOf(to));
+  copy(context, (surface as CanvasSurface).context, from, shifted(to, -x, -y));
   if (opacity < 1) context.globalAlpha = 1;
+}
+
+export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Box): void {
+  const [width, height] = [widthOf(from), heightOf(from)];
+  // Smoothing changes nothing in a copy of the same size, but has Chromium take twice as long.
+  target.imageSmoothingEnabled = width !== widthOf(to);
+  target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));
 }
 
 /** Erases what is outside. `clip()` would change the anti-aliasing of the children, and leave a fringe. */

@@ -10,7 +10,7 @@ import {
 } from '../../geometry/box.js';
 import { matrix, minScale, moved, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
 import { REACH_PER_BLUR, type CastShadow } from '../../shapes/paint/shadow.js';
-import { withBlank, type Drawing, type Sheet } from './sheet.js';
+import { flush, withBlank, type Drawing, type Sheet } from './sheet.js';
 
 /** A wider blur is worked out on fewer pixels and scaled up, so that none costs more than this one. */
 const WIDEST_BLUR = 16;
@@ -54,6 +54,7 @@ export function drawShadow(
       sheet.context.imageSmoothingEnabled = true;
       const source = [from.minX / shrink, from.minY / shrink, w / shrink, h / shrink] as const;
       sheet.context.drawImage(context.canvas, ...source, visible.minX, visible.minY, w, h);
+      flush(sheet.context);
     });
   });
 }

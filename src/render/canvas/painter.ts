@@ -1,14 +1,20 @@
-import { box, heightOf, shifted, unionOf, widthOf } from '../../geometry/box.js';
+import { box, shifted, unionOf } from '../../geometry/box.js';
 import { createContext, IN_SOFTWARE, type Context2D } from '../../shapes/canvas-factory.js';
 import type { Painter, PaintJob, Surface } from '../painter.js';
-import { clear, drawJob, type CanvasSurface } from './draw-job.js';
-import { withScratch } from './sheet.js';
+import { clear, copy, drawJob, type CanvasSurface } from './draw-job.js';
+import { flush, withScratch } from './sheet.js';
+
+const MOST_SPARES = 128;
+const MOST_SPARE_PIXELS = 2 ** 21;
 
 /** Paints with Canvas 2D. */
 export class CanvasPainter implements Painter {
   readonly kind = 'canvas';
   readonly lost = false;
   screen: CanvasSurface;
+  /** Released surfaces, the oldest first. A pan needs new ones of just the sizes that it lets go of. */
+  readonly #spare: CanvasSurface[] = [];
+  #sparePixels = 0;
 
   constructor(canvas: Pick<HTMLCanvasElement, 'getContext' | 'width' | 'height'>) {
     const context = canvas.getContext('2d', IN_SOFTWARE) as Context2D | null;
@@ -23,12 +29,18 @@ export class CanvasPainter implements Painter {
   }
 
   createSurface(width: number, height: number): CanvasSurface {
-    return { width, height, context: createContext(width, height) };
+    const index = this.#spare.findLastIndex((spare) => spare.width === width && spare.height === height);
+    if (index < 0) return { width, height, context: createContext(width, height) };
+    const surface = this.#takeSpare(index);
+    surface.context.clearRect(0, 0, width, height);
+    return surface;
   }
 
-  /** The collector does not weigh a canvas by its pixels, so they are given back here. */
   release(surface: Surface): void {
-    Object.assign((surface as CanvasSurface).context.canvas, { width: 1, height: 1 });
+    this.#spare.push(surface as CanvasSurface);
+    this.#sparePixels += surface.width * surface.height;
+    while (this.#sparePixels > MOST_SPARE_PIXELS || this.#spare.length > MOST_SPARES)
+      free(this.#takeSpare(0));
   }
 
   paint(jobs: readonly PaintJob[]): void {
@@ -40,7 +52,20 @@ export class CanvasPainter implements Painter {
 
   present(): void {}
 
-  dispose(): void {}
+  dispose(): void {
+    this.#spare.splice(0).forEach(free);
+  }
+
+  #takeSpare(index: number): CanvasSurface {
+    const [surface] = this.#spare.splice(index, 1);
+    this.#sparePixels -= surface.width * surface.height;
+    return surface;
+  }
+}
+
+/** The collector does not weigh a canvas by its pixels, so they are given back by hand. */
+function free({ context }: CanvasSurface): void {
+  Object.assign(context.canvas, { width: 1, height: 1 });
 }
 
 function staysInItsAreas({ panel, steps }: PaintJob): boolean {
@@ -62,20 +87,9 @@ function drawThroughScratch(job: PaintJob): void {
   withScratch(frame.maxX, frame.maxY, (context) => {
     drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
     for (const area of job.areas) {
-      const to = shifted(area, -job.x, -job.y);
-      const [width, height] = [widthOf(area), heightOf(area)];
-      clear(target, to);
-      target.drawImage(
-        context.canvas,
-        area.minX - x,
-        area.minY - y,
-        width,
-        height,
-        to.minX,
-        to.minY,
-        width,
-        height,
-      );
+      clear(target, shifted(area, -job.x, -job.y));
+      copy(target, context, shifted(area, -x, -y), shifted(area, -job.x, -job.y));
     }
+    flush(target);
   });
 }

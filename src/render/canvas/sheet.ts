@@ -30,7 +30,6 @@ let idlePixels = 0;
 
 /** Lends a canvas of at least this size, with whatever pixels it last had. */
 export function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
-  // Drawing from a canvas makes Chromium copy all of it on the next write, so a small job needs a small one.
   const side = (length: number) => Math.max(SMALLEST_SCRATCH, 2 ** Math.ceil(Math.log2(length)));
   const [w, h] = [side(width), side(height)];
   const key = w * 65536 + h;
@@ -45,6 +44,18 @@ export function withScratch(width: number, height: number, use: (context: Contex
   }
   idlePixels += w * h;
   idle.set(key, [...(idle.get(key) ?? []), context]);
+}
+
+let drain: Context2D | undefined;
+
+/**
+ * Has a canvas carry out what it was told, by drawing from it. Chromium only records calls, and while a record names a
+ * scratch canvas, the next write to that one first copies all of it.
+ */
+export function flush({ canvas }: Context2D): void {
+  drain ??= createContext(1, 1);
+  drain.drawImage(canvas, 0, 0, 1, 1, 0, 0, 1, 1);
+  drain.clearRect(0, 0, 1, 1);
 }
 
 /** Lends a blank sheet of this size. */
@@ -68,6 +79,7 @@ export function asOne(sheet: Sheet, matrix: Matrix, reach: Box, opacity: number,
     context.globalAlpha = opacity;
     context.drawImage(apart.context.canvas, 0, 0, width, height, x, y, width, height);
     context.globalAlpha = 1;
+    flush(context);
   });
 }
 
