@@ -1,4 +1,4 @@
-import type { Bounds } from '../geometry/vector.js';
+import type { Bounds, Vector } from '../geometry/vector.js';
 import type { KeyboardDetails, PointerDetails } from '../hit/details.js';
 import type { Shape } from './shape.js';
 
@@ -15,8 +15,8 @@ export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   focus: object;
   /** The shape, or the window, lost the keyboard. Does not bubble. */
   blur: object;
-  /** The shape or a descendant gained the keyboard, from `related`. */
-  focusin: { readonly related: Shape | null };
+  /** The shape or a descendant gained the keyboard, from `related`; `tabbed` if that was by Tab. */
+  focusin: { readonly related: Shape | null; readonly tabbed: boolean };
   /** The shape or a descendant lost the keyboard, to `related`. */
   focusout: { readonly related: Shape | null };
   /** The shape became part of a window's scene. Does not bubble. */
@@ -38,6 +38,8 @@ export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   resize: { readonly width: number; readonly height: number; readonly pixelRatio: number };
   /** A viewport was panned or zoomed. */
   camera: { readonly zoom: number; readonly view: Bounds };
+  /** A list or a scroll view has scrolled. */
+  scroll: { readonly offset: Vector };
   /** The window came into view. */
   show: object;
   /** The window went out of view. */

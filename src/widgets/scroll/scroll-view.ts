@@ -1,0 +1,130 @@
+import { V, type Bounds, type Shape, type ShapeEvents, type Vector } from '../../index.js';
+import { alike, fail, oneOf, orNull, shape as checkShape } from '../checks.js';
+import { Column } from '../layout/box.js';
+import { BAR } from './scroll-bar.js';
+import { NATURAL_WIDTH, Scroller, type ScrollerOptions } from './scroller.js';
+
+/** The directions in which a {@link ScrollView} scrolls. */
+export type ScrollAxes = 'vertical' | 'horizontal' | 'both';
+
+/** The options of a {@link ScrollView}. */
+export interface ScrollViewOptions extends ScrollerOptions {
+  content?: Shape | null;
+  axes?: ScrollAxes;
+}
+
+const LINE = 40;
+/** The share of the view that a page key moves by, so that a little stays in sight. */
+const PAGE = 0.875;
+
+/** Shows part of its `content`. It is as high as that, until `height`, `maxHeight` or its box says otherwise. */
+export class ScrollView extends Scroller {
+  #axes: ScrollAxes = 'vertical';
+  /** Holds the content, and its pixels: scrolling only moves it. */
+  readonly #sheet = new Column();
+  #sheetSize = V(0, 0);
+  /** The width that the sheet was last told to fill. */
+  #fitted: unknown;
+
+  constructor(options?: ScrollViewOptions) {
+    super();
+    this.role = 'group';
+    this.pane.push(this.#sheet);
+    this.pane.on('layout', () => {
+      const size = V(this.#sheet.width, this.#sheet.height);
+      if (!alike(size, this.#sheetSize)) this.refresh();
+      this.#sheetSize = size;
+    });
+    this.on('keydown', (event) => this.#pressKey(event));
+    this.#sheet.on('focusin', ({ target }) => {
+      // What the pointer has just pressed must not slip away from under it.
+      if (this.window?.focusVisible || !this.#isInSight(target)) this.reveal(target);
+    });
+    this.set(options);
+  }
+
+  /** What scrolls: a widget, which is stretched to the view's width, or any other shape. */
+  get content(): Shape | null {
+    return this.#sheet.children[0] ?? null;
+  }
+  set content(content: Shape | null) {
+    this.#sheet.children = orNull('content', content, checkShape) ? [content as Shape] : [];
+  }
+
+  /** `'vertical'`, the default, keeps the content to the view's width, so that its text wraps. */
+  get axes(): ScrollAxes {
+    return this.#axes;
+  }
+  set axes(axes: ScrollAxes) {
+    if (oneOf('axes', axes, ['vertical', 'horizontal', 'both']) === this.#axes) return;
+    this.#axes = axes;
+    this.refresh();
+  }
+
+  /** Scrolls no further than it takes to show a shape of the content. */
+  reveal(shape: Shape): void {
+    let around: Shape | null = checkShape('shape', shape);
+    while (around && around !== this.#sheet) around = around.parent;
+    if (!around) fail('shape', shape, 'part of the content');
+    const { min, max } = this.#areaOf(shape);
+    // The bars lie over the content.
+    const { x, y } = this.scrollRange;
+    this.revealArea({ min, max: V(max.x + (y && BAR), max.y + (x && BAR)) });
+  }
+
+  protected override measure(maxWidth: number): Vector {
+    return V(Math.min(maxWidth, NATURAL_WIDTH), this.#sheetSize.y + 2 * this.inset);
+  }
+
+  protected override fitContent(view: Vector): Vector | null {
+    const fit =
+      this.#axes === 'vertical' ? { width: view.x, minWidth: 0 } : { width: null, minWidth: view.x };
+    if (alike(fit, this.#fitted)) {
+      return V(this.#sheetSize.x, this.#axes === 'horizontal' ? 0 : this.#sheetSize.y);
+    }
+    this.#sheet.set((this.#fitted = fit));
+    this.refresh();
+    return null;
+  }
+
+  protected override placeContent(offset: Vector): void {
+    this.#sheet.position = V(-offset.x, -offset.y);
+    this.focusable = this.scrollRange.x + this.scrollRange.y > 0;
+  }
+
+  /** The box around a shape, in the pane's coordinates. */
+  #areaOf(shape: Shape): Bounds {
+    const { min, max } = shape.bounds;
+    const corners = [min, V(max.x, min.y), max, V(min.x, max.y)].map((corner) =>
+      this.pane.toLocal(shape.toWindow(corner)),
+    );
+    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+    return { min: V(Math.min(...xs), Math.min(...ys)), max: V(Math.max(...xs), Math.max(...ys)) };
+  }
+
+  #isInSight(shape: Shape): boolean {
+    const { min, max } = this.#areaOf(shape);
+    return max.x > 0 && max.y > 0 && min.x < this.viewSize.x && min.y < this.viewSize.y;
+  }
+
+  #pressKey(event: ShapeEvents['keydown']): void {
+    const { key, target, modifiers } = event;
+    // A text field moves its caret by these keys, and a button is pressed by Space.
+    const isTaken = target.control || target.role === 'textbox' || (key === ' ' && target !== this);
+    if (isTaken || !this.enabled || modifiers.alt || modifiers.meta) return;
+    const forward = (share: number, size: Vector) =>
+      this.scrollRange.y > 0 ? V(0, share * size.y) : V(share * size.x, 0);
+    const delta = new Map([
+      ['ArrowLeft', V(-LINE, 0)],
+      ['ArrowRight', V(LINE, 0)],
+      ['ArrowUp', V(0, -LINE)],
+      ['ArrowDown', V(0, LINE)],
+      ['PageUp', forward(-PAGE, this.viewSize)],
+      ['PageDown', forward(PAGE, this.viewSize)],
+      [' ', forward(modifiers.shift ? -PAGE : PAGE, this.viewSize)],
+      ['Home', forward(-1, this.scrollRange)],
+      ['End', forward(1, this.scrollRange)],
+    ]).get(key);
+    if (delta && this.scrollBy(delta)) event.consume();
+  }
+}
