@@ -5,9 +5,12 @@ let answer: boolean | undefined;
 /** Whether WebGL 2 runs on a GPU. In software it is many times slower than Canvas 2D. */
 export function hasGpu(): boolean {
   if (answer !== undefined) return answer;
-  const gl = globalThis.document
-    ?.createElement('canvas')
-    .getContext('webgl2', { failIfMajorPerformanceCaveat: true });
+  const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
+  const gl = canvas.getContext('webgl2', {
+    failIfMajorPerformanceCaveat: true,
+    antialias: false,
+    depth: false,
+  });
   if (!gl) return (answer = false);
   // Chromium does not count SwiftShader or llvmpipe as a caveat, and gives their name only through an extension.
   let name = String(gl.getParameter(gl.RENDERER));

@@ -10,13 +10,8 @@ import { drawShadow } from './draw-shadow.js';
 import { drawText } from './draw-text.js';
 import { flood } from './inks.js';
 import { composited, type Sheet } from './sheet.js';
+import type { CanvasSurface } from './surfaces.js';
 import { traceOutline } from './trace.js';
-
-export interface CanvasSurface {
-  readonly width: number;
-  readonly height: number;
-  readonly context: Context2D;
-}
 
 /** Draws a job on a sheet whose top left pixel is at (x, y) of the layer. Pixels outside its areas may change. */
 export function drawJob(sheet: Sheet, { areas, panel, steps }: PaintJob, x: number, y: number): void {
@@ -63,8 +58,9 @@ function drawLeaves(sheet: Sheet, nodes: readonly LeafNode[], parent: Matrix): v
 }
 
 function drawCopy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
+  const { context: source, top } = surface as CanvasSurface;
   if (opacity < 1) context.globalAlpha = opacity;
-  copy(context, (surface as CanvasSurface).context, from, shifted(to, -x, -y));
+  copy(context, source, shifted(from, 0, top), shifted(to, -x, -y));
   if (opacity < 1) context.globalAlpha = 1;
 }
 

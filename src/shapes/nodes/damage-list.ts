@@ -1,4 +1,4 @@
-import { box, includeBox, isEmpty, unionOf, type Box } from '../../geometry/box.js';
+import { box, encloses, includeBox, isEmpty, unionOf, type Box } from '../../geometry/box.js';
 
 const MAX_BOXES = 256;
 
@@ -10,6 +10,7 @@ export class DamageList {
   add(damaged: Box): void {
     if (isEmpty(damaged)) return;
     if (this.#merged) includeBox(this.#boxes[0], damaged);
+    else if (this.#boxes.length > 0 && encloses(this.#boxes[0], damaged)) return;
     else if (this.#boxes.push(box(damaged.minX, damaged.minY, damaged.maxX, damaged.maxY)) > MAX_BOXES) {
       this.#boxes = [unionOf(this.#boxes)];
       this.#merged = true;
