@@ -10,6 +10,12 @@ export {
 } from './shapes/figures.js';
 export { ShapeGroup, type ShapeGroupOptions } from './shapes/group.js';
 export type { Accessible } from './shapes/accessible.js';
+export { ShapeImage, type ShapeImageOptions } from './shapes/media/image.js';
+export type { ImageSource } from './shapes/media/loading.js';
+export type { ImageFit } from './shapes/media/picture-node.js';
+export type { Pixels } from './shapes/media/pixels.js';
+export { ShapeRaster, type ShapeRasterOptions } from './shapes/media/raster.js';
+export { ImageTexture, type ImageTextureOptions, type TextureTransform } from './shapes/media/texture.js';
 export type { Settable, ShapeOptions } from './shapes/options.js';
 export type { Color } from './shapes/paint/color.js';
 export {
@@ -51,6 +57,7 @@ export type {
   TextRecord,
   WheelRecord,
 } from './input/records.js';
+export { toBlob, toImageData, type BlobOptions, type ExportOptions } from './render/export.js';
 export type { RenderStats } from './render/renderer.js';
 export type { BaseEvent, EventDetails, ShapeEvent, ShapeEvents } from './shapes/events.js';
 export type { Clipboard } from './window/clipboard.js';

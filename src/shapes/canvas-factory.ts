@@ -5,8 +5,8 @@ export const canvasFactory = {
   create(width: number, height: number): { getContext(type: '2d', options: object): unknown } | null {
     return typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(width, height);
   },
-  /** Called by whoever replaces `create`, as text may have been laid out on estimates until then. */
-  onChange(): void {},
+  /** Called by whoever replaces `create`: until then text is laid out on estimates, and rasters wait. */
+  listeners: new Set<() => void>(),
 };
 
 /** Keeps a canvas in main memory. One that the browser may move to the GPU changes its anti-aliasing then. */
@@ -17,6 +17,12 @@ export function tryContext(width: number, height: number): Context2D | null {
   return (
     (canvasFactory.create(width, height)?.getContext('2d', IN_SOFTWARE) as Context2D | undefined) ?? null
   );
+}
+
+let hasMadeOne = false;
+
+export function hasCanvas(): boolean {
+  return (hasMadeOne ||= !!canvasFactory.create(1, 1));
 }
 
 export function createContext(width: number, height: number): Context2D {

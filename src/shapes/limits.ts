@@ -8,6 +8,7 @@ export const LIMITS = {
   gradientStops: 10_000,
   textLength: 2_000_000,
   fontSize: 10_000,
+  imageSide: 32_767,
   rasterSide: 16_384,
   rasterPixels: 2 ** 27,
 } as const;

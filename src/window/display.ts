@@ -85,7 +85,7 @@ export class Display {
     if (!create) return;
     if (typeof OffscreenCanvas === 'undefined') {
       canvasFactory.create = (width, height) => Object.assign(create(), { width, height });
-      canvasFactory.onChange();
+      for (const listener of canvasFactory.listeners) listener();
     }
     let unused = (this.canvas = page?.canvas ?? create()) as HTMLCanvasElement | null;
     const renderer = await openRenderer({

@@ -1,4 +1,13 @@
-import { ShapeEllipse, ShapeGroup, ShapePath, ShapeRect, type Shape } from 'nixie-ui';
+import {
+  ShapeEllipse,
+  ShapeGroup,
+  ShapeImage,
+  ShapePath,
+  ShapeRaster,
+  ShapeRect,
+  ShapeText,
+  type Shape,
+} from 'nixie-ui';
 
 function read<Source, Key extends keyof Source>(source: Source, ...keys: Key[]): Pick<Source, Key> {
   return Object.fromEntries(keys.map((key) => [key, source[key]])) as Pick<Source, Key>;
@@ -12,6 +21,22 @@ export function copyOf(shape: Shape): Shape {
     const group = new ShapeGroup({ ...placed, ...look });
     for (const child of shape.children) group.push(copyOf(child));
     return group;
+  }
+  if (shape.kind === 'text') {
+    const font = read(shape, 'fontFamily', 'fontSize', 'fontWeight', 'fontStyle', 'fill', 'underline');
+    const layout = read(shape, 'text', 'width', 'align', 'lineHeight', 'maxLines', 'direction');
+    return new ShapeText({ ...placed, ...font, ...layout });
+  }
+  if (shape.kind === 'image') {
+    return new ShapeImage({
+      ...placed,
+      ...read(shape, 'source', 'width', 'height', 'fit', 'crop', 'smooth'),
+    });
+  }
+  if (shape.kind === 'raster') {
+    const raster = new ShapeRaster({ ...placed, ...read(shape, 'width', 'height', 'smooth') });
+    if (shape.width * shape.height > 0) raster.upload(shape.read());
+    return raster;
   }
   const styled = {
     ...placed,

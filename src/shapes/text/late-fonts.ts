@@ -18,7 +18,7 @@ export function watchFonts(user: FontUser): void {
   users.add(user);
   if (listening) return;
   listening = true;
-  canvasFactory.onChange = () => tell(() => true);
+  canvasFactory.listeners.add(() => tell(() => true));
   if (globalThis.document?.fonts) listen(document);
 }
 

@@ -1,0 +1,54 @@
+import { hasArea, heightOf, intersection, shifted, widthOf, type Box } from '../geometry/box.js';
+import { moved, type Matrix } from '../geometry/matrix.js';
+import type { Context2D } from '../shapes/canvas-factory.js';
+import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { AnyNode, LeafNode } from '../shapes/nodes/node.js';
+import { isPlainWindow } from './cache-policy.js';
+import { Caches } from './caches.js';
+import { drawLeaf } from './canvas/draw-job.js';
+import { CanvasPainter } from './canvas/painter.js';
+import { withBlank } from './canvas/sheet.js';
+import { Compositor, type Scope } from './compositor.js';
+import { JobQueue } from './job-queue.js';
+import { framesIn, pixelBox } from './layer.js';
+import { panelPaint } from './panel-paint.js';
+
+/**
+ * Paints a flushed node at full opacity, and leaves its window's damage and caches alone.
+ * `matrix` scales the node's own coordinates, and `pixels` is the part of the result that `target` holds.
+ */
+export function paintApart(node: AnyNode, matrix: Matrix, pixels: Box, target: Context2D): void {
+  if (node.kind === 'group') paintGroup(node, matrix, pixels, target);
+  else paintLeaf(node, matrix, pixels, target);
+}
+
+function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, target: Context2D): void {
+  const painter = new CanvasPainter(target.canvas);
+  const queue = new JobQueue(painter);
+  // With no budget nothing is kept, and a viewport is painted all at once.
+  const compositor = new Compositor(queue, new Caches(queue, 0));
+  const clips = !!group.panel && !isPlainWindow(group);
+  const grid = clips ? pixelBox(group, matrix) : null;
+  const wanted = intersection(pixels, grid ?? pixels);
+  queue.beginFrame();
+  for (const frame of hasArea(wanted) ? framesIn(wanted, grid) : []) {
+    const scope: Scope = { areas: [intersection(frame, wanted)], view: null, steps: [] };
+    compositor.addChildren(group, matrix, scope);
+    const { areas, steps } = scope;
+    const look = panelPaint(group, matrix, areas);
+    const panel = clips ? look : look && { ...look, clips: false, shadow: null };
+    queue.add({ target: painter.screen, x: pixels.minX, y: pixels.minY, frame, areas, panel, steps });
+    queue.run();
+  }
+}
+
+function paintLeaf(leaf: LeafNode, matrix: Matrix, pixels: Box, target: Context2D): void {
+  for (const tile of framesIn(pixels, pixels)) {
+    const [width, height] = [widthOf(tile), heightOf(tile)];
+    const to = shifted(tile, -pixels.minX, -pixels.minY);
+    withBlank(width, height, (sheet) => {
+      drawLeaf(sheet, leaf, moved(matrix, -tile.minX, -tile.minY), 1);
+      target.drawImage(sheet.context.canvas, 0, 0, width, height, to.minX, to.minY, width, height);
+    });
+  }
+}
