@@ -22,6 +22,12 @@ interface Claim {
   firedAt: number;
 }
 
+/** Whether a focused text field needs a key: to type, to erase, or for selection, the clipboard and undo. */
+function editsText({ target, key, modifiers: { ctrl, alt, meta } }: ShapeEvents['keydown']): boolean {
+  const needed = ctrl || meta ? /^([acvxyz]|Backspace|Delete)$/i : /^(.|Backspace|Delete|Enter)$/u;
+  return target.role === 'textbox' && !alt && needed.test(key);
+}
+
 /** The keyboard, as of the last poll. A `Key` is a position; a label is what the user's layout puts there. */
 export class Keyboard {
   readonly #claims = new Set<Claim>();
@@ -71,7 +77,8 @@ export class Keyboard {
 
   /**
    * Claims a shortcut such as `'Mod+Shift+Z'` or `'Tab'` from the browser. `Mod` is Command on Apple's
-   * systems and Ctrl elsewhere. The latest claim that matches wins. Returns the function that gives it back.
+   * systems and Ctrl elsewhere. The latest claim that matches wins, but a focused text field keeps the keys that
+   * edit. Returns the function that gives it back.
    */
   shortcut(shortcut: string, listener?: () => void, { holdOff = 0 }: ShortcutOptions = {}): () => void {
     const matches = typeof shortcut === 'string' && parseShortcut(shortcut);
@@ -101,7 +108,7 @@ export class Keyboard {
 
   #fireShortcut(event: ShapeEvents['keydown']): void {
     const claim = [...this.#claims].findLast(({ matches }) => matches(event));
-    if (!claim) return;
+    if (!claim || editsText(event)) return;
     event.consume();
     if (event.time - claim.firedAt < claim.holdOff) return;
     claim.firedAt = event.time;

@@ -1,6 +1,6 @@
 import { isModifierKey } from '../../input/key.js';
 import { fail } from '../../shapes/checks.js';
-import type { ShapeEvent } from '../../shapes/events.js';
+import type { EventDetails, ShapeEvent } from '../../shapes/events.js';
 import { chainOf, emit } from '../../shapes/listeners.js';
 import { solid } from '../../shapes/paint/color.js';
 import { Shape } from '../../shapes/shape.js';
@@ -69,7 +69,7 @@ export class Focus {
   }
 
   /** Gives a shape the focus, if it can have it. With `steal` false, the rest of the page keeps the keyboard. */
-  move(shape: Shape | null, steal = !!shape): void {
+  move(shape: Shape | null, steal = !!shape, tabbed = false): void {
     if (shape !== null && !(shape instanceof Shape)) fail('focusedShape', shape, 'a shape or null');
     if (shape && !this.accepts(shape)) return;
     this.#held = this.#start = shape;
@@ -78,10 +78,10 @@ export class Focus {
     const previous = this.#told;
     if (previous && previous !== this.#held) {
       this.#told = null;
-      this.#tell(previous, 'blur', 'focusout', shape);
+      this.#tell(previous, 'blur', 'focusout', { related: shape });
     }
     if (shape && shape === this.#held && !this.#told)
-      this.#tell((this.#told = shape), 'focus', 'focusin', previous);
+      this.#tell((this.#told = shape), 'focus', 'focusin', { related: previous, tabbed });
   }
 
   trap(scope: Shape): () => void {
@@ -125,11 +125,16 @@ export class Focus {
     return tabStops(scope._node)[0] ?? (scope.focusable ? scope : null);
   }
 
-  #tell(shape: Shape, type: 'focus' | 'blur', bubbling: 'focusin' | 'focusout', related: Shape | null): void {
+  #tell(
+    shape: Shape,
+    type: 'focus' | 'blur',
+    bubbling: 'focusin' | 'focusout',
+    detail: EventDetails[typeof bubbling],
+  ): void {
     emit(shape, type);
     const input = this.#win._input;
-    if (input.active && shape.root === this.#win) input.fire(bubbling, chainOf(shape), { related });
-    else emit(shape, bubbling, { related });
+    if (input.active && shape.root === this.#win) input.fire(bubbling, chainOf(shape), detail);
+    else emit(shape, bubbling, detail);
   }
 
   #before(event: ShapeEvent): void {
@@ -166,7 +171,7 @@ export class Focus {
     if (backwards) stops.reverse();
     const next = stops.find((stop) => !from || (backwards ? precedes(stop, from) : precedes(from, stop)));
     if (next || scope) {
-      this.move(next ?? stops[0] ?? this.shape);
+      this.move(next ?? stops[0] ?? this.shape, true, true);
       return true;
     }
     if (this.#dom) this.#dom.leave(stops.at(-1));

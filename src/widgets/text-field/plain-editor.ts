@@ -1,0 +1,112 @@
+import type { Clipboard, Shape, ShapeEvents } from '../../index.js';
+import { LONGEST_VALUE, type Draft, type Editor } from './draft.js';
+import { isByWord } from './navigation.js';
+import { graphemeAt, stepByGrapheme, stepByWord, type TextRange } from './segments.js';
+
+type Snapshot = [text: string, anchor: number, caret: number];
+
+/** Does what a native control would, in a window that has no page. */
+export class PlainEditor implements Editor {
+  #undos: Snapshot[] = [];
+  #redos: Snapshot[] = [];
+  /** The text after the last edit. Any other is the program's, and ends the history. */
+  #known: string;
+  /** Whether more typing belongs to the last step of the history. */
+  #typing = false;
+  readonly #stops: (() => void)[];
+  readonly #draft: Draft;
+  readonly #clipboard: Clipboard;
+
+  constructor(field: Shape, draft: Draft, clipboard: Clipboard) {
+    this.#draft = draft;
+    this.#clipboard = clipboard;
+    this.#known = draft.text;
+    this.#stops = [
+      field.on('keydown', (event) => event.consumed || this.#press(event)),
+      field.on('text', ({ text }) => this.#type(text)),
+      field.on('composition', ({ text }) => (text || draft.composing) && this.#type(text, true)),
+    ];
+  }
+
+  read(): void {}
+
+  write(): void {
+    this.#typing = false;
+    if (this.#known !== (this.#known = this.#draft.text)) [this.#undos, this.#redos] = [[], []];
+  }
+
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+  }
+
+  get #snapshot(): Snapshot {
+    const { text, anchor, caret } = this.#draft;
+    return [text, anchor, caret.offset];
+  }
+
+  #press({ key, modifiers }: ShapeEvents['keydown']): void {
+    const draft = this.#draft;
+    if (key === 'Backspace' || key === 'Delete') return this.#erase(key === 'Delete', isByWord(modifiers));
+    if (key === 'Enter') return this.#type('\n');
+    if (!modifiers.ctrl && !modifiers.meta) return;
+    switch (key.toLowerCase()) {
+      case 'a':
+        return draft.selectAll();
+      case 'c':
+        return void this.#copy();
+      case 'x':
+        return void (this.#copy() && this.#replace(draft.selection, ''));
+      case 'v':
+        return void this.#clipboard.read().then((text) => text && this.#replace(draft.selection, text));
+      case 'y':
+        return this.#travel(this.#redos, this.#undos);
+      case 'z':
+        return modifiers.shift
+          ? this.#travel(this.#redos, this.#undos)
+          : this.#travel(this.#undos, this.#redos);
+    }
+  }
+
+  #copy(): boolean {
+    const { text, selection, rules } = this.#draft;
+    const copies = selection.start < selection.end && !rules.password;
+    if (copies) void this.#clipboard.write(text.slice(selection.start, selection.end));
+    return copies;
+  }
+
+  #erase(forward: boolean, byWord: boolean): void {
+    const { text, selection } = this.#draft;
+    const { start, end } = selection;
+    const edge = start < end ? start : (byWord ? stepByWord : stepByGrapheme)(text, start, forward);
+    this.#replace({ start: Math.min(start, edge), end: Math.max(end, edge) }, '');
+  }
+
+  #type(text: string, composing = false): void {
+    const draft = this.#draft;
+    this.#replace(draft.composing ?? draft.selection, text, true, composing);
+  }
+
+  #replace({ start, end }: TextRange, given: string, typing = false, composing = false): void {
+    const draft = this.#draft;
+    if (draft.rules.readOnly) return;
+    const room = Math.max(0, (draft.rules.maxLength ?? LONGEST_VALUE) - (draft.text.length - (end - start)));
+    const whole = draft.normalize(given);
+    const inserted = whole.slice(0, graphemeAt(whole, room).start);
+    if (start === end && !inserted) return;
+    if (!(typing && this.#typing)) this.#undos.push(this.#snapshot);
+    this.#redos = [];
+    this.#typing = typing;
+    this.#known = draft.text.slice(0, start) + inserted + draft.text.slice(end);
+    const caret = start + inserted.length;
+    draft.report(this.#known, caret, caret, composing && inserted ? { start, end: caret } : null);
+  }
+
+  #travel(from: Snapshot[], to: Snapshot[]): void {
+    const snapshot = !this.#draft.rules.readOnly && from.pop();
+    if (!snapshot) return;
+    to.push(this.#snapshot);
+    this.#typing = false;
+    [this.#known] = snapshot;
+    this.#draft.report(...snapshot);
+  }
+}
