@@ -10,6 +10,7 @@ import { PlainEditor } from './plain-editor.js';
 import { Pointing } from './pointing.js';
 import { graphemeAt, type TextRange } from './segments.js';
 import { PADDING, TextView } from './text-view.js';
+import { WARNING_SIZE, warningSign } from './warning.js';
 
 /** The options of a {@link TextField}. */
 export interface TextFieldOptions extends FieldOptions {
@@ -37,7 +38,8 @@ export class TextField extends Field {
   readonly #blink = new Blink(this.#view.caret);
   readonly #frame = new Frame();
   readonly #ring = new Ring();
-  readonly #face = new Face(this.#frame, this.#view, this.#ring);
+  readonly #warning = warningSign();
+  readonly #face = new Face(this.#frame, this.#view, this.#warning, this.#ring);
 
   constructor(options?: TextFieldOptions) {
     super();
@@ -174,6 +176,7 @@ export class TextField extends Field {
       stroke: focused && !invalid ? theme.accent : theme.danger,
     });
     this.#ring.thickness = focused ? 2 : 1;
+    this.#warning.set({ visible: invalid, stroke: theme.danger });
     this.#face.follow(this);
     this.#view.cursor = enabled ? 'text' : null;
     this.#view.restyle(theme, focused);
@@ -190,7 +193,9 @@ export class TextField extends Field {
   protected override arrangeControl(top: number, width: number, height: number): void {
     this.#face.y = top;
     for (const part of [this.#frame, this.#ring]) part.fit(width, height, this.theme.radius);
-    this.#view.fit(width, height);
+    const firstRow = this.multiline ? Math.min(height, this.theme.controlHeight) : height;
+    this.#warning.position = V(width - PADDING.x - WARNING_SIZE / 2, Math.round(firstRow / 2));
+    this.#view.fit(width, height, this.invalid ? WARNING_SIZE + PADDING.x / 2 : 0);
     this.#native?.cover(this.#view, this.#face.position);
   }
 

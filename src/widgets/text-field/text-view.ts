@@ -57,11 +57,15 @@ export class TextView extends ShapeGroup {
     this.#underline.fill = this.caret.fill = theme.text;
   }
 
-  fit(width: number, height: number): void {
+  /** `reserved` is kept free at the right. */
+  fit(width: number, height: number, reserved: number): void {
     const { glyphs } = this;
     const { multiline } = this.#draft.rules;
     const top = multiline ? PADDING.y : Math.max(0, Math.round((height - glyphs.pitch) / 2));
-    const room = (this.#room = V(Math.max(0, width - 2 * PADDING.x), Math.max(0, height - 2 * top)));
+    const room = (this.#room = V(
+      Math.max(0, width - 2 * PADDING.x - reserved),
+      Math.max(0, height - 2 * top),
+    ));
     const lineWidth = Math.max(0, room.x - CARET_WIDTH);
     [this.width, this.height] = [width, height];
     this.area.set({ y: top, width: room.x, height: room.y });

@@ -5,6 +5,7 @@ import { create, px, setStyle } from '../page/elements.js';
 import type { Page } from '../page/page.js';
 import type { Window } from '../window.js';
 import type { Focus } from './focus.js';
+import { OVERLAY } from './mirror-entry.js';
 import { Mirror } from './mirror.js';
 
 /** Keeps the browser's focus on the element of the focused shape, and the other way round. */
@@ -26,13 +27,7 @@ export class DomFocus {
     this.#page = page;
     this.#focus = focus;
     const { element, sink } = page;
-    const layer = create(element.ownerDocument, 'div', {
-      position: 'absolute',
-      inset: '0',
-      'pointer-events': 'none',
-      'user-select': 'none',
-      'transform-origin': '0 0',
-    });
+    const layer = create(element.ownerDocument, 'div', OVERLAY);
     sink.after(layer);
     sink.role = 'application';
     const mirror = (this.#mirror = new Mirror(win._node, layer, (going) => {
@@ -43,7 +38,9 @@ export class DomFocus {
 
     const listen = listenUntil(this.#lifetime.signal);
     listen(element, 'focusin', ({ target }) => {
-      if (this.#moving || target === sink || target === page.canvas) return;
+      if (this.#moving || target === page.canvas) return;
+      // A shape with a control gets its text only through that.
+      if (target === sink) return focus.shape?.control && this.#putOn(focus.shape);
       const shape = mirror.shapeAt(target as Element);
       if (shape && shape !== focus.shape && (target as Element).matches(':focus-visible'))
         focus.visible = true;
@@ -78,6 +75,12 @@ export class DomFocus {
     this.#update();
     if (steal || (this.#page.element.contains(this.#active) && !this.isForeign))
       this.#putOn(this.#focus.shape);
+  }
+
+  /** Scrolls the page to the focused shape, as the browser's own Tab would. */
+  reveal(): void {
+    this.#update();
+    this.#active?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
   /** Goes to the first or last tab stop, from where the browser's own Tab leads out of the window. */

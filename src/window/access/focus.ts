@@ -172,6 +172,7 @@ export class Focus {
     const next = stops.find((stop) => !from || (backwards ? precedes(stop, from) : precedes(from, stop)));
     if (next || scope) {
       this.move(next ?? stops[0] ?? this.shape, true, true);
+      this.#dom?.reveal();
       return true;
     }
     if (this.#dom) this.#dom.leave(stops.at(-1));

@@ -14,6 +14,19 @@ type Values = Record<string, string | undefined>;
 const READ_AS_TEXT =
   /^(text|paragraph|heading|status|alert|log|timer|tooltip|note|listitem|.*cell|.*header)$/;
 
+/** Said of each element, since a page's style sheet outranks what would be inherited. */
+export const OVERLAY = {
+  position: 'absolute',
+  left: '0',
+  top: '0',
+  width: '100%',
+  height: '100%',
+  background: 'none',
+  'pointer-events': 'none',
+  'user-select': 'none',
+  'transform-origin': '0 0',
+};
+
 const ids = new WeakMap<object, string>();
 
 /** Random, as another copy of the library may share the page. */
@@ -53,13 +66,7 @@ export class MirrorEntry {
     document: Document,
     onDetach: () => void,
   ) {
-    this.element = this.box = create(document, 'div', {
-      position: 'absolute',
-      left: '0',
-      top: '0',
-      background: 'none',
-      'transform-origin': '0 0',
-    });
+    this.element = this.box = create(document, 'div', OVERLAY);
     this.#stopListening = shapeOf(node)?.on('detach', onDetach);
   }
 
@@ -151,7 +158,7 @@ export class MirrorEntry {
       value === undefined ? element.removeAttribute(name) : element.setAttribute(name, value),
     );
     if (text === (this.#text?.textContent ?? '')) return;
-    this.#text ??= create(box.ownerDocument, 'span', { opacity: '0', height: '100%', overflow: 'clip' });
+    this.#text ??= create(box.ownerDocument, 'span', { ...OVERLAY, opacity: '0', overflow: 'clip' });
     if (!this.#text.parentNode) box.prepend(this.#text);
     this.#text.textContent = text;
   }
