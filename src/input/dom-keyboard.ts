@@ -6,8 +6,13 @@ const IME_KEY_CODE = 229;
 
 const isEditable = (target: EventTarget | null) => (target as Element).matches(':read-write');
 
-/** Turns the key and text events of an element, and of everything in it, into records. */
-export function listenToKeyboard(element: HTMLElement, listen: Listen, sink: RecordSink): void {
+/** Turns the key and text events of an element, and of everything in it, into records. `blank` is to keep no text. */
+export function listenToKeyboard(
+  element: HTMLElement,
+  blank: HTMLElement,
+  listen: Listen,
+  sink: RecordSink,
+): void {
   let altGraphHeld = false;
   const commit = (text?: string | null) => text && sink({ type: 'text', text });
 
@@ -40,10 +45,15 @@ export function listenToKeyboard(element: HTMLElement, listen: Listen, sink: Rec
   });
   listen(element, 'focusout', () => (altGraphHeld = false));
 
-  listen(element, 'input', (event) => {
-    const { inputType, data, isComposing } = event as InputEvent;
-    if (inputType === 'insertText' && !isComposing) commit(data);
+  const commitInserted = ({ inputType, data, isComposing }: InputEvent) =>
+    inputType === 'insertText' && !isComposing && commit(data);
+  // An edit that went through would leave nodes on the page's undo stack. An IME's must go through.
+  listen(blank, 'beforeinput', (event) => {
+    if (!event.cancelable || /Composition/.test(event.inputType)) return;
+    event.preventDefault();
+    commitInserted(event);
   });
+  listen(element, 'input', (event) => commitInserted(event as InputEvent));
   listen(element, 'paste', (event) =>
     commit(event.clipboardData?.getData('text/plain').replace(/\r\n?/g, '\n')),
   );

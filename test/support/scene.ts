@@ -1,6 +1,8 @@
 import { Window, type Shape, type WindowOptions } from 'nixie-ui';
 import { expect, onTestFinished } from 'vitest';
-import { copyOf } from './copy.js';
+import { freshPixels, level, pixelAt, pixelsOf, worstDifference } from './pixels.js';
+
+export { drawn, freshPixels, onScreen, pixelAt, pixelsOf } from './pixels.js';
 
 export const painters = ['canvas', 'webgl'] as const;
 export type PainterName = (typeof painters)[number];
@@ -15,59 +17,17 @@ export async function openWindow(options: WindowOptions, ...shapes: Shape[]): Pr
   return win;
 }
 
-/** What `draw` paints on a white Canvas 2D: the oracle. */
-export function drawn(
-  { width, height }: { width: number; height: number },
-  draw: (context: CanvasRenderingContext2D) => void,
-  background: string | null = 'white',
-): ImageData {
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const context = canvas.getContext('2d', { willReadFrequently: true })!;
-  context.fillStyle = background ?? 'transparent';
-  context.fillRect(0, 0, width, height);
-  context.fillStyle = 'black';
-  draw(context);
-  return context.getImageData(0, 0, width, height);
-}
-
-/** What is on the window's canvas now, without drawing a frame. */
-export function onScreen({ canvas }: Window): ImageData {
-  return drawn(canvas, (context) => context.drawImage(canvas, 0, 0), null);
-}
-
-/** Draws a frame, and reads the window's canvas. */
-export function pixelsOf(win: Window): ImageData {
-  win.poll();
-  return onScreen(win);
-}
-
-export function pixelAt({ data, width }: ImageData, x: number, y: number): number[] {
-  return [...data.subarray(4 * (y * width + x), 4 * (y * width + x + 1))];
-}
-
 export function expectColor(image: ImageData, x: number, y: number, color: number[], within = 2): void {
   const found = pixelAt(image, x, y);
   const off = Math.max(...color.map((channel, i) => Math.abs(channel - found[i])));
   expect(off, `[${found}] at ${x}, ${y} should be [${color}]`).toBeLessThanOrEqual(within);
 }
 
-/** A channel as it is blended, since the colour of a faint pixel is read back coarsely. */
-function level({ data }: ImageData, i: number): number {
-  return i % 4 === 3 ? data[i] : (data[i] * data[i | 3]) / 255;
-}
-
 /** Expects no channel of any pixel to differ by more than `within`. */
 export function expectSame(actual: ImageData, expected: ImageData, within = 2, what = 'the pictures'): void {
   expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
-  let [worst, at] = [0, 0];
-  for (let i = 0; i < actual.data.length; i++) {
-    if (actual.data[i] === expected.data[i]) continue;
-    const off = Math.abs(level(actual, i) - level(expected, i));
-    if (off > worst) [worst, at] = [off, i >> 2];
-  }
-  const [x, y] = [at % actual.width, Math.floor(at / actual.width)];
-  const message = `${what} at ${x}, ${y}: [${pixelAt(actual, x, y)}] against [${pixelAt(expected, x, y)}]`;
-  expect(Math.round(worst), message).toBeLessThanOrEqual(within);
+  const { levels, place } = worstDifference(actual, expected);
+  expect(levels, `${what} at ${place}`).toBeLessThanOrEqual(within);
 }
 
 /** The pixels of `actual` that lie outside the range of the same pixel and its neighbours in `expected`. */
@@ -104,19 +64,6 @@ export function expectSameUpToEdges(actual: ImageData, expected: ImageData, with
   expect(both.slice(0, 8)).toEqual([]);
   const gross = [...strays(actual, expected, 72), ...strays(expected, actual, 72)];
   expect(gross.slice(0, 8)).toEqual([]);
-}
-
-/** The picture of a new window that is given a copy of the scene. */
-export async function freshPixels(win: Window, options: WindowOptions = {}): Promise<ImageData> {
-  const { width, height, pixelRatio, renderer, background } = win;
-  const fresh = new Window({ width, height, pixelRatio, renderer, background, autofocus: false, ...options });
-  try {
-    for (const child of win.children) fresh.push(copyOf(child));
-    await fresh.open();
-    return onScreen(fresh);
-  } finally {
-    fresh.close();
-  }
 }
 
 /** The invariant: after any changes, the pixels equal those of a fresh window. */

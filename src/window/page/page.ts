@@ -86,7 +86,7 @@ export class Page {
       if (!element.contains(activeElement) || !element.ownerDocument.hasFocus()) textSink.focus();
     });
     listenToPointer(this, listen, inject);
-    listenToKeyboard(element, listen, inject);
+    listenToKeyboard(element, textSink.element, listen, inject);
     watchStatus(element, signal, listen, inject);
     watchSize(slot, signal, listen, refit);
     listen(element, 'focusin', ({ target }) => target === this.canvas && textSink.focus());
