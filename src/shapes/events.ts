@@ -11,6 +11,8 @@ export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   change: { readonly value: unknown };
   /** A widget was pressed or chosen. */
   activate: object;
+  /** The user closed a dialog without choosing one of its actions. */
+  dismiss: object;
   /** The shape, or the window, gained the keyboard. Does not bubble. */
   focus: object;
   /** The shape, or the window, lost the keyboard. Does not bubble. */

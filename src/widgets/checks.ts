@@ -37,6 +37,12 @@ export const record = checkFor<object>('an object', (value) => typeof value === 
 export const callable = checkFor<object>('a function', (value) => typeof value === 'function');
 export const shape = checkFor<Shape>('a shape', (value) => value instanceof Shape);
 
+/** An object with no keys but the known ones, as a misspelt one would otherwise do nothing. */
+export function recordOf<Given extends object>(name: string, value: Given, keys: readonly string[]): Given {
+  for (const key of Object.keys(record(name, value))) oneOf(`A key of ${name}`, key, keys);
+  return value;
+}
+
 export function oneOf<Value>(name: string, value: Value, values: readonly Value[]): Value {
   return values.includes(value) ? value : fail(name, value, `one of ${values.map(show).join(', ')}`);
 }

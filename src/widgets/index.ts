@@ -2,8 +2,17 @@
  * Layout, controls and themes.
  * @module nixie-ui/widgets
  */
+export type { Choice } from './choices.js';
 export { Button, type ButtonOptions, type ButtonVariant } from './controls/button.js';
+export type { CheckControl, CheckControlOptions } from './controls/check-control.js';
+export { Checkbox, type CheckboxOptions } from './controls/checkbox.js';
 export { Label, type LabelOptions, type Tone } from './controls/label.js';
+export { ProgressBar, type ProgressBarOptions } from './controls/progress-bar.js';
+export { RadioGroup, type RadioGroupOptions } from './controls/radio-group.js';
+export { Select, type SelectOptions } from './controls/select.js';
+export { Slider, type SliderOptions } from './controls/slider.js';
+export { Switch } from './controls/switch.js';
+export { Tabs, type Tab, type TabsOptions } from './controls/tabs.js';
 export { Field, type FieldOptions } from './field.js';
 export { setTheme } from './inheritance.js';
 export { Card, Column, Row, type Box, type BoxOptions } from './layout/box.js';
@@ -15,5 +24,11 @@ export type { Scroller, ScrollerOptions } from './scroll/scroller.js';
 export type { TextRange } from './text-field/segments.js';
 export type { InputMode } from './text-field/draft.js';
 export { TextField, type TextFieldOptions } from './text-field/text-field.js';
+export { Dialog, type DialogOptions } from './popups/dialog.js';
+export { Menu, type MenuOptions } from './popups/menu.js';
+export type { MenuItem, MenuItems } from './popups/menu-items.js';
+export type { Side } from './popups/placement.js';
+export { Popup } from './popups/popup.js';
+export { Tooltip, type TooltipOptions } from './popups/tooltip.js';
 export { darkTheme, lightTheme, type Theme } from './theme.js';
 export { Widget, type WidgetOptions } from './widget.js';

@@ -7,8 +7,20 @@ const themes = new WeakMap<Shape, Theme>();
 /** For each widget, the function that has it look again at what it inherits. */
 export const heirs = new WeakMap<Shape, () => void>();
 
+/** For each open popup, the shape that it belongs to, though its parent is the window. */
+export const anchors = new WeakMap<Shape, Shape>();
+
+/** A shape and all that it inherits from, the nearest first. */
+export function lineage(shape: Shape | null): Shape[] {
+  return shape ? [shape, ...lineage(anchors.get(shape) ?? shape.parent)] : [];
+}
+
+export function isShown(shape: Shape): boolean {
+  return lineage(shape).every(({ visible }) => visible);
+}
+
 export function themeOf(shape: Shape | null): Theme {
-  return shape ? (themes.get(shape) ?? themeOf(shape.parent)) : lightTheme;
+  return shape ? (themes.get(shape) ?? themeOf(anchors.get(shape) ?? shape.parent)) : lightTheme;
 }
 
 /** The theme that a shape was given, as opposed to one that it inherits. */

@@ -54,7 +54,12 @@ export class Face extends ShapeGroup {
   }
 }
 
-const ICONS = { tick: 'M-4 0.25l2.75 2.75L4 -3', down: 'M-4 -2l4 4l4 -4', right: 'M-2 -4l4 4l-4 4' };
+const ICONS = {
+  tick: 'M-4 0.25l2.75 2.75L4 -3',
+  dash: 'M-4 0h8',
+  down: 'M-4 -2l4 4l4 -4',
+  right: 'M-2 -4l4 4l-4 4',
+};
 
 /** A small mark about its origin. */
 export function icon(name: keyof typeof ICONS): ShapePath {

@@ -102,12 +102,12 @@ export class Widget extends FlexItem {
 
   /** For one poll: whether the user changed `value`. */
   get changed(): boolean {
-    return this.#polled('change');
+    return this.polled('change');
   }
 
   /** For one poll: whether the user pressed or chose the widget. */
   get activated(): boolean {
-    return this.#polled('activate');
+    return this.polled('activate');
   }
 
   /** Assigns several properties: all of them or, if one is bad, none. `value` is assigned after the others. */
@@ -142,21 +142,23 @@ export class Widget extends FlexItem {
 
   /** Tells listeners and polling loops that the user changed the value. */
   protected notifyChange(value: unknown): void {
-    this.#notify('change', { value });
+    this.notify('change', { value });
   }
 
   /** Tells listeners and polling loops that the user pressed or chose the widget. */
   protected notifyActivate(): void {
-    this.#notify('activate', {});
+    this.notify('activate');
   }
 
-  #notify(type: 'change' | 'activate', detail: object): void {
+  /** Sends any event from this widget, to listeners and to polling loops. */
+  protected notify(type: keyof ShapeEvents, detail: object = {}): void {
     const win = (this.#lastWindow = this.window);
     if (win) win.send({ ...detail, type }, this);
     else this.emit(type, detail);
   }
 
-  #polled(type: keyof ShapeEvents): boolean {
+  /** For one poll: whether this widget sent an event of this type. */
+  protected polled(type: keyof ShapeEvents): boolean {
     return !!this.#lastWindow?.events.some((event) => event.type === type && event.target === this);
   }
 

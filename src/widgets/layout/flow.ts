@@ -2,6 +2,7 @@ import { FlexDirection } from 'yoga-layout';
 import { V, type Shape, type ShapeGroup } from '../../index.js';
 import { FlexNode } from './flex-node.js';
 import { isInFlow } from './layout-pass.js';
+import { NO_STYLE } from './style.js';
 
 /** Gives the node of a plain shape the size of its bounds, as scaled and turned. */
 function fitToBounds(node: FlexNode): void {
@@ -21,6 +22,12 @@ function shrinkOf({ style, supple }: FlexNode, inRow: boolean): number {
   const isFixed = typeof (inRow ? style.width : style.height) === 'number';
   const givesWay = !isFixed && (supple === 'always' || (supple === 'in-rows' && inRow));
   return style.shrink ?? Number(style.grow > 0 || givesWay);
+}
+
+/** For a plain shape that decorates a box, and takes no room in it. */
+export function outOfFlow<Part extends Shape>(part: Part): Part {
+  FlexNode.of(part).style = { ...NO_STYLE, absolute: true };
+  return part;
 }
 
 /** Keeps the Yoga nodes below a box in step with its children. */

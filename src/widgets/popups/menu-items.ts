@@ -1,0 +1,58 @@
+import { boolean, fail, listOf, text } from '../checks.js';
+import { checkChoice, complete, type Choice } from '../choices.js';
+import type { Entry } from './list-row.js';
+
+/** A command of a {@link Menu}. */
+export interface MenuItem extends Choice {
+  /** Makes it an item with a tick, which choosing it flips. */
+  readonly checked?: boolean;
+  /** Shown at the right, such as the item's shortcut. */
+  readonly hint?: string;
+  /** Makes it open a submenu. */
+  readonly items?: MenuItems;
+}
+
+/** The lines of a {@link Menu}. A string is an item's label, and null a separator. */
+export type MenuItems = readonly (string | MenuItem | null)[];
+
+/** Also stops a menu that contains itself. */
+const MOST_LEVELS = 16;
+
+export function checkItems(name: string, items: MenuItems, level = 1): MenuItems {
+  if (level > MOST_LEVELS) fail('items', items, `nested at most ${MOST_LEVELS} deep`);
+  return listOf(name, items, (path, item) => {
+    if (item === null || typeof item === 'string') return item;
+    const checked = checkChoice(path, item, ['checked', 'hint', 'items']);
+    if (item.checked !== undefined) boolean(`${path}.checked`, item.checked);
+    if (item.hint !== undefined) text(`${path}.hint`, item.hint);
+    if (item.items === undefined) return checked;
+    return Object.freeze({ ...checked, items: checkItems(`${path}.items`, item.items, level + 1) });
+  });
+}
+
+export function itemAt(items: MenuItems, index: number): MenuItem | null {
+  const item = items[index] ?? null;
+  return typeof item === 'string' ? { label: item } : item;
+}
+
+/** `expanded` is the index of the item whose submenu is open. */
+export function toEntries(items: MenuItems, expanded: number): (Entry | null)[] {
+  const setsize = items.filter((item) => item !== null).length;
+  let posinset = 0;
+  return items.map((_, index) => {
+    const item = itemAt(items, index);
+    if (!item) return null;
+    const { checked, hint, items: below } = item;
+    const submenu = below && { haspopup: 'menu', expanded: index === expanded };
+    const states = { checked, ...submenu, posinset: ++posinset, setsize };
+    const role = checked === undefined ? 'menuitem' : 'menuitemcheckbox';
+    return { ...complete(item), role, states, hint, ticked: checked, opens: !!below };
+  });
+}
+
+/** The items with the tick flipped of the one that a path of indices leads to. */
+export function flipped(items: MenuItems, [index, ...rest]: readonly number[]): MenuItems {
+  const item = itemAt(items, index);
+  if (item?.items) return items.with(index, { ...item, items: flipped(item.items, rest) });
+  return item?.checked === undefined ? items : items.with(index, { ...item, checked: !item.checked });
+}

@@ -1,0 +1,133 @@
+import { V, Window, type Bounds, type InputRecord, type Shape } from '../../index.js';
+import { fail, oneOf, shape } from '../checks.js';
+import { anchors, isShown, lineage, passDown } from '../inheritance.js';
+import { FlexNode } from '../layout/flex-node.js';
+import { outOfFlow } from '../layout/flow.js';
+import { Frame } from '../parts.js';
+import { Widget } from '../widget.js';
+import { boxInWindow, place, roomFor, SIDES, type Side } from './placement.js';
+
+const SHADOW = { color: '#0a0e1a38', blur: 16, offset: V(0, 6) };
+
+/** The window that a popup's anchor is in. */
+export function windowOf(name: string, anchor: Shape): Window {
+  const { root } = shape(name, anchor);
+  return root instanceof Window ? root : fail(name, anchor, 'a window, or a shape in one');
+}
+
+/** Whether a shape is in sight and can be used. */
+export function isUsable(anchor: Shape): boolean {
+  return isShown(anchor) && !lineage(anchor).some((link) => link instanceof Widget && link.disabled);
+}
+
+/**
+ * A widget that floats on top of the window while it is open, out of reach of any clip. It takes its theme from
+ * its anchor, follows that around, and stays inside the window.
+ */
+export abstract class Popup extends Widget {
+  readonly #outline = outOfFlow(new Frame());
+  #cleanups: (() => void)[] = [];
+
+  constructor() {
+    super({ visible: false, shadow: SHADOW });
+    this.push(this.#outline);
+    // The focus stays where it is, and nothing below scrolls.
+    for (const type of ['pointerdown', 'wheel'] as const) this.on(type, (event) => event.consume());
+    this.on('detach', () => this.close());
+  }
+
+  /** Whether it is showing. */
+  get isOpen(): boolean {
+    return anchors.has(this);
+  }
+
+  /** Takes it off the screen, if it is open. */
+  close(): void {
+    this.closeAndTell();
+  }
+
+  /** Opens it beside `area`, which gives a part of the anchor. It closes when the anchor goes out of use. */
+  protected show(anchor: Shape, side: Side, area = () => anchor.bounds): Window {
+    const win = windowOf('anchor', anchor);
+    oneOf('side', side, SIDES);
+    if (lineage(anchor).includes(this)) fail('anchor', anchor, 'a shape outside the popup');
+    this.close();
+    anchors.set(this, anchor);
+    this.visible = true;
+    win.push(this);
+    const follow = () => {
+      if (!this.canStayWith(anchor)) this.close();
+      else this.#follow(win, anchor.root === win ? side : 'middle', boxInWindow(anchor, area()));
+    };
+    this.whileOpen(win.on('beforedraw', follow));
+    this.whileOpen(win.on('close', () => this.close()));
+    if (!this.states.modal) this.#joinModal(anchor);
+    follow();
+    return win;
+  }
+
+  /** Whether it may stay open: by default, while its anchor is visible and enabled. */
+  protected canStayWith(anchor: Shape): boolean {
+    return anchor.root === this.root && isUsable(anchor);
+  }
+
+  /** Calls `cleanup` when the popup closes. */
+  protected whileOpen(cleanup: () => void): void {
+    if (this.isOpen) this.#cleanups.push(cleanup);
+    else cleanup();
+  }
+
+  /** Has a press or the wheel elsewhere, or the window's loss of focus, close it. A left press does no more. */
+  protected closeOnOutsideInput(win: Window): void {
+    const filter = (record: InputRecord) => {
+      if (record.type === 'blur') this.close();
+      if (record.type !== 'pointerdown' && record.type !== 'wheel') return record;
+      if (lineage(win.contains(record.position).at(-1) ?? null).includes(this)) return record;
+      this.close();
+      return record.type === 'pointerdown' && (record.button ?? 'left') === 'left' ? null : record;
+    };
+    this.whileOpen(win.filter(filter));
+  }
+
+  /** `tell` finds the popup closed and the focus back, but can still send events through the window. */
+  protected closeAndTell(tell?: () => void): void {
+    if (!anchors.delete(this)) return;
+    this.visible = false;
+    for (const cleanup of this.#cleanups.splice(0).reverse()) cleanup();
+    tell?.();
+    if (!this.isOpen) this.parent?.lift(this);
+  }
+
+  protected override restyle(): void {
+    const { surface, divider, radius } = this.theme;
+    this.background = surface;
+    this.radius = Math.round((radius * 4) / 3);
+    this.#outline.stroke = divider;
+  }
+
+  protected override arrange(width: number, height: number): void {
+    this.#outline.fit(width, height, Number(this.radius));
+  }
+
+  #follow(win: Window, side: Side, anchor: Bounds): void {
+    passDown(this);
+    const window = V(win.width, win.height);
+    const room = roomFor(side, anchor, window);
+    const { yoga } = FlexNode.of(this);
+    yoga.setMaxWidth(Math.min(room.x, this.maxWidth ?? Infinity));
+    yoga.setMaxHeight(Math.min(room.y, this.maxHeight ?? Infinity));
+    if (yoga.isDirty()) this.requestLayout();
+    this.position = place(side, anchor, V(this.width, this.height), window);
+  }
+
+  /** A screen reader ignores all that is outside a modal dialog, unless the dialog owns it. */
+  #joinModal(anchor: Shape): void {
+    const modal = lineage(anchor).find(({ states }) => states.modal);
+    if (!modal) return;
+    const owned = () => [modal.states.owns ?? []].flat() as Shape[];
+    const own = (owns: Shape[]) =>
+      (modal.states = { ...modal.states, owns: owns.length > 0 ? owns : undefined });
+    own([...owned(), this]);
+    this.whileOpen(() => own(owned().filter((other) => other !== this)));
+  }
+}
