@@ -1,5 +1,31 @@
 import type { Painter, PainterEvents } from '../painter.js';
+import { WebglPainter } from './painter.js';
 
-export function openWebglPainter(canvas: HTMLCanvasElement, events: PainterEvents): Promise<Painter> {
-  return Promise.reject(new Error(`no WebGL painter for ${canvas} and ${events}`));
+/** Browsers allow about 16, and the rest of the page may want some. */
+const MOST_CONTEXTS = 12;
+
+let contexts = 0;
+
+export async function openWebglPainter(canvas: HTMLCanvasElement, events: PainterEvents): Promise<Painter> {
+  if (contexts >= MOST_CONTEXTS) {
+    throw new DOMException(`${MOST_CONTEXTS} windows use WebGL already.`, 'QuotaExceededError');
+  }
+  // Shapes are anti-aliased before they reach the canvas, and only what has changed is drawn on it.
+  const gl = canvas.getContext('webgl2', {
+    antialias: false,
+    depth: false,
+    stencil: false,
+    preserveDrawingBuffer: true,
+  });
+  if (!gl) throw new Error('this browser has no WebGL 2 context to give.');
+  const painter = new WebglPainter(gl, events);
+  contexts++;
+  painter.disposal.addEventListener('abort', () => contexts--);
+  try {
+    await painter.start();
+  } catch (error) {
+    painter.dispose();
+    throw error;
+  }
+  return painter;
 }

@@ -1,0 +1,61 @@
+import { heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
+import { matrix, moved } from '../../geometry/matrix.js';
+import type { CopyStep, PaintJob } from '../painter.js';
+import type { Batch } from './batch.js';
+import { drawBackground, sealOutside } from './draw-panel.js';
+import { drawPath } from './draw-path.js';
+import { drawPicture, stretch } from './draw-picture.js';
+import { drawPanelShadow, drawText } from './draw-stamps.js';
+import type { Easel, Kit } from './easel.js';
+import { DEEPEST, Kind } from './shaders.js';
+import type { GpuSurface } from './surfaces.js';
+
+/** Leaves room for all the depths that one shape, or the look of one panel, takes. */
+const LAST_SAFE_DEPTH = DEEPEST - 8;
+
+/** Adds a job to the batch, whose origin is the corner of the job's frame. */
+export function drawJob(kit: Kit, job: PaintJob): void {
+  const { batch } = kit;
+  const { panel, frame } = job;
+  const [x, y] = [-frame.minX, -frame.minY];
+  const areas = job.areas.map((area) => shifted(area, x, y));
+  const easel: Easel = { ...kit, frame: shifted(frame, x, y), wanted: unionOf(areas) };
+  const toFrame = panel && moved(panel.matrix, x, y);
+  const clip = () => toFrame && panel.clips && sealOutside(easel, panel.outline, toFrame);
+  const makeRoom = () => {
+    batch.clearDepth();
+    clip();
+  };
+
+  if (batch.depth > LAST_SAFE_DEPTH) batch.clearDepth();
+  if (toFrame && panel.shadow) drawPanelShadow(easel, panel, panel.shadow, toFrame);
+  clip();
+  if (toFrame && panel.background) drawBackground(easel, panel.background, panel.outline, toFrame, areas);
+  const m = matrix();
+  for (const step of job.steps) {
+    if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
+    if (step.type === 'copy') {
+      drawCopy(batch, step, frame);
+      continue;
+    }
+    const parent = moved(step.matrix, x, y);
+    for (const node of step.nodes) {
+      if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
+      node.placeIn(parent, m);
+      if (node.kind === 'path') drawPath(easel, node, m, node.pose.opacity);
+      else if (node.kind === 'text') drawText(easel, node, m, node.pose.opacity);
+      else drawPicture(easel, node, m, node.pose.opacity);
+    }
+  }
+}
+
+export function drawCopy(batch: Batch, { surface, from, to, opacity }: CopyStep, frame: Box): void {
+  const { slot } = surface as GpuSurface;
+  if (!slot) return;
+  const { texture, area } = slot;
+  const place = shifted(to, -frame.minX, -frame.minY);
+  const kind = widthOf(from) === widthOf(to) && heightOf(from) === heightOf(to) ? Kind.Texel : Kind.Smooth;
+  batch.depth++;
+  batch.usePaint(kind, texture, stretch(place, shifted(from, area.minX, area.minY)), area, opacity);
+  batch.addBox(place);
+}

@@ -1,0 +1,84 @@
+import { heightOf, padded, widthOf } from '../../geometry/box.js';
+import { invert, maxScale, transformBox, type Matrix } from '../../geometry/matrix.js';
+import { linesNear } from '../../geometry/stroke-runs.js';
+import { strokeLines, type StrokeStyle } from '../../geometry/stroke.js';
+import type { PathNode } from '../../shapes/nodes/path-node.js';
+import type { Ink } from '../../shapes/paint/ink.js';
+import { colorAtTag } from '../point-colors.js';
+import { blendedFill, reversed } from './blend-mesh.js';
+import { drawConvex, drawMesh, type Mesh } from './draw-mesh.js';
+import { drawPathShadow, sketchLeaf } from './draw-stamps.js';
+import type { Easel } from './easel.js';
+import { canUse, isOpaque, useInk } from './inks.js';
+import { fillMesh, piecesOf, strokeMesh, toleranceAt } from './meshes.js';
+import { isConvex } from './tessellate.js';
+
+/** In pixels. A larger curve would show its straight pieces, and a larger polygon its rounding errors. */
+const LARGEST_CURVE = 2 ** 16;
+const LARGEST_POLYGON = 2 ** 40;
+/** Testing a polygon this small again is cheaper than remembering it. */
+const MOST_SIMPLE_COORDS = 32;
+
+const NOTHING: Mesh = { coords: [], ends: [] };
+
+export function drawPath(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
+  const { outline, style } = path;
+  const { coords } = outline;
+  const ink = style.thickness === 0 && !style.shadow && !outline.verbs && !path.blend && path.fillInk;
+  if (ink && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, ink)) {
+    easel.batch.depth++;
+    if (useInk(easel, ink, outline, m, opacity)) drawConvex(easel, coords, 0, coords.length, m);
+  } else if (coords.length > 0 && !drawAsMeshes(easel, path, m, opacity)) sketchLeaf(easel, path, m, opacity);
+}
+
+/** Draws nothing and returns false if the path is beyond what triangles do well. */
+function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number): boolean {
+  const { outline, style, fillInk, strokeInk, blend } = path;
+  const scale = maxScale(m);
+  const size = scale * Math.max(widthOf(outline), heightOf(outline));
+  if (scale === 0) return true;
+  if (!(size < (outline.verbs ? LARGEST_CURVE : LARGEST_POLYGON) && scale * style.thickness < LARGEST_CURVE))
+    return false;
+  if (!canUse(easel, fillInk) || !canUse(easel, strokeInk)) return false;
+  // A few samples would break up a line thinner than a pixel, so it is drawn a pixel wide and fainter.
+  const weight = Math.min(1, style.thickness * scale);
+  const fadesAsOne = fillInk && strokeInk && opacity < 1 && weight === 1;
+  if (fadesAsOne && (blend || !isOpaque(strokeInk))) return false;
+
+  let fill = fillInk ? fillMesh(outline, style.fillRule, scale) : NOTHING;
+  if (fill && blend && !strokeInk) fill = blendedFill(path, fill, size);
+  const stroke = strokeInk ? strokeOf(easel, path, weight < 1 ? hairline(style, scale) : style, m) : NOTHING;
+  if (!fill || !stroke) return false;
+
+  const draw = (mesh: Mesh, ink: Ink | null, alpha: number) => {
+    if (mesh.colors) easel.batch.useColor(0);
+    if (mesh.colors || (ink && useInk(easel, ink, outline, m, alpha))) drawMesh(easel, mesh, m, alpha);
+  };
+  if (style.shadow) drawPathShadow(easel, path, m, opacity);
+  easel.batch.depth++;
+  // At one depth, the fill gets only the samples that the stroke has left.
+  if (fadesAsOne) draw(stroke, strokeInk, opacity);
+  draw(fill, fillInk, opacity);
+  easel.batch.depth++;
+  if (!fadesAsOne) draw(stroke, strokeInk, opacity * weight);
+  return true;
+}
+
+/** A mitre or a square cap on the widened line could reach further than the path is known to. */
+function hairline(style: StrokeStyle, scale: number): StrokeStyle {
+  return { ...style, thickness: 1 / scale, miterLimit: Math.min(style.miterLimit, 1.5) };
+}
+
+function strokeOf({ wanted }: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Mesh | null {
+  const { outline, strokeBox, blend } = path;
+  const scale = maxScale(m);
+  if (!strokeBox.runs && !blend) return strokeMesh(outline, style, scale);
+  const toLocal = invert(m);
+  if (!toLocal) return NOTHING;
+  const tolerance = toleranceAt(scale);
+  const lines = strokeBox.runs
+    ? linesNear(outline, style, strokeBox, transformBox(toLocal, padded(wanted, 2)), tolerance)
+    : strokeLines(outline, style, tolerance);
+  const mesh = piecesOf(lines, outline, style, tolerance, Infinity, blend ? colorAtTag(path) : undefined);
+  return mesh && blend ? reversed(mesh) : mesh;
+}

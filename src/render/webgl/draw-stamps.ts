@@ -1,0 +1,126 @@
+import {
+  hasArea,
+  heightOf,
+  intersection,
+  overlaps,
+  padded,
+  PIXEL_NOISE,
+  roundedOut,
+  shifted,
+  widthOf,
+  type Box,
+} from '../../geometry/box.js';
+import { matrix, moved, transformBox, type Matrix } from '../../geometry/matrix.js';
+import type { TextLeaf } from '../../shapes/nodes/leaves.js';
+import type { LeafNode } from '../../shapes/nodes/node.js';
+import type { PathNode } from '../../shapes/nodes/path-node.js';
+import type { Ink } from '../../shapes/paint/ink.js';
+import { withShadow, type CastShadow } from '../../shapes/paint/shadow.js';
+import * as canvasJob from '../canvas/draw-job.js';
+import * as canvasPath from '../canvas/draw-path.js';
+import { withBlank, type Drawing } from '../canvas/sheet.js';
+import type { PanelPaint } from '../painter.js';
+import type { Easel } from './easel.js';
+import { Kind } from './shaders.js';
+import type { Slot } from './surfaces.js';
+
+// What triangles do badly is drawn by the canvas painter into an atlas, and from there joins the batch as a quad.
+
+/** A stamp is drawn at one of this many places within a pixel each way, as browsers do with glyphs. */
+const PHASES = 4;
+const LONGEST_KEY = 256;
+
+export function drawText(easel: Easel, text: TextLeaf, m: Matrix, opacity: number): void {
+  const { block } = text;
+  const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${inkKey(text.ink)}`;
+  const sized = text.ink.type === 'texture' ? `${key} ${boxKey(text.bounds())}` : key;
+  stamp(easel, sized, reachOf(text, m), m, opacity, (sheet, placed) =>
+    canvasJob.drawLeaf(sheet, text, placed, 1),
+  );
+}
+
+export function drawPathShadow(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
+  // Only how opaque a colour is shows in its shadow.
+  const inks = [path.fillInk, path.strokeInk].map((ink) => (ink?.type === 'solid' ? ink.alpha : inkKey(ink)));
+  const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${inks} ${path.blend && idOf(path.blend)}`;
+  stamp(easel, key, reachOf(path, m), m, opacity, (sheet, placed) =>
+    canvasPath.drawPathShadow(sheet, path, placed, 1),
+  );
+}
+
+export function drawPanelShadow(easel: Easel, panel: PanelPaint, shadow: CastShadow, m: Matrix): void {
+  const { color, blur, offset } = shadow;
+  const key = `panel ${idOf(panel.outline)} ${color.css} ${blur} ${offset.x} ${offset.y}`;
+  const reach = padded(transformBox(m, withShadow(panel.outline, shadow)), 1);
+  stamp(easel, key, reach, m, 1, (sheet, placed) => canvasJob.drawPanelShadow(sheet, panel, placed));
+}
+
+export function sketchLeaf(easel: Easel, node: LeafNode, m: Matrix, opacity: number): void {
+  sketch(easel, reachOf(node, m), m, (sheet, placed) => canvasJob.drawLeaf(sheet, node, placed, opacity));
+}
+
+/** Draws for this once, and uploads only the wanted pixels. */
+export function sketch(easel: Easel, reach: Box, m: Matrix, drawing: Drawing): void {
+  const region = intersection(roundedOut(reach), easel.frame);
+  const shown = intersection(region, easel.wanted);
+  if (!hasArea(shown)) return;
+  const wanted = shifted(shown, -region.minX, -region.minY);
+  const [width, height] = [widthOf(shown), heightOf(shown)];
+  withBlank(widthOf(region), heightOf(region), (sheet) => {
+    drawing({ ...sheet, wanted }, moved(m, -region.minX, -region.minY));
+    withBlank(width, height, ({ context }) => {
+      context.drawImage(sheet.context.canvas, -wanted.minX, -wanted.minY);
+      show(easel, easel.sketches.add(context.canvas, width, height), shown, 1);
+    });
+  });
+}
+
+/** Draws the part of `reach` that lies in the frame, unless the atlas has it. `key` stands for the drawing. */
+function stamp(easel: Easel, key: string, reach: Box, m: Matrix, opacity: number, drawing: Drawing): void {
+  const region = intersection(roundedOut(reach), easel.frame);
+  if (!hasArea(region) || !overlaps(region, easel.wanted)) return;
+  const phase = (offset: number) => Math.floor(offset * PHASES + PIXEL_NOISE) / PHASES;
+  const placed = matrix(m.a, m.b, m.c, m.d, phase(m.e - region.minX), phase(m.f - region.minY));
+  const [width, height] = [widthOf(region), heightOf(region)];
+  const placedKey = `${key} ${m.a} ${m.b} ${m.c} ${m.d} ${placed.e} ${placed.f} ${width} ${height}`;
+  const known = easel.stamps.find(placedKey);
+  if (known) return show(easel, known, region, opacity);
+  withBlank(width, height, (sheet) => {
+    drawing(sheet, placed);
+    show(easel, easel.stamps.add(sheet.context.canvas, width, height, placedKey), region, opacity);
+  });
+}
+
+function show({ batch }: Easel, { texture, area }: Slot, to: Box, opacity: number): void {
+  batch.depth++;
+  batch.usePaint(
+    Kind.Texel,
+    texture,
+    matrix(1, 0, 0, 1, area.minX - to.minX, area.minY - to.minY),
+    area,
+    opacity,
+  );
+  batch.addBox(to);
+}
+
+function reachOf(node: LeafNode, m: Matrix): Box {
+  return padded(transformBox(m, node.extent()), node.bleed);
+}
+
+const ids = new WeakMap<object, number>();
+let lastId = 0;
+
+/** Names an object that never changes, without keeping it alive. */
+function idOf(thing: object): number {
+  if (!ids.has(thing)) ids.set(thing, ++lastId);
+  return ids.get(thing) as number;
+}
+
+function inkKey(ink: Ink | null): string {
+  if (!ink || ink.type === 'solid') return ink?.css ?? '';
+  return `${ink.type} ${idOf(ink)} ${ink.type === 'texture' ? ink.bitmap.version : ''}`;
+}
+
+function boxKey({ minX, minY, maxX, maxY }: Box): string {
+  return `${minX} ${minY} ${maxX} ${maxY}`;
+}

@@ -1,0 +1,24 @@
+import type { Box } from '../../geometry/box.js';
+import type { Atlas } from './atlas.js';
+import type { Batch } from './batch.js';
+import type { Bitmaps } from './bitmaps.js';
+import type { Stops } from './stops.js';
+
+/** What shapes are drawn with on one context. */
+export interface Kit {
+  readonly batch: Batch;
+  /** Texts and shadows, which are kept for their next use. */
+  readonly stamps: Atlas;
+  /** What Canvas 2D draws for one use, apart so that it pushes no text out. */
+  readonly sketches: Atlas;
+  readonly bitmaps: Bitmaps;
+  readonly stops: Stops;
+}
+
+/** A job that is being drawn, in pixels from the corner of its frame. */
+export interface Easel extends Kit {
+  /** What is drawn may depend on this. */
+  readonly frame: Box;
+  /** The pixels that are asked for now. What is drawn in them must not depend on this. */
+  readonly wanted: Box;
+}

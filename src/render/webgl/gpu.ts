@@ -1,0 +1,84 @@
+import { RenderTexture, type TextureSourceOptions } from 'pixi.js';
+import { heightOf, widthOf, type Box } from '../../geometry/box.js';
+import { compactTables, stopPixi, type Pixi } from './pixi.js';
+
+export type Texture = RenderTexture;
+
+const DESTROYED_BEFORE_COMPACTING = 256;
+
+/** Textures, and the choice of what is drawn into. */
+export class Gpu {
+  readonly pixi: Pixi;
+  readonly gl: WebGL2RenderingContext;
+  readonly longestSide: number;
+  readonly #textures = new Set<Texture>();
+  #destroyed = 0;
+
+  constructor(pixi: Pixi) {
+    this.pixi = pixi;
+    const gl = (this.gl = pixi.gl);
+    this.longestSide = gl.getParameter(gl.MAX_TEXTURE_SIZE);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.disable(gl.DITHER);
+    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+    gl.depthFunc(gl.GREATER);
+    gl.clearDepth(0);
+  }
+
+  /** A transparent texture. */
+  createTexture(width: number, height: number, options?: TextureSourceOptions): Texture {
+    // With this alpha mode Pixi never touches the unpacking flag, which `upload` sets.
+    const alphaMode = 'premultiplied-alpha';
+    const texture = RenderTexture.create({ width, height, alphaMode, format: 'rgba8unorm', ...options });
+    this.#textures.add(texture);
+    return texture;
+  }
+
+  destroyTexture(texture: Texture): void {
+    if (!this.#textures.delete(texture)) return;
+    texture.destroy(true);
+    if (++this.#destroyed % DESTROYED_BEFORE_COMPACTING === 0) compactTables(this.pixi);
+  }
+
+  /** Replaces `area` of a texture with the top left corner of a canvas, or with four floats a texel. */
+  upload(texture: Texture, area: Box, data: TexImageSource | Float32Array): void {
+    const { gl } = this;
+    const place = [gl.TEXTURE_2D, 0, area.minX, area.minY, widthOf(area), heightOf(area), gl.RGBA] as const;
+    // Only a change of binding makes Pixi activate the unit.
+    this.pixi.texture.unbind(texture);
+    this.pixi.texture.bind(texture);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !(data instanceof Float32Array));
+    if (data instanceof Float32Array) gl.texSubImage2D(...place, gl.FLOAT, data);
+    else gl.texSubImage2D(...place, gl.UNSIGNED_BYTE, data);
+  }
+
+  /** Directs drawing to a texture, or for null to the screen. */
+  target(texture: Texture | null): void {
+    if (texture) this.pixi.renderTarget.bind({ target: texture, clear: false });
+    else this.targetFramebuffer(null);
+  }
+
+  targetFramebuffer(framebuffer: WebGLFramebuffer | null): void {
+    this.pixi.renderTarget.adaptor.bindFramebuffer(framebuffer);
+  }
+
+  /** Keeps drawing inside `area`, in the target's own rows. */
+  limit(area: Box): void {
+    this.gl.scissor(area.minX, area.minY, widthOf(area), heightOf(area));
+  }
+
+  /** Sets `area` to a packed colour, and leaves drawing limited to it. */
+  clear(area: Box, color = 0): void {
+    const { gl } = this;
+    const channel = (shift: number) => ((color >>> shift) & 255) / 255;
+    this.limit(area);
+    gl.clearColor(channel(0), channel(8), channel(16), channel(24));
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+  }
+
+  dispose(): void {
+    for (const texture of this.#textures) texture.destroy(true);
+    this.#textures.clear();
+    stopPixi(this.pixi);
+  }
+}

@@ -1,0 +1,94 @@
+import { flatten, type Polyline } from '../../geometry/flatten.js';
+import type { Outline } from '../../geometry/outline.js';
+import type { FillRule } from '../../geometry/point-tests.js';
+import { strokeLines, strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
+import type { Mesh } from './draw-mesh.js';
+import { tessellate } from './tessellate.js';
+
+/** How far, in device pixels, straight pieces may stray from a curve. */
+const TOLERANCE = 0.08;
+/** An outline with more numbers than this, or a stroke that comes to more, is left to Canvas 2D. */
+const MOST_OUTLINE_COORDS = 2 ** 15;
+const MOST_STROKE_COORDS = 2 ** 20;
+/** Shapes that share an outline may differ in scale and stroke. */
+const KEPT_PER_OUTLINE = 8;
+
+interface Kept {
+  readonly look: FillRule | StrokeStyle;
+  readonly tolerance: number;
+  readonly mesh: Mesh | null;
+}
+
+const kept = new WeakMap<Outline, Kept[]>();
+
+/** A local tolerance. It goes in powers of two, so that a mesh serves many scales. */
+export function toleranceAt(scale: number): number {
+  return TOLERANCE / 2 ** Math.ceil(Math.log2(scale) - 1e-9);
+}
+
+export function fillMesh(outline: Outline, rule: FillRule, scale: number): Mesh | null {
+  const tolerance = outline.verbs ? toleranceAt(scale) : 0;
+  return remembered(outline, rule, tolerance, () => {
+    const polygons = flatten(outline, tolerance).map(({ coords }) => coords);
+    return tessellate(polygons, rule);
+  });
+}
+
+export function strokeMesh(outline: Outline, style: StrokeStyle, scale: number): Mesh | null {
+  const tolerance = toleranceAt(scale);
+  return remembered(outline, style, tolerance, () =>
+    piecesOf(strokeLines(outline, style, tolerance), outline, style, tolerance, MOST_STROKE_COORDS),
+  );
+}
+
+/** The stroke of some lines, or null if it comes to more than `mostCoords`. */
+export function piecesOf(
+  lines: readonly Polyline[],
+  { caps }: Outline,
+  style: StrokeStyle,
+  tolerance: number,
+  mostCoords = Infinity,
+  colorAt?: (tag: number) => number[],
+): Mesh | null {
+  const mesh: Mesh = { coords: [], ends: [], colors: colorAt && [] };
+  for (const line of lines) {
+    if (mesh.coords.length > mostCoords) return null;
+    strokePieces(line, caps, style, tolerance, (piece, fromTag, toTag) => {
+      if (mesh.coords.length > mostCoords) return;
+      mesh.ends.push(mesh.coords.push(...piece));
+      if (!colorAt) return;
+      const [from, to] = [colorAt(fromTag), colorAt(toTag)];
+      for (let i = 0; i < piece.length / 2; i++) mesh.colors?.push(i >= 2 && i <= 4 ? to : from);
+    });
+  }
+  return mesh.coords.length > mostCoords ? null : mesh;
+}
+
+function remembered(
+  outline: Outline,
+  look: Kept['look'],
+  tolerance: number,
+  make: () => Mesh | null,
+): Mesh | null {
+  if (outline.coords.length > MOST_OUTLINE_COORDS) return null;
+  const meshes = kept.get(outline) ?? [];
+  for (const known of meshes)
+    if (known.tolerance === tolerance && sameLook(known.look, look)) return known.mesh;
+  const mesh = make();
+  // A large mesh keeps less company, as marching dashes and zooms leave one behind in every frame.
+  const room = mesh && mesh.coords.length > 512 ? 2 : KEPT_PER_OUTLINE - 1;
+  const others = meshes.filter(
+    (known, i) => i < room || (typeof known.look === 'string' && typeof look !== 'string'),
+  );
+  kept.set(outline, [{ look, tolerance, mesh }, ...others]);
+  return mesh;
+}
+
+const STROKE_KEYS = ['thickness', 'open', 'lineCap', 'lineJoin', 'miterLimit', 'dash', 'dashOffset'] as const;
+
+function sameLook(a: Kept['look'], b: Kept['look']): boolean {
+  return (
+    a === b ||
+    (typeof a !== 'string' && typeof b !== 'string' && STROKE_KEYS.every((key) => a[key] === b[key]))
+  );
+}

@@ -1,0 +1,169 @@
+import { areaOf, box, heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
+import { matrix } from '../../geometry/matrix.js';
+import { TILE, type PaintJob, type Surface } from '../painter.js';
+import { Batch, packed } from './batch.js';
+import { Bitmaps } from './bitmaps.js';
+import { drawCopy, drawJob } from './draw-job.js';
+import type { Kit } from './easel.js';
+import type { Gpu, Texture } from './gpu.js';
+import type { View } from './programs.js';
+import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
+import { Kind } from './shaders.js';
+import { Shelves } from './shelves.js';
+import { Atlas } from './atlas.js';
+import { Stops } from './stops.js';
+import { isShared, Surfaces, type GpuSurface } from './surfaces.js';
+import { inWaves } from './waves.js';
+
+const ATLAS_PAGES = 6;
+
+/** A job whose layer has its origin at (x, y) of some texture. */
+interface Placed {
+  readonly job: PaintJob;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The jobs that share one use of the scratch. */
+interface Pass {
+  readonly shelves: Shelves;
+  readonly jobs: (Placed & { readonly room: Box })[];
+}
+
+/** Runs jobs on one context, many in each render pass. */
+export class Passes {
+  readonly gpu: Gpu;
+  readonly surfaces: Surfaces;
+  readonly kit: Kit;
+  #scratch: Scratch | null = null;
+
+  constructor(gpu: Gpu) {
+    const batch = new Batch(gpu);
+    this.gpu = gpu;
+    this.surfaces = new Surfaces(gpu);
+    this.kit = {
+      batch,
+      stamps: new Atlas(gpu, batch, ATLAS_PAGES),
+      sketches: new Atlas(gpu, batch, 1),
+      bitmaps: new Bitmaps(gpu),
+      stops: new Stops(gpu, batch),
+    };
+  }
+
+  run(jobs: readonly PaintJob[], screen: Surface): void {
+    for (const wave of inWaves(jobs)) {
+      const direct: PaintJob[] = [];
+      const passes: Pass[] = [];
+      for (const job of wave) {
+        if (job.target !== screen) this.#settle(job);
+        // A shared page cannot be drawn on while a neighbour in it is read.
+        if (hasNoEdges(job) && (job.target === screen || !isShared(job.target))) direct.push(job);
+        else if (job.areas.length > 0) pack(passes, job);
+      }
+      for (const pass of passes) this.#paintThroughScratch(pass, screen);
+      this.#paintDirectly(direct, screen);
+    }
+  }
+
+  /** Gives a new surface its room, which is to be transparent wherever its first job leaves it alone. */
+  #settle({ target, areas }: PaintJob): void {
+    const surface = target as GpuSurface;
+    if (surface.slot) return;
+    const { texture, area } = (surface.slot = this.surfaces.take(surface));
+    if (!isShared(surface) || areas.reduce((sum, part) => sum + areaOf(part), 0) === areaOf(area)) return;
+    this.gpu.target(texture);
+    this.gpu.clear(area);
+  }
+
+  #paintThroughScratch({ jobs }: Pass, screen: Surface): void {
+    const { batch } = this.kit;
+    const scratch = (this.#scratch ??= new Scratch(this.gpu));
+    scratch.paint(unionOf(jobs.map(({ room }) => room)), () =>
+      batch.draw({ viewport: SCRATCH_VIEWPORT, flipped: false }, 'over', () => {
+        for (const { job, x, y, room } of jobs) {
+          batch.place(x + job.frame.minX, y + job.frame.minY, room);
+          drawJob(this.kit, job);
+        }
+      }),
+    );
+    for (const [texture, group] of byTexture(jobs, ({ job }) => job)) {
+      const view = this.#aim(texture, screen);
+      this.#drawOn(view, 'replace', () => {
+        for (const { job, x, y, room } of group) {
+          const { minX, minY } = this.#placeOnTarget(job, view);
+          batch.usePaint(Kind.Texel, scratch.resolved, matrix(1, 0, 0, 1, x + minX, y + minY), room, 1);
+          for (const area of job.areas) batch.addBox(shifted(area, -minX, -minY));
+        }
+      });
+    }
+  }
+
+  #paintDirectly(jobs: readonly PaintJob[], screen: Surface): void {
+    for (const [texture, group] of byTexture(jobs, (job) => job)) {
+      const view = this.#aim(texture, screen);
+      for (const { areas, panel, x, y } of group) {
+        const color = panel?.background?.type === 'solid' ? packed(panel.background) : 0;
+        for (const area of areas) this.gpu.clear(inRows(shifted(area, -x, -y), view), color);
+      }
+      this.#drawOn(view, 'over', () => {
+        for (const job of group) {
+          const frame = this.#placeOnTarget(job, view);
+          for (const step of job.steps) if (step.type === 'copy') drawCopy(this.kit.batch, step, frame);
+        }
+      });
+    }
+  }
+
+  #aim(texture: Texture | null, screen: Surface): View {
+    const { width, height } = texture ?? screen;
+    this.gpu.target(texture);
+    return { viewport: box(0, 0, width, height), flipped: !texture };
+  }
+
+  #drawOn(view: View, mode: 'over' | 'replace', add: () => void): void {
+    this.gpu.limit(view.viewport);
+    this.kit.batch.draw(view, mode, add);
+  }
+
+  /** Makes the corner of the job's frame, where it lies on the target, the batch's origin. Returns the frame. */
+  #placeOnTarget({ target, frame, x, y }: PaintJob, { viewport }: View): Box {
+    const { minX, minY } = (target as GpuSurface).slot?.area ?? viewport;
+    this.kit.batch.place(minX + (frame.minX - x), minY + (frame.minY - y), viewport);
+    return frame;
+  }
+}
+
+/** Copies on a plain background cover whole pixels, and so need no multisampling. */
+function hasNoEdges({ panel, steps }: PaintJob): boolean {
+  if (panel && (panel.clips || panel.shadow || (panel.background && panel.background.type !== 'solid')))
+    return false;
+  return !steps.some((step) => step.type === 'leaves');
+}
+
+function pack(passes: Pass[], job: PaintJob): void {
+  const reach = unionOf(job.areas);
+  const pass = passes.at(-1);
+  const room = pass?.shelves.take(widthOf(reach), heightOf(reach));
+  if (pass && room) pass.jobs.push({ job, room, x: room.minX - reach.minX, y: room.minY - reach.minY });
+  else {
+    passes.push({ shelves: new Shelves(TILE), jobs: [] });
+    pack(passes, job);
+  }
+}
+
+/** Groups items by the texture that their job paints, which is null for the screen. */
+function byTexture<Item>(
+  items: readonly Item[],
+  jobOf: (item: Item) => PaintJob,
+): Map<Texture | null, Item[]> {
+  const groups = new Map<Texture | null, Item[]>();
+  for (const item of items) {
+    const texture = (jobOf(item).target as GpuSurface).slot?.texture ?? null;
+    if (!groups.get(texture)?.push(item)) groups.set(texture, [item]);
+  }
+  return groups;
+}
+
+function inRows(area: Box, { viewport, flipped }: View): Box {
+  return flipped ? box(area.minX, viewport.maxY - area.maxY, area.maxX, viewport.maxY - area.minY) : area;
+}

@@ -1,0 +1,54 @@
+import { Shader } from 'pixi.js';
+import { heightOf, widthOf, type Box } from '../../geometry/box.js';
+import type { Gpu } from './gpu.js';
+import { programFor, TEXTURE_UNITS } from './shaders.js';
+
+/** The pixels that clip space spans. The screen counts its rows from the bottom, so it is `flipped`. */
+export interface View {
+  readonly viewport: Box;
+  readonly flipped: boolean;
+}
+
+interface Linked {
+  readonly shader: Shader;
+  readonly view: WebGLUniformLocation | null;
+  readonly rows: WebGLUniformLocation | null;
+}
+
+/** The programs of one context, each linked on first use. Pixi would set their uniforms with generated code. */
+export class Programs {
+  readonly #gpu: Gpu;
+  readonly #linked: Linked[] = [];
+
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
+  }
+
+  use(tier: number, { viewport, flipped }: View): Shader {
+    const { gl, pixi } = this.#gpu;
+    const { shader, view, rows } = (this.#linked[tier] ??= this.#link(tier));
+    const [width, height, down] = [widthOf(viewport), heightOf(viewport), flipped ? -1 : 1];
+    const { minX, minY } = viewport;
+    pixi.shader.bind(shader, true);
+    gl.viewport(minX, minY, width, height);
+    gl.uniform4f(
+      view,
+      2 / width,
+      (down * 2) / height,
+      -1 - (2 * minX) / width,
+      down * (-1 - (2 * minY) / height),
+    );
+    gl.uniform2f(rows, down, flipped ? height : 0);
+    return shader;
+  }
+
+  #link(tier: number): Linked {
+    const { gl, pixi } = this.#gpu;
+    const shader = new Shader({ glProgram: programFor(tier), resources: {} });
+    pixi.shader.bind(shader, true);
+    const uniform = (name: string) => gl.getUniformLocation(gl.getParameter(gl.CURRENT_PROGRAM), name);
+    gl.uniform1iv(uniform('uTextures'), [...Array(TEXTURE_UNITS).keys()]);
+    gl.uniform1i(uniform('uStops'), TEXTURE_UNITS);
+    return { shader, view: uniform('uView'), rows: uniform('uRows') };
+  }
+}

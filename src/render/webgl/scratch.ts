@@ -1,0 +1,50 @@
+import { box, padded, type Box } from '../../geometry/box.js';
+import { TILE } from '../painter.js';
+import type { Gpu, Texture } from './gpu.js';
+
+const MOST_SAMPLES = 8;
+
+/**
+ * Holds all that a job may draw, wherever in the scratch its frame lies. A GPU that cuts a triangle at the
+ * viewport moves its edges a little, and a partial repaint would then differ from a full one.
+ */
+export const SCRATCH_VIEWPORT = padded(box(0, 0, TILE, TILE), 1.5 * TILE);
+
+/** The one multisampled buffer, in which everything with an edge is drawn. */
+export class Scratch {
+  readonly resolved: Texture;
+  readonly #gpu: Gpu;
+  readonly #framebuffer: WebGLFramebuffer;
+
+  constructor(gpu: Gpu) {
+    const { gl } = (this.#gpu = gpu);
+    this.resolved = gpu.createTexture(TILE, TILE);
+    // Made here, as Pixi's own has four samples whatever the GPU, and is resolved whole after every use.
+    gpu.targetFramebuffer((this.#framebuffer = gl.createFramebuffer()));
+    const samples = Math.min(MOST_SAMPLES, gl.getParameter(gl.MAX_SAMPLES));
+    for (const [attachment, format] of [
+      [gl.COLOR_ATTACHMENT0, gl.RGBA8],
+      [gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT16],
+    ]) {
+      const buffer = gl.createRenderbuffer();
+      gl.bindRenderbuffer(gl.RENDERBUFFER, buffer);
+      gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, format, TILE, TILE);
+      gl.framebufferRenderbuffer(gl.FRAMEBUFFER, attachment, gl.RENDERBUFFER, buffer);
+    }
+  }
+
+  /** Clears `area`, lets `draw` fill it, and averages its samples into `resolved`. */
+  paint(area: Box, draw: () => void): void {
+    const gpu = this.#gpu;
+    const { gl } = gpu;
+    gpu.targetFramebuffer(this.#framebuffer);
+    gpu.clear(area);
+    gl.enable(gl.DEPTH_TEST);
+    draw();
+    gl.disable(gl.DEPTH_TEST);
+    gpu.target(this.resolved);
+    const corners = [area.minX, area.minY, area.maxX, area.maxY] as const;
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
+    gl.blitFramebuffer(...corners, ...corners, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+  }
+}

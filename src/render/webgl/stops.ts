@@ -1,0 +1,55 @@
+import { box } from '../../geometry/box.js';
+import type { GradientInk } from '../../shapes/paint/ink.js';
+import type { Batch } from './batch.js';
+import type { Gpu, Texture } from './gpu.js';
+import { STOPS_PER_ROW } from './shaders.js';
+
+/** Room for more stops than one gradient may have. */
+const ROWS = 64;
+
+/** The stops of gradients, two texels each: the colour, and the offset. The shader searches them. */
+export class Stops {
+  readonly #gpu: Gpu;
+  readonly #batch: Batch;
+  #texture: Texture | null = null;
+  #firsts = new WeakMap<GradientInk, number>();
+  #count = 0;
+
+  constructor(gpu: Gpu, batch: Batch) {
+    this.#gpu = gpu;
+    this.#batch = batch;
+  }
+
+  get texture(): Texture {
+    const options = { format: 'rgba32float', scaleMode: 'nearest' } as const;
+    return (this.#texture ??= this.#gpu.createTexture(2 * STOPS_PER_ROW, ROWS, options));
+  }
+
+  /** The index of the gradient's first stop. */
+  firstOf(ink: GradientInk): number {
+    const known = this.#firsts.get(ink);
+    if (known !== undefined) return known;
+    if (this.#count + ink.stops.length > STOPS_PER_ROW * ROWS) {
+      this.#batch.flush();
+      this.#firsts = new WeakMap();
+      this.#count = 0;
+    }
+    const first = this.#count;
+    for (let done = 0; done < ink.stops.length; done = this.#count - first) {
+      this.#append(ink.stops.slice(done, done + STOPS_PER_ROW - (this.#count % STOPS_PER_ROW)));
+    }
+    this.#firsts.set(ink, first);
+    return first;
+  }
+
+  /** `stops` must fit in the rest of the row. */
+  #append(stops: GradientInk['stops']): void {
+    const [x, y] = [2 * (this.#count % STOPS_PER_ROW), Math.floor(this.#count / STOPS_PER_ROW)];
+    const texels = stops.flatMap(({ offset, color: { rgb, alpha } }) => [
+      ...[16, 8, 0].map((shift) => ((rgb >> shift) & 255) / 255),
+      ...[alpha, offset, 0, 0, 0],
+    ]);
+    this.#gpu.upload(this.texture, box(x, y, x + 2 * stops.length, y + 1), new Float32Array(texels));
+    this.#count += stops.length;
+  }
+}
