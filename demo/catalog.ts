@@ -54,8 +54,56 @@ export const sections: Record<string, Page[]> = {
         'A game on the fixed-step loop, with tweens for its sparks. Left and Right turn, Up thrusts and Space fires.',
     },
   ],
-  Widgets: [],
-  '7GUIs': [],
+  Widgets: [
+    {
+      id: 'widgets',
+      title: 'Widget gallery',
+      summary:
+        'Every widget, drawn on the canvas and laid out by flexbox. All of it works by keyboard and with a screen reader.',
+    },
+  ],
+  '7GUIs': [
+    {
+      id: 'counter',
+      title: 'Counter',
+      summary:
+        'The first of the seven tasks in 7GUIs, the benchmark for GUI toolkits by Eugen Kiss. A loop polls the button.',
+    },
+    {
+      id: 'temperature',
+      title: 'Temperature Converter',
+      summary: 'Data that flows both ways: type a number in either field. A 7GUIs task by Eugen Kiss.',
+    },
+    {
+      id: 'flights',
+      title: 'Flight Booker',
+      summary:
+        'Constraints between widgets: only dates that make sense can be booked. A 7GUIs task by Eugen Kiss.',
+    },
+    {
+      id: 'timer',
+      title: 'Timer',
+      summary:
+        'Time and the user change the same state. Once the gauge is full, the window is idle. A 7GUIs task by Eugen Kiss.',
+    },
+    {
+      id: 'crud',
+      title: 'CRUD',
+      summary: 'Create, update and delete the entries of a filtered list. A 7GUIs task by Eugen Kiss.',
+    },
+    {
+      id: 'circles',
+      title: 'Circle Drawer',
+      summary:
+        'Click to draw a circle, and right-click one to adjust its diameter. Both can be undone. A 7GUIs task by Eugen Kiss.',
+    },
+    {
+      id: 'cells',
+      title: 'Cells',
+      summary:
+        'Double-click a cell, or just type. Formulas take + - * /, SUM, AVERAGE, PRODUCT, COUNT, MIN and MAX. A 7GUIs task by Eugen Kiss.',
+    },
+  ],
 };
 
 export const pages = Object.values(sections).flat();

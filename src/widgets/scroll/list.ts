@@ -11,10 +11,10 @@ import {
   text,
   whole,
 } from '../checks.js';
+import { runKey, Typeahead } from '../keys.js';
 import { ListRow } from './list-row.js';
 import { BAR } from './scroll-bar.js';
 import { NATURAL_WIDTH, Scroller, type ScrollerOptions } from './scroller.js';
-import { TypeAhead } from './type-ahead.js';
 
 /** The labels of a {@link List}: an array of strings, or anything that can tell them one at a time. */
 export interface ListItems {
@@ -33,6 +33,8 @@ export interface ListOptions extends ScrollerOptions {
 const NATURAL_ROWS = 6;
 /** Above the first row and below the last. */
 const PADDING = 2;
+/** A typed letter must not have a million labels made. */
+const MOST_SEARCHED = 10_000;
 
 /**
  * A list box in which only the rows in view exist, so that its length costs nothing. Emits `'change'` when the
@@ -46,7 +48,7 @@ export class List extends Scroller {
   #renderRow: ((index: number) => Shape) | null = null;
   #mustReveal = false;
   readonly #rows = new Map<number, ListRow>();
-  readonly #typeAhead = new TypeAhead();
+  readonly #typeahead = new Typeahead();
 
   constructor(options?: ListOptions) {
     super();
@@ -174,33 +176,31 @@ export class List extends Scroller {
   }
 
   #pressKey(event: ShapeEvents['keydown']): void {
-    const { value } = this;
-    if (this.#count === 0 || event.modifiers.meta || event.modifiers.ctrl !== event.modifiers.alt) return;
-    if (event.key === 'Enter' && value !== null) {
-      event.consume();
-      if (!event.repeat) this.notifyActivate();
-      return;
-    }
-    const index = this.#indexFor(event);
-    if (index === undefined) return;
-    event.consume();
-    this.#select(clamp(index, 0, this.#count - 1));
+    const { value, rowHeight } = this;
+    if (this.#count === 0) return;
+    if (this.#typeahead.take(event)) return this.#seek();
+    const goTo = (index: number) => () => this.#select(clamp(index, 0, this.#count - 1));
+    const goBy = (rows: number) => goTo(value === null ? Math.ceil(this.scrollY / rowHeight) : value + rows);
+    const page = Math.max(1, Math.floor(this.viewSize.y / rowHeight) - 1);
+    runKey(event, {
+      ArrowUp: goBy(-1),
+      ArrowDown: goBy(1),
+      PageUp: goBy(-page),
+      PageDown: goBy(page),
+      Home: goTo(0),
+      End: goTo(this.#count - 1),
+      ' ': goBy(0),
+      ...(value !== null && { Enter: () => event.repeat || this.notifyActivate() }),
+    });
   }
 
-  #indexFor(event: ShapeEvents['keydown']): number | undefined {
-    const { value, rowHeight } = this;
-    const firstInView = Math.ceil(this.scrollY / rowHeight);
-    const step = (rows: number) => (value === null ? firstInView : value + rows);
-    const page = Math.max(1, Math.floor(this.viewSize.y / rowHeight) - 1);
-    const moves: Record<string, number | undefined> = {
-      ArrowUp: step(-1),
-      ArrowDown: step(1),
-      PageUp: step(-page),
-      PageDown: step(page),
-      Home: 0,
-      End: this.#count - 1,
-    };
-    const typed = this.#typeAhead.find(event, value, this.#count, (index) => this.#labelAt(index));
-    return typed ?? (event.key === ' ' ? step(0) : moves[event.key]);
+  /** Selects the next row that begins with what has been typed. */
+  #seek(): void {
+    const { value } = this;
+    const indexAt = (step: number) => ((value ?? 0) + step) % this.#count;
+    const length = Math.min(this.#count, MOST_SEARCHED);
+    const labels = Array.from({ length }, (_, step) => this.#labelAt(indexAt(step)));
+    const found = this.#typeahead.find(labels, value === null ? -1 : 0);
+    if (found >= 0) this.#select(indexAt(found));
   }
 }

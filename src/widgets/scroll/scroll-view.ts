@@ -36,10 +36,7 @@ export class ScrollView extends Scroller {
       this.#sheetSize = size;
     });
     this.on('keydown', (event) => this.#pressKey(event));
-    this.#sheet.on('focusin', ({ target }) => {
-      // What the pointer has just pressed must not slip away from under it.
-      if (this.window?.focusVisible || !this.#isInSight(target)) this.reveal(target);
-    });
+    this.#sheet.on('focusin', ({ target }) => this.#followFocus(target));
     this.set(options);
   }
 
@@ -63,9 +60,7 @@ export class ScrollView extends Scroller {
 
   /** Scrolls no further than it takes to show a shape of the content. */
   reveal(shape: Shape): void {
-    let around: Shape | null = checkShape('shape', shape);
-    while (around && around !== this.#sheet) around = around.parent;
-    if (!around) fail('shape', shape, 'part of the content');
+    if (!this.#holds(checkShape('shape', shape))) fail('shape', shape, 'part of the content');
     const { min, max } = this.#areaOf(shape);
     // The bars lie over the content.
     const { x, y } = this.scrollRange;
@@ -90,6 +85,24 @@ export class ScrollView extends Scroller {
   protected override placeContent(offset: Vector): void {
     this.#sheet.position = V(-offset.x, -offset.y);
     this.focusable = this.scrollRange.x + this.scrollRange.y > 0;
+  }
+
+  #followFocus(target: Shape): void {
+    const win = this.window;
+    if (win?.closed) {
+      // The window has yet to learn its size.
+      const stop = win.on('beforedraw', () => {
+        stop();
+        if (target.focused && this.#holds(target)) this.reveal(target);
+      });
+      return;
+    }
+    // What the pointer has just pressed must not slip away from under it.
+    if (this.#holds(target) && (win?.focusVisible || !this.#isInSight(target))) this.reveal(target);
+  }
+
+  #holds({ parent }: Shape): boolean {
+    return !!parent && (parent === this.#sheet || this.#holds(parent));
   }
 
   /** The box around a shape, in the pane's coordinates. */

@@ -1,5 +1,6 @@
-import { ShapeGroup, V, type Bounds, type Shape, type ShapeEvents, type Vector } from '../../index.js';
+import { ShapeGroup, V, type Bounds, type ShapeEvents, type Vector } from '../../index.js';
 import { alike, boolean, clamp, finite, record } from '../checks.js';
+import { isShown } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
 import { Face, Frame, Ring } from '../parts.js';
 import { Widget, type WidgetOptions } from '../widget.js';
@@ -15,8 +16,6 @@ export interface ScrollerOptions extends WidgetOptions {
 
 /** The natural width of what scrolls, which cannot depend on its content. */
 export const NATURAL_WIDTH = 240;
-
-const isShown = (shape: Shape | null): boolean => !shape || (shape.visible && isShown(shape.parent));
 
 /** A view of something larger, moved by the wheel, its bars or a finger. Emits `'scroll'`. */
 export abstract class Scroller extends Widget {
