@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import puppeteer, { type Browser, type Page } from 'puppeteer-core';
+import puppeteer, { type Browser, type KeyInput, type Page } from 'puppeteer-core';
 import { build, preview, type InlineConfig } from 'vite';
 import { alias } from '../../vite.config.js';
 import { root } from '../paths.js';
@@ -15,6 +15,7 @@ import { addressOf, LOOPBACK } from '../site.js';
 import type { Smoke } from './page.js';
 
 const PATIENCE_MS = 20_000;
+const MOD = process.platform === 'darwin' ? 'Meta' : 'Control';
 
 function findFirefox(): string {
   const onPath = (process.env.PATH ?? '')
@@ -65,14 +66,61 @@ async function pointing(page: Page, zoom: number): Promise<void> {
   await until(page, ({ seen }) => seen.scroll > 0, true);
 }
 
+/** Presses keys in turn, and chords such as `'Shift+Tab'`. */
+async function press({ keyboard }: Page, ...chords: string[]): Promise<void> {
+  for (const chord of chords) {
+    const keys = chord.split('+') as KeyInput[];
+    for (const key of keys) await keyboard.down(key);
+    for (const key of keys.reverse()) await keyboard.up(key);
+  }
+}
+
 async function typing(page: Page): Promise<void> {
-  const { keyboard } = page;
-  const mod = process.platform === 'darwin' ? 'Meta' : 'Control';
-  await keyboard.type('Grüße 1');
-  await keyboard.down(mod);
-  await keyboard.press('s');
-  await keyboard.up(mod);
+  await page.keyboard.type('Grüße 1');
+  await press(page, `${MOD}+s`);
   await until(page, ({ seen }) => [seen.typed, seen.shortcuts], ['Grüße 1', 1]);
+}
+
+/** Clicks where the accessibility mirror says that a widget is. */
+async function clickLabelled(page: Page, label: string, count = 1): Promise<void> {
+  const [x, y] = await page.$eval(`[aria-label="${label}"]`, (element) => {
+    const { left, top, height } = element.getBoundingClientRect();
+    return [left + 8, top + height / 2];
+  });
+  await page.mouse.click(x, y, { count });
+}
+
+async function fillingIn(page: Page): Promise<void> {
+  const { keyboard } = page;
+  // From the other window, by keys alone.
+  await press(page, 'Tab');
+  await keyboard.type('Ada Müllerx');
+  await press(page, 'Backspace', 'Home', 'Shift+ArrowRight', 'Shift+ArrowRight', `${MOD}+c`, 'Tab');
+  await keyboard.type('s3 cret');
+  await press(page, 'Tab', `${MOD}+v`, 'Enter', 'b', 'ArrowUp', 'End', 'a', 'Delete', `${MOD}+z`);
+  await press(
+    page,
+    'Tab',
+    'ArrowDown',
+    'ArrowDown',
+    'Enter',
+    'Tab',
+    'ArrowRight',
+    'Tab',
+    ' ',
+    'Tab',
+    'Enter',
+  );
+  await until(page, ({ form }) => form.sent, [['Ada Müller', 's3 cret', 'Ada\nb', 'Team', 2, true]]);
+
+  await clickLabelled(page, 'Name', 2);
+  await keyboard.type('Eva');
+  await clickLabelled(page, 'Agree');
+  await clickLabelled(page, 'Send');
+  await until(page, ({ form }) => form.sent[1], ['Eva Müller', 's3 cret', 'Ada\nb', 'Team', 2, false]);
+  await clickLabelled(page, 'Name');
+  await press(page, 'Shift+Tab');
+  await until(page, ({ win, form }) => [win.focused, form.win.focused], [true, false]);
 }
 
 async function smokeTest(browser: Browser, url: string, renderer: string, painter: string, zoom = 1) {
@@ -85,10 +133,11 @@ async function smokeTest(browser: Browser, url: string, renderer: string, painte
     await drawing(page);
     await pointing(page, zoom);
     await typing(page);
+    await fillingIn(page);
   } finally {
     assert.deepEqual(errors, []);
   }
-  console.log(`ok: renderer '${renderer}' paints with ${painter}, at CSS zoom ${zoom}`);
+  console.log(`ok: renderer '${renderer}' paints with ${painter} and takes a form, at CSS zoom ${zoom}`);
   await page.close();
 }
 
@@ -97,6 +146,7 @@ async function inFirefox(webgl: boolean, run: (browser: Browser) => Promise<void
     browser: 'firefox',
     executablePath: findFirefox(),
     headless: !webgl,
+    defaultViewport: { width: 1000, height: 700 },
     extraPrefsFirefox: { 'webgl.disabled': !webgl },
   });
   console.log(`${await browser.version()}, ${webgl ? 'with' : 'without'} WebGL`);

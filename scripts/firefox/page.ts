@@ -1,4 +1,5 @@
 import { LineCap, P, ShapeGroup, ShapePath, ShapeRect, Window } from 'nixie-ui';
+import { openForm } from './form.js';
 
 const query = new URLSearchParams(location.search);
 document.body.style.zoom = query.get('zoom') ?? '';
@@ -24,7 +25,7 @@ function pixel(x: number, y: number): string {
 }
 
 await win.open();
-const smoke = { win, seen, pixel };
+const smoke = { win, seen, pixel, form: await openForm(renderer) };
 Object.assign(globalThis, { smoke });
 
 /** What the page offers the script that drives it. */

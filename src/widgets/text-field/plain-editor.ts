@@ -1,4 +1,4 @@
-import type { Clipboard, Shape, ShapeEvents } from '../../index.js';
+import type { Clipboard, Shape, ShapeEvents, Window } from '../../index.js';
 import { LONGEST_VALUE, type Draft, type Editor } from './draft.js';
 import { isByWord } from './navigation.js';
 import { graphemeAt, stepByGrapheme, stepByWord, type TextRange } from './segments.js';
@@ -17,12 +17,13 @@ export class PlainEditor implements Editor {
   readonly #draft: Draft;
   readonly #clipboard: Clipboard;
 
-  constructor(field: Shape, draft: Draft, clipboard: Clipboard) {
+  constructor(field: Shape, draft: Draft, win: Window) {
     this.#draft = draft;
-    this.#clipboard = clipboard;
+    this.#clipboard = win.clipboard;
     this.#known = draft.text;
     this.#stops = [
-      field.on('keydown', (event) => event.consumed || this.#press(event)),
+      // At the window, so that a listener on the way can consume the key first.
+      win.on('keydown', (event) => event.target === field && !event.consumed && this.#press(event)),
       field.on('text', ({ text }) => this.#type(text)),
       field.on('composition', ({ text }) => (text || draft.composing) && this.#type(text, true)),
     ];
@@ -32,6 +33,7 @@ export class PlainEditor implements Editor {
 
   write(): void {
     this.#typing = false;
+    this.#draft.composing = null;
     if (this.#known !== (this.#known = this.#draft.text)) [this.#undos, this.#redos] = [[], []];
   }
 

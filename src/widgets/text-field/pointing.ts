@@ -19,7 +19,10 @@ export class Pointing {
     private readonly draft: Draft,
   ) {
     view.on('pointerdown', ({ pointerType, button, position, clicks, modifiers }) => {
-      if (pointerType !== 'touch' && button === 'left') this.#press(position, clicks, modifiers.shift);
+      if (pointerType === 'touch' || button !== 'left') return;
+      // An IME commits when its control loses the focus, which the window hands straight back.
+      if (draft.composing && field.control) field.window?.canvas.focus({ preventScroll: true });
+      this.#press(position, clicks, modifiers.shift);
     });
     view.on('pointermove', ({ position }) => this.#extend(position));
     for (const type of ['pointerup', 'pointercancel'] as const) view.on(type, () => this.#release());

@@ -222,9 +222,7 @@ export class TextField extends Field {
     const document = win?.element?.ownerDocument;
     draft.editor?.dispose();
     draft.composing = null;
-    draft.editor = document
-      ? new NativeEditor(document, draft)
-      : win && new PlainEditor(this, draft, win.clipboard);
+    draft.editor = document ? new NativeEditor(document, draft) : win && new PlainEditor(this, draft, win);
     this.control = this.#native?.element ?? null;
     this.refresh();
   }

@@ -149,6 +149,12 @@ describe('a text field without a page', () => {
     expect([marked(field), fired]).toEqual(['[r ]', ['Mod+S', 'Escape']]);
   });
 
+  it('does not get a key that a listener around it consumes', async () => {
+    const { field, press } = await open({ value: 'a' });
+    field.parent!.on('keydown', (event) => event.consume());
+    expect(await press('Backspace', 'B')).toEqual(['a|', 'a|']);
+  });
+
   it('blinks within its own pixels, for under ten seconds, and only while the window has the keyboard', async () => {
     const { win, app, field } = await open({ value: 'a' });
     await app.frame();

@@ -1,6 +1,15 @@
 import axe from 'axe-core';
 import type { WindowOptions } from 'nixie-ui';
-import { Button, Column, darkTheme, setTheme, TextField, type TextFieldOptions } from 'nixie-ui/widgets';
+import {
+  Button,
+  Column,
+  darkTheme,
+  Dialog,
+  ScrollView,
+  setTheme,
+  TextField,
+  type TextFieldOptions,
+} from 'nixie-ui/widgets';
 import { describe, expect, it } from 'vitest';
 import { page } from 'vitest/browser';
 import { keyboard, mouse } from '../../support/devices.js';
@@ -57,6 +66,29 @@ describe('a text field in a page', () => {
     await compose('に');
     await compose('');
     expect(marked(field)).toBe('auu|b');
+  });
+
+  it('keeps what was composed when a click moves the caret away', async () => {
+    const { field, click } = await open({ value: 'ab ' });
+    let blurs = 0;
+    field.on('blur', () => blurs++);
+    await compose('nn');
+    await click(1);
+    await devtools('Input.insertText', { text: 'x' });
+    expect([marked(field), blurs]).toEqual(['ax|b nn', 0]);
+  });
+
+  it('takes the keyboard at the end of a tap, and not when a finger comes down', async () => {
+    const { field } = await open({ value: 'one two' });
+    field.blur();
+    const focusedAtPress: boolean[] = [];
+    field.on('pointerdown', () => focusedAtPress.push(field.focused));
+    await devtools('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [pointAt(field, 2)] });
+    await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect.poll(() => document.activeElement).toBe(field.control);
+    expect(focusedAtPress).toEqual([false]);
+    // On a loaded machine the touch may last long enough to select the word.
+    expect(['on|e two', '[one] two']).toContain(marked(field));
   });
 
   it('selects by click, double click, triple click, Shift and drag', async () => {
@@ -124,7 +156,7 @@ describe('a text field in a page', () => {
     await expect.element(page.getByRole('textbox', { name: markup })).toHaveAttribute('aria-invalid', 'true');
     await expect.element(field.control).toHaveValue(markup);
     expect([other.control?.getAttribute('type'), document.images.length]).toEqual(['password', 0]);
-    expect(win.element!.outerHTML).not.toContain('secret');
+    expect(new XMLSerializer().serializeToString(win.element!)).not.toContain('secret');
     expect((await axe.run(win.element!, { runOnly: ['wcag2a', 'wcag2aa'] })).violations).toEqual([]);
   });
 
@@ -152,6 +184,20 @@ describe('a text field in a page', () => {
     field.focus();
     await keyboard.type('c');
     expect(field.value).toBe('abc');
+  });
+
+  it('keeps its keys in a scroll view in a dialog, and lets Escape through', async () => {
+    const { win, field } = await open();
+    const inner = ['A', 'B', 'C'].map((label) => new TextField({ label }));
+    const content = new ScrollView({ height: 70, tabStop: false, content: new Column({ children: inner }) });
+    const result = new Dialog({ label: 'Edit', content, width: 190 }).open(win);
+    await page.getByRole('textbox', { name: 'A', exact: true }).click({ force: true });
+    await press('a', 'Space', 'b', 'Home', 'End');
+    expect([inner[0].value, content.scrollY]).toEqual(['a b', 0]);
+    await press('Tab', 'Tab', 'c');
+    expect([inner[2].value, content.scrollY > 90]).toEqual(['c', true]);
+    await press('Escape', 'd');
+    expect([await result, field.value]).toEqual([null, 'd']);
   });
 
   it('draws nothing while it is not focused', async () => {
