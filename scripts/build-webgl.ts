@@ -9,17 +9,31 @@ import { root } from './paths.js';
 
 export const WEBGL_ENTRY = join(root, 'src/render/webgl/index.ts');
 
-/** Pixi loads these, and through them events, accessibility and filters, unless told `skipExtensionImports`. */
-const withoutPixiEnvironments: Plugin = {
-  name: 'without-pixi-environments',
-  load: (id) => (/pixi\.js.*(browserAll|webworkerAll)\.mjs$/.test(id) ? 'export {};' : null),
+/** Modules that Pixi's renderer imports and our use of it never reaches, by file name, and what replaces each. */
+const PIXI_STUBS: Record<string, string> = {
+  Container:
+    'export class Container {}; export let UPDATE_BLEND, UPDATE_COLOR, UPDATE_TRANSFORM, UPDATE_VISIBLE;',
+  Color: 'export class Color {}',
+  // It opens a WebGL context of its own, to ask what WebGL 2 guarantees.
+  getMaxFragmentPrecision: `export const getMaxFragmentPrecision = () => 'highp';`,
+};
+
+/** Leaves out the extensions that Pixi registers as it loads: events, assets, masks and the like. */
+const barePixi: Plugin = {
+  name: 'bare-pixi',
+  transform(code, id) {
+    const [, name] = /pixi\.js.*[\\/](\w+)\.mjs$/.exec(id) ?? [];
+    if (!name) return null;
+    const stub = Object.hasOwn(PIXI_STUBS, name) && PIXI_STUBS[name];
+    return { code: stub || code, map: stub ? { mappings: '' } : null, moduleSideEffects: false };
+  },
 };
 
 export async function buildWebgl({ write }: { write: boolean }): Promise<OutputChunk> {
   const { output } = await build({
     input: WEBGL_ENTRY,
     platform: 'browser',
-    plugins: [withoutPixiEnvironments],
+    plugins: [barePixi],
     write,
     output: {
       file: join(root, 'dist/render/webgl/index.js'),

@@ -1,7 +1,10 @@
+import type { Polyline } from '../../geometry/flatten.js';
 import { blendAt } from '../../geometry/mean-value.js';
+import type { PieceVisitor, StrokeStyle } from '../../geometry/stroke.js';
 import type { PathNode } from '../../shapes/nodes/path-node.js';
-import { pointColors, straight } from '../point-colors.js';
+import { colorAtTag, pointColors, straight } from '../point-colors.js';
 import type { Mesh } from './draw-mesh.js';
+import { piecesOf } from './meshes.js';
 
 /** A fill with more coloured points is left to Canvas 2D. */
 const MOST_POINTS = 128;
@@ -22,7 +25,7 @@ export function blendedFill(path: PathNode, fill: Mesh, size: number): Mesh | nu
   const triangles = fill.coords.length / 2 - 2 * fill.ends.length;
   const affordable = Math.sqrt((2 * MOST_BLENDS) / (triangles * points));
   const steps = points <= 3 ? 1 : Math.ceil(Math.min(size / PIXELS_PER_STEP, MOST_STEPS, affordable));
-  const mesh = { coords: [] as number[], ends: [] as number[], colors: [] as number[][] };
+  const mesh = emptyColoredMesh();
   const { coords } = fill;
 
   const divide = (a: number, b: number, c: number) => {
@@ -56,13 +59,25 @@ export function blendedFill(path: PathNode, fill: Mesh, size: number): Mesh | nu
   return mesh;
 }
 
-/** The same polygons, last first. The first to reach a sample keeps it, and a line's later part belongs on top. */
-export function reversed({ coords, ends, colors = [] }: Mesh): Mesh {
-  const mesh = { coords: [] as number[], ends: [] as number[], colors: [] as (readonly number[])[] };
-  for (let piece = ends.length - 1; piece >= 0; piece--) {
-    const [start, end] = [ends[piece - 1] ?? 0, ends[piece]];
-    mesh.ends.push(mesh.coords.push(...coords.slice(start, end)));
-    mesh.colors.push(...colors.slice(start / 2, end / 2));
+/** A stroke with the colours of its points. Its last piece comes first, as the first to reach a sample keeps it. */
+export function blendedStroke(
+  path: PathNode,
+  lines: Polyline[],
+  style: StrokeStyle,
+  scale: number,
+): Mesh | null {
+  const pieces: Parameters<PieceVisitor>[] = [];
+  if (!piecesOf(lines, path.outline, style, scale, (...piece) => pieces.push(piece))) return null;
+  const colorAt = colorAtTag(path);
+  const mesh = emptyColoredMesh();
+  for (const [polygon, fromTag, toTag] of pieces.reverse()) {
+    const [from, to] = [colorAt(fromTag), colorAt(toTag)];
+    mesh.ends.push(mesh.coords.push(...polygon));
+    for (let i = 0; i < polygon.length / 2; i++) mesh.colors.push(i >= 2 && i <= 4 ? to : from);
   }
   return mesh;
+}
+
+function emptyColoredMesh(): Required<Mesh> {
+  return { coords: [], ends: [], colors: [] };
 }

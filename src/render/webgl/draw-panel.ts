@@ -18,7 +18,7 @@ export function drawBackground(
   m: Matrix,
   areas: readonly Box[],
 ): void {
-  if (!canUse(easel, ink)) {
+  if (!canUse(easel, ink, outline, m)) {
     return sketch(easel, easel.frame, m, ({ context, frame }, placed) =>
       flood(context, ink, outline, placed, frame),
     );

@@ -3,9 +3,8 @@ import { invert, maxScale, transformBox, type Matrix } from '../../geometry/matr
 import { linesNear } from '../../geometry/stroke-runs.js';
 import { strokeLines, type StrokeStyle } from '../../geometry/stroke.js';
 import type { PathNode } from '../../shapes/nodes/path-node.js';
-import type { Ink } from '../../shapes/paint/ink.js';
-import { colorAtTag } from '../point-colors.js';
-import { blendedFill, reversed } from './blend-mesh.js';
+import { BLACK } from '../../shapes/paint/color.js';
+import { blendedFill, blendedStroke } from './blend-mesh.js';
 import { drawConvex, drawMesh, type Mesh } from './draw-mesh.js';
 import { drawPathShadow, sketchLeaf } from './draw-stamps.js';
 import type { Easel } from './easel.js';
@@ -25,7 +24,7 @@ export function drawPath(easel: Easel, path: PathNode, m: Matrix, opacity: numbe
   const { outline, style } = path;
   const { coords } = outline;
   const ink = style.thickness === 0 && !style.shadow && !outline.verbs && !path.blend && path.fillInk;
-  if (ink && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, ink)) {
+  if (ink && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, ink, outline, m)) {
     easel.batch.depth++;
     if (useInk(easel, ink, outline, m, opacity)) drawConvex(easel, coords, 0, coords.length, m);
   } else if (coords.length > 0 && !drawAsMeshes(easel, path, m, opacity)) sketchLeaf(easel, path, m, opacity);
@@ -39,7 +38,7 @@ function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number):
   if (scale === 0) return true;
   if (!(size < (outline.verbs ? LARGEST_CURVE : LARGEST_POLYGON) && scale * style.thickness < LARGEST_CURVE))
     return false;
-  if (!canUse(easel, fillInk) || !canUse(easel, strokeInk)) return false;
+  if (!canUse(easel, fillInk, outline, m) || !canUse(easel, strokeInk, path.bounds(), m)) return false;
   // A few samples would break up a line thinner than a pixel, so it is drawn a pixel wide and fainter.
   const weight = Math.min(1, style.thickness * scale);
   const fadesAsOne = fillInk && strokeInk && opacity < 1 && weight === 1;
@@ -47,20 +46,21 @@ function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number):
 
   let fill = fillInk ? fillMesh(outline, style.fillRule, scale) : NOTHING;
   if (fill && blend && !strokeInk) fill = blendedFill(path, fill, size);
-  const stroke = strokeInk ? strokeOf(easel, path, weight < 1 ? hairline(style, scale) : style, m) : NOTHING;
+  const stroke = strokeInk ? strokeOf(easel, path, weight < 1 ? hairline(style, scale) : style, m) : [];
   if (!fill || !stroke) return false;
 
-  const draw = (mesh: Mesh, ink: Ink | null, alpha: number) => {
-    if (mesh.colors) easel.batch.useColor(0);
-    if (mesh.colors || (ink && useInk(easel, ink, outline, m, alpha))) drawMesh(easel, mesh, m, alpha);
+  const drawStroke = () => {
+    if (!strokeInk || !useInk(easel, blend ? BLACK : strokeInk, path.strokeBox, m, opacity * weight)) return;
+    for (const mesh of stroke) drawMesh(easel, mesh, m, opacity * weight);
   };
   if (style.shadow) drawPathShadow(easel, path, m, opacity);
   easel.batch.depth++;
   // At one depth, the fill gets only the samples that the stroke has left.
-  if (fadesAsOne) draw(stroke, strokeInk, opacity);
-  draw(fill, fillInk, opacity);
+  if (fadesAsOne) drawStroke();
+  if (fillInk && useInk(easel, fill.colors ? BLACK : fillInk, outline, m, opacity))
+    drawMesh(easel, fill, m, opacity);
   easel.batch.depth++;
-  if (!fadesAsOne) draw(stroke, strokeInk, opacity * weight);
+  if (!fadesAsOne) drawStroke();
   return true;
 }
 
@@ -69,16 +69,26 @@ function hairline(style: StrokeStyle, scale: number): StrokeStyle {
   return { ...style, thickness: 1 / scale, miterLimit: Math.min(style.miterLimit, 1.5) };
 }
 
-function strokeOf({ wanted }: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Mesh | null {
-  const { outline, strokeBox, blend } = path;
+function strokeOf(easel: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Iterable<Mesh> | null {
+  if (path.strokeBox.runs) return wantedRuns(easel, path, style, m);
   const scale = maxScale(m);
-  if (!strokeBox.runs && !blend) return strokeMesh(outline, style, scale);
+  const mesh = path.blend
+    ? blendedStroke(path, strokeLines(path.outline, style, toleranceAt(scale)), style, scale)
+    : strokeMesh(path.outline, style, scale);
+  return mesh && [mesh];
+}
+
+/** A long line is made run by run and not kept, so that a point added to it costs one run. */
+function* wantedRuns({ wanted }: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Iterable<Mesh> {
+  const { outline, strokeBox } = path;
   const toLocal = invert(m);
-  if (!toLocal) return NOTHING;
-  const tolerance = toleranceAt(scale);
-  const lines = strokeBox.runs
-    ? linesNear(outline, style, strokeBox, transformBox(toLocal, padded(wanted, 2)), tolerance)
-    : strokeLines(outline, style, tolerance);
-  const mesh = piecesOf(lines, outline, style, tolerance, Infinity, blend ? colorAtTag(path) : undefined);
-  return mesh && blend ? reversed(mesh) : mesh;
+  if (!toLocal) return;
+  const scale = maxScale(m);
+  const area = transformBox(toLocal, padded(wanted, 2));
+  for (const run of linesNear(outline, style, strokeBox, area, toleranceAt(scale)).reverse()) {
+    yield (
+      (path.blend ? blendedStroke(path, [run], style, scale) : piecesOf([run], outline, style, scale)) ??
+      NOTHING
+    );
+  }
 }

@@ -7,7 +7,7 @@ import type { Easel } from './easel.js';
 import { Kind } from './shaders.js';
 
 export function drawPicture(easel: Easel, node: PictureLeaf, m: Matrix, opacity: number): void {
-  const { picture } = node;
+  const picture = node.pictureAt(m);
   if (!picture) return;
   const { bitmap, from, to, smooth } = picture;
   if (!easel.bitmaps.fits(bitmap)) return sketchLeaf(easel, node, m, opacity);

@@ -33,7 +33,7 @@ const LONGEST_KEY = 256;
 export function drawText(easel: Easel, text: TextLeaf, m: Matrix, opacity: number): void {
   const { block } = text;
   const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${inkKey(text.ink)}`;
-  const sized = text.ink.type === 'texture' ? `${key} ${boxKey(text.bounds())}` : key;
+  const sized = text.ink.type === 'texture' ? `${key} ${boxKey(text.extent())}` : key;
   stamp(easel, sized, reachOf(text, m), m, opacity, (sheet, placed) =>
     canvasJob.drawLeaf(sheet, text, placed, 1),
   );

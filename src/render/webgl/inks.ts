@@ -1,14 +1,13 @@
 import { box, type Box } from '../../geometry/box.js';
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { GradientInk, Ink, TextureInk } from '../../shapes/paint/ink.js';
-import { textureMatrix } from '../canvas/inks.js';
 import { packed } from './batch.js';
 import type { Kit } from './easel.js';
 import { Kind } from './shaders.js';
 
 /** Whether the GPU can paint with an ink. */
-export function canUse({ bitmaps }: Kit, ink: Ink | null): boolean {
-  return ink?.type !== 'texture' || bitmaps.fits(ink.bitmap);
+export function canUse({ bitmaps }: Kit, ink: Ink | null, bounds: Box, m: Matrix): boolean {
+  return ink?.type !== 'texture' || bitmaps.fits(ink.sample(bounds, m).bitmap);
 }
 
 export function isOpaque(ink: Ink): boolean {
@@ -45,8 +44,9 @@ function useTexture(
   m: Matrix,
   opacity: number,
 ): boolean {
-  const texture = bitmaps.textureOf(ink.bitmap);
-  const toTexels = texture && invert(multiply(m, textureMatrix(ink, bounds)));
+  const { bitmap, toShape } = ink.sample(bounds, m);
+  const texture = bitmaps.textureOf(bitmap);
+  const toTexels = texture && invert(multiply(m, toShape));
   if (!texture || !toTexels) return false;
   const { width, height } = texture;
   if (ink.repeat) {
@@ -54,7 +54,8 @@ function useTexture(
     toTexels.e %= width;
     toTexels.f %= height;
   }
-  const kind = (ink.smooth ? Kind.Smooth : Kind.Texel) + (ink.repeat ? Kind.Repeated : Kind.Bordered);
+  const outside = ink.repeat ? Kind.Repeated : ink.clamps ? 0 : Kind.Bordered;
+  const kind = (ink.smooth ? Kind.Smooth : Kind.Texel) + outside;
   batch.usePaint(kind, texture, toTexels, box(0, 0, width, height), opacity);
   return true;
 }

@@ -1,7 +1,7 @@
 import { flatten, type Polyline } from '../../geometry/flatten.js';
 import type { Outline } from '../../geometry/outline.js';
 import type { FillRule } from '../../geometry/point-tests.js';
-import { strokeLines, strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
+import { strokeLines, strokePieces, type PieceVisitor, type StrokeStyle } from '../../geometry/stroke.js';
 import type { Mesh } from './draw-mesh.js';
 import { tessellate } from './tessellate.js';
 
@@ -37,31 +37,29 @@ export function fillMesh(outline: Outline, rule: FillRule, scale: number): Mesh 
 export function strokeMesh(outline: Outline, style: StrokeStyle, scale: number): Mesh | null {
   const tolerance = toleranceAt(scale);
   return remembered(outline, style, tolerance, () =>
-    piecesOf(strokeLines(outline, style, tolerance), outline, style, tolerance, MOST_STROKE_COORDS),
+    piecesOf(strokeLines(outline, style, tolerance), outline, style, scale),
   );
 }
 
-/** The stroke of some lines, or null if it comes to more than `mostCoords`. */
+/** The stroke of some lines, or null if it is too large. `onPiece` is told of each polygon that is added. */
 export function piecesOf(
   lines: readonly Polyline[],
   { caps }: Outline,
   style: StrokeStyle,
-  tolerance: number,
-  mostCoords = Infinity,
-  colorAt?: (tag: number) => number[],
+  scale: number,
+  onPiece?: PieceVisitor,
 ): Mesh | null {
-  const mesh: Mesh = { coords: [], ends: [], colors: colorAt && [] };
+  const mesh: Mesh = { coords: [], ends: [] };
+  const isFull = () => mesh.coords.length > MOST_STROKE_COORDS;
   for (const line of lines) {
-    if (mesh.coords.length > mostCoords) return null;
-    strokePieces(line, caps, style, tolerance, (piece, fromTag, toTag) => {
-      if (mesh.coords.length > mostCoords) return;
+    strokePieces(line, caps, style, toleranceAt(scale), (piece, from, to) => {
+      if (isFull()) return;
       mesh.ends.push(mesh.coords.push(...piece));
-      if (!colorAt) return;
-      const [from, to] = [colorAt(fromTag), colorAt(toTag)];
-      for (let i = 0; i < piece.length / 2; i++) mesh.colors?.push(i >= 2 && i <= 4 ? to : from);
+      onPiece?.(piece, from, to);
     });
+    if (isFull()) return null;
   }
-  return mesh.coords.length > mostCoords ? null : mesh;
+  return mesh;
 }
 
 function remembered(
