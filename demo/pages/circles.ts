@@ -59,7 +59,7 @@ async function adjust(circle: ShapeEllipse): Promise<void> {
   const before = (slider.value = 2 * circle.radiusX);
   const stop = slider.on('change', () => resize(circle, slider.value));
   dialog.label = `Adjust diameter of ${circle.label}`;
-  await dialog.open(board);
+  await dialog.open(circle, 'beside');
   stop();
   const after = slider.value;
   if (after !== before) perform({ apply: () => resize(circle, after), revert: () => resize(circle, before) });

@@ -133,7 +133,8 @@ export class List extends Scroller {
 
     const top = Math.round(offset.y) - PADDING;
     const first = Math.max(0, Math.floor(top / rowHeight));
-    const end = Math.min(this.#count, Math.ceil((top + view.y) / Math.max(1, rowHeight)), first + view.y + 1);
+    // Of rows thinner than a pixel, no more are made than there are pixels.
+    const end = Math.min(this.#count, Math.ceil((top + view.y) / rowHeight), first + view.y + 1);
     const wanted = new Set(Array.from({ length: end - first }, (_, i) => first + i));
     // A screen reader is on the selected row, wherever that is.
     if (value !== null) wanted.add(value);

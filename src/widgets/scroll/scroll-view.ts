@@ -17,7 +17,10 @@ const LINE = 40;
 /** The share of the view that a page key moves by, so that a little stays in sight. */
 const PAGE = 0.875;
 
-/** Shows part of its `content`. It is as high as that, until `height`, `maxHeight` or its box says otherwise. */
+/**
+ * Shows part of its `content`. It is as high as that, until `height`, `maxHeight` or its box says otherwise, and is
+ * `focusable` while there is something to scroll to.
+ */
 export class ScrollView extends Scroller {
   #axes: ScrollAxes = 'vertical';
   /** Holds the content, and its pixels: scrolling only moves it. */

@@ -23,7 +23,8 @@ test('Cells', async () => {
   await expectTexts(cell('(C3|D7)'), 'C3 2', 'D7 111.36');
 
   await press('End', ...Array(10).fill('PageDown'));
-  await type('=c3 * 21\t');
+  await type('=c3 * 21');
+  await press('Tab');
   await expectTexts(cell('Z99'), 'Z99 42');
   await expectFocus(cell('Z99'));
   const [corner, stage] = [(await cell('Z99').boundingBox())!, (await page.locator('#stage').boundingBox())!];

@@ -43,8 +43,10 @@ test('Circle Drawer', async () => {
   await expectAccessible();
   await get('menuitem', 'Adjust diameter…').click({ force: true });
   await expectFocus(get('dialog', /^Adjust diameter of circle at \(100, 100\)/).getByRole('slider'));
+  const slider = await get('slider').boundingBox();
   await press('End', 'ArrowLeft');
   await expectDiameters(299, 60);
+  expect(await get('slider').boundingBox()).toEqual(slider);
   await expectAccessible();
   await press('Escape');
 

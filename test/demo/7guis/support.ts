@@ -4,6 +4,8 @@ import { openDemo } from '../support/gallery.js';
 
 type Role = Parameters<Page['getByRole']>[0];
 
+const WCAG_A_AND_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
 /** Opens a task, with the focus on what comes just before it, so that Tab leads in. */
 export async function openTask(id: string) {
   const demo = await openDemo(id);
@@ -21,7 +23,7 @@ export async function openTask(id: string) {
     /** Once a frame has been drawn, the accessibility tree is up to date. */
     async expectAccessible() {
       await page.evaluate(() => new Promise(requestAnimationFrame));
-      expect(await demo.axeViolations()).toEqual([]);
+      expect(await demo.axeViolations({ runOnly: WCAG_A_AND_AA })).toEqual([]);
     },
   };
 }

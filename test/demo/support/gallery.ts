@@ -60,9 +60,10 @@ class Demo {
   }
 
   /** What axe-core finds wrong with the whole page, a line for each element. */
-  async axeViolations(): Promise<string[]> {
+  async axeViolations(options: axe.RunOptions = {}): Promise<string[]> {
     await this.page.evaluate(axe.source);
-    const violations = await this.page.evaluate<axe.Result[]>('axe.run().then((found) => found.violations)');
+    const run = `axe.run(${JSON.stringify(options)}).then((found) => found.violations)`;
+    const violations = await this.page.evaluate<axe.Result[]>(run);
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }
 }

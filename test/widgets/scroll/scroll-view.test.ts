@@ -1,6 +1,7 @@
-import { ShapeGroup, ShapeRect, V } from 'nixie-ui';
+import { ShapeGroup, ShapeRect, V, Window } from 'nixie-ui';
+import { openHeadless } from 'nixie-ui/testing';
 import { Button, Column, Label, ScrollView, type ScrollViewOptions } from 'nixie-ui/widgets';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { boxOf, open } from '../support.js';
 
 const TOUCH = { pointerType: 'touch' } as const;
@@ -209,4 +210,15 @@ test('a disabled view ignores the user', async () => {
   await app.press('Tab');
   await app.press('End');
   expect([view.scrollY, view.focused]).toEqual([0, false]);
+});
+
+test('a shape that is focused before the window opens is revealed at the final size', async () => {
+  const { view, buttons } = buttonsInView();
+  const win = new Window({ width: 200, height: 40 });
+  onTestFinished(() => win.close());
+  win.push(view.set({ height: '100%' }));
+  buttons[10].focus();
+  win.height = 200;
+  await openHeadless(win);
+  expect(boxOf(buttons[10]).bottom).toBe(200);
 });
