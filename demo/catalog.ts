@@ -27,7 +27,26 @@ export const sections: Record<string, Page[]> = {
         'Each hexagon is a shape of its own. Drag to pan and scroll to zoom. Click or Shift-drag to select, then drag the selection.',
     },
   ],
-  Drawing: [],
+  Drawing: [
+    {
+      id: 'drawing',
+      title: 'Paths, paints, text and images',
+      summary:
+        'What a shape can be, and be painted with. Scroll to zoom in: curves and text stay sharp. Save it as a PNG of any size.',
+    },
+    {
+      id: 'paint',
+      title: 'A paint program',
+      summary:
+        'The paper is one raster. Each dab repaints only its own rectangle, and the thumbnail shows the same pixels live.',
+    },
+    {
+      id: 'counties',
+      title: 'The counties of the US',
+      summary:
+        'Each of 3,142 counties is a path, hit by its true outline. Point at one for its name; drag to pan and scroll to zoom.',
+    },
+  ],
   'Input and the loop': [
     {
       id: 'input',

@@ -43,6 +43,14 @@ export function recordOf<Given extends object>(name: string, value: Given, keys:
   return value;
 }
 
+/** A shape that can go inside `holder`. */
+export function contentFor(name: string, value: Shape, holder: Shape): Shape {
+  for (let link: Shape | null = holder; link; link = link.parent) {
+    if (link === value) fail(name, value, 'a shape that is not around the widget');
+  }
+  return shape(name, value);
+}
+
 export function oneOf<Value>(name: string, value: Value, values: readonly Value[]): Value {
   return values.includes(value) ? value : fail(name, value, `one of ${values.map(show).join(', ')}`);
 }

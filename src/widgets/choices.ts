@@ -77,7 +77,7 @@ export class Choices<Given extends string | Choice> {
   next(from: number, step: 1 | -1): number {
     const count = this.all.length;
     for (let i = 1; i <= count; i++) {
-      const index = (from + i * step + count) % count;
+      const index = (from + i * step + 2 * count) % count;
       if (!this.all[index].disabled) return index;
     }
     return -1;

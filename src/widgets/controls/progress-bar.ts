@@ -89,7 +89,8 @@ export class ProgressBar extends Field {
     const thickness = Math.min(height, NATURAL_SIZE.y);
     const radius = thickness / 2;
     this.#track.set({ y: top + Math.round((height - thickness) / 2), width, height: thickness, radius });
-    if (value === null) this.#bar.fit(width * BUSY_SHARE, thickness, radius, this.#bar.x);
+    if (value === null)
+      this.#bar.fit(width * BUSY_SHARE, thickness, radius, this.#lap?.running ? this.#bar.x : -width);
     else this.#bar.fit((width * value) / this.#max, thickness, radius);
   }
 

@@ -97,6 +97,7 @@ export class RadioGroup extends Widget {
   }
 
   #pick(index: number): void {
+    if (index < 0) return;
     this.#radios[index].focus();
     if (index === this.#choices.index) return;
     this.value = this.#choices.valueAt(index);

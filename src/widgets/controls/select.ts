@@ -130,7 +130,7 @@ export class Select extends Field {
   #open(index = this.#choices.entry): void {
     if (!this.enabled || this.#choices.all.length === 0) return;
     this.#fillList();
-    this.#listbox.list.activate(index);
+    this.#listbox.list.activate(index, 'centred');
     this.focus();
     const area = () => ({ min: V(0, this.controlTop), max: this.bounds.max });
     this.#listbox.open(area, () => this.refresh());

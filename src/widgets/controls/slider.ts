@@ -134,8 +134,9 @@ export class Slider extends Field {
     return (this.value - this.min) / (this.max - this.min) || 0;
   }
 
-  #snap(value: number): number {
+  #snap(wanted: number): number {
     const { min, max, step } = this.#range;
+    const value = clamp(wanted, min, max);
     const decimals = clamp(Math.max(decimalsOf(min), decimalsOf(step)), 0, 100);
     const stepped = clamp(
       Number((min + Math.round((value - min) / step) * step).toFixed(decimals)),
@@ -193,6 +194,7 @@ export class Slider extends Field {
       const offset = x - ROOM / 2 - this.#share * travel();
       const onThumb = Math.abs(offset) <= ROOM / 2;
       this.#grip = { offset: onThumb ? offset : 0, value: this.value };
+      this.refresh();
       if (!onThumb) follow(x);
     });
     this.on(

@@ -1,5 +1,5 @@
 import { ShapeText, V, type Shape, type Vector } from '../../index.js';
-import { listOf, shape } from '../checks.js';
+import { contentFor, listOf } from '../checks.js';
 import { checkChoice, Choices, type Choice } from '../choices.js';
 import { onKeys } from '../keys.js';
 import { Column, Row } from '../layout/box.js';
@@ -80,9 +80,9 @@ function hasTabStop(part: Shape): boolean {
   return part.visible && (isStop || (part.kind === 'group' && part.children.some(hasTabStop)));
 }
 
-function checkTab(name: string, tab: Tab): Tab {
+function checkTab(name: string, tab: Tab, holder: Shape): Tab {
   const checked = checkChoice(name, tab, ['content']);
-  shape(`${name}.content`, checked.content);
+  contentFor(`${name}.content`, checked.content, holder);
   return checked;
 }
 
@@ -115,7 +115,8 @@ export class Tabs extends Widget {
   }
   set tabs(tabs: readonly Tab[]) {
     const choices = this.#choices;
-    if (!choices.replace('tabs', listOf('tabs', tabs, checkTab))) return;
+    const checked = listOf('tabs', tabs, (name, tab) => checkTab(name, tab, this));
+    if (!choices.replace('tabs', checked)) return;
     const hadFocus = this.#focusedIndex >= 0;
     const old = this.#pages;
     this.#pages = tabs.map(
@@ -152,6 +153,7 @@ export class Tabs extends Widget {
   }
 
   #pick(index: number): void {
+    if (index < 0) return;
     this.#buttons[index].focus();
     if (index === this.#choices.indexOrFirst) return;
     this.value = this.#choices.valueAt(index);

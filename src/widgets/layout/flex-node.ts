@@ -29,9 +29,12 @@ function weakMeasure(owner: WeakRef<FlexNode>): MeasureFunction {
   };
 }
 
+/** Yoga's sums are not exact, and two edges that meet halfway into a pixel must round the same way. */
+const round = (edge: number) => Math.round(edge + 1e-3);
+
 /** The whole pixels that a span covers, so that neighbours meet without a gap. */
 function pixels(start: number, size: number): number {
-  return Number.isInteger(size) ? size : Math.max(0, Math.round(start + size) - Math.round(start));
+  return Number.isInteger(size) ? size : Math.max(0, round(start + size) - round(start));
 }
 
 /** A shape's place in the tree of Yoga nodes. */
@@ -53,6 +56,8 @@ export class FlexNode {
   #measure: ((maxWidth: number) => Vector) | null = null;
   readonly #answers = new Map<number, Vector>();
   #solvedFor: unknown = null;
+  /** What rounding took off its position. Its children add it back, so that they end where it does. */
+  #residue = V(0, 0);
 
   private constructor(readonly shape: Shape) {}
 
@@ -127,9 +132,13 @@ export class FlexNode {
 
   /** Moves the shape to its slot. */
   place(): void {
-    const { yoga, offset } = this;
-    const [left, top] = [yoga.getComputedLeft(), yoga.getComputedTop()];
-    this.shape.position = V(Math.round(left) + offset.x, Math.round(top) + offset.y);
+    const { x, y } = this.#corner;
+    this.shape.position = V(round(x) + this.offset.x, round(y) + this.offset.y);
+  }
+
+  get #corner(): Vector {
+    const { x, y } = this.parent ? this.parent.#residue : V(0, 0);
+    return V(x + this.yoga.getComputedLeft(), y + this.yoga.getComputedTop());
   }
 
   #release(child: FlexNode): void {
@@ -138,12 +147,15 @@ export class FlexNode {
   }
 
   #apply(): void {
-    const { left, top, width, height } = this.yoga.getComputedLayout();
+    const { x, y } = this.#corner;
+    const residue = V(x - round(x), y - round(y));
+    const hasShifted = !alike(residue, this.#residue);
+    this.#residue = residue;
     this.yoga.markLayoutSeen();
     this.sized = true;
-    this.resize?.(pixels(left, width), pixels(top, height));
+    this.resize?.(pixels(x, this.yoga.getComputedWidth()), pixels(y, this.yoga.getComputedHeight()));
     for (const child of this.#children) {
-      if (!child.yoga.hasNewLayout()) continue;
+      if (!hasShifted && !child.yoga.hasNewLayout()) continue;
       child.place();
       child.#apply();
     }

@@ -1,5 +1,5 @@
 import { Shape, ShapeRect, type ShapeEvents, type Window } from '../../index.js';
-import { alike, fail, listOf, orNull, text } from '../checks.js';
+import { alike, contentFor, fail, listOf, orNull, text } from '../checks.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
 import { runKey } from '../keys.js';
@@ -67,7 +67,11 @@ export class Dialog extends Popup {
     const isMessage = typeof content === 'string';
     if (!isMessage && content !== null && !(content instanceof Shape))
       fail('content', content, 'a shape, a string or null');
-    const children = isMessage ? [new Label({ label: content })] : content ? [content] : [];
+    const children = isMessage
+      ? [new Label({ label: content })]
+      : content
+        ? [contentFor('content', content, this)]
+        : [];
     const padded = new Column({ grow: 1, padding: [0, PADDING], children });
     const fills = content instanceof Widget && content.grow > 0;
     const holder = fills ? padded : new ScrollView({ content: padded, grow: 1 });

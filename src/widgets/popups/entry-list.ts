@@ -33,7 +33,8 @@ export class EntryList extends ShapeGroup {
   #active = -1;
   #pressed = -1;
   #scroll = 0;
-  #mustReveal = false;
+  /** Where the active row is kept, until the user scrolls. */
+  #keep: 'in-view' | 'centred' | null = null;
   readonly #rows = new Map<number, ListRow>();
   readonly #sheet = new ShapeGroup({ cache: false });
   readonly #bar = new ShapeRect({ width: BAR.width, radius: BAR.width / 2, hitMargin: 3 });
@@ -66,11 +67,11 @@ export class EntryList extends ShapeGroup {
     return this.#rows.get(this.#active);
   }
 
-  /** Highlights an entry and, unless the mouse did it, scrolls it into view. */
-  activate(index: number, reveal = true): void {
-    if (index === this.#active && !reveal) return;
+  /** Highlights an entry. The mouse passes null, as what it points at must not move. */
+  activate(index: number, keep: 'in-view' | 'centred' | null = 'in-view'): void {
+    if (index === this.#active && !keep) return;
     this.#active = index;
-    this.#mustReveal ||= reveal;
+    this.#keep = keep;
     this.#handlers.change();
   }
 
@@ -99,11 +100,11 @@ export class EntryList extends ShapeGroup {
     const tops = this.#tops;
     const range = Math.max(0, this.#contentHeight - height);
     const active = this.#active;
-    if (this.#mustReveal) {
+    if (this.#keep) {
       const [top, bottom] = active < 0 ? [0, 0] : [tops[active] - PADDING, tops[active + 1] + PADDING];
-      this.#scroll = Math.min(Math.max(this.#scroll, bottom - height), top);
+      const wanted = this.#keep === 'centred' ? (top + bottom - height) / 2 : this.#scroll;
+      this.#scroll = Math.min(Math.max(wanted, bottom - height), top);
     }
-    this.#mustReveal = false;
     this.#scroll = clamp(this.#scroll, 0, range);
     this.#sheet.y = -Math.round(this.#scroll);
     const length = Math.max(BAR.shortest, (height * height) / this.#contentHeight - 2 * PADDING);
@@ -167,6 +168,7 @@ export class EntryList extends ShapeGroup {
   #listenToScrolling(): void {
     const scrollBy = (distance: number) => {
       this.#scroll += distance;
+      this.#keep = null;
       this.#handlers.change();
     };
     let start = 0;

@@ -16,7 +16,7 @@ export class Listbox extends Popup {
     this.role = 'listbox';
     this.#select = select;
     this.list = new EntryList({
-      point: (index) => this.list.entries[index]?.disabled || this.list.activate(index, false),
+      point: (index) => this.list.entries[index]?.disabled || this.list.activate(index, null),
       click: choose,
       change: () => this.refresh(),
     });
@@ -31,12 +31,10 @@ export class Listbox extends Popup {
       if (this.#leastWidth !== (this.#leastWidth = bounds.max.x - bounds.min.x)) this.refresh();
       return bounds;
     });
-    select.states = { ...select.states, expanded: true, controls: this };
+    this.lendStates(select, { expanded: true, controls: this });
     this.closeOnOutsideInput(win);
-    this.whileOpen(() => {
-      select.states = { ...select.states, expanded: false, controls: undefined, activedescendant: undefined };
-      onClose();
-    });
+    this.whileOpen(() => this.#point(undefined));
+    this.whileOpen(onClose);
   }
 
   protected override restyle(): void {
@@ -52,6 +50,10 @@ export class Listbox extends Popup {
   protected override arrange(width: number, height: number): void {
     super.arrange(width, height);
     this.list.arrange(width, height);
-    if (this.isOpen) this.#select.states = { ...this.#select.states, activedescendant: this.list.activeRow };
+    if (this.isOpen) this.#point(this.list.activeRow);
+  }
+
+  #point(activedescendant: Shape | undefined): void {
+    this.#select.states = { ...this.#select.states, activedescendant };
   }
 }

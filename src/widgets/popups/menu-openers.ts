@@ -13,7 +13,7 @@ export function hearTrigger(trigger: Shape, open: Open): () => void {
     (trigger.states = { ...trigger.states, haspopup, expanded });
   tell('menu', false);
   return stopAll([
-    trigger.on('click', () => isUsable(trigger) && open({})),
+    trigger.on('click', () => open({})),
     trigger.on('keydown', (event) =>
       runKey(event, { ArrowDown: () => open({}), ArrowUp: () => open({ atEnd: true }) }),
     ),

@@ -7,7 +7,7 @@ import type { WidgetOptions } from '../widget.js';
 import { EntryList } from './entry-list.js';
 import { checkItems, flipped, itemAt, toEntries, type MenuItems } from './menu-items.js';
 import { hearContext, hearTrigger } from './menu-openers.js';
-import { Popup, windowOf } from './popup.js';
+import { isUsable, Popup, windowOf } from './popup.js';
 
 /** The options of a {@link Menu}. */
 export interface MenuOptions extends WidgetOptions {
@@ -72,6 +72,7 @@ export class Menu extends Popup {
   }
   set trigger(trigger: Shape | null) {
     if (orNull('trigger', trigger, shape) === this.trigger) return;
+    this.close();
     this.#trigger?.stop();
     this.#trigger = trigger && {
       shape: trigger,
@@ -118,15 +119,12 @@ export class Menu extends Popup {
 
   #open(anchor: Shape, { position, atEnd }: { position?: Vector; atEnd?: boolean }): void {
     const win = windowOf('anchor', anchor);
-    if (this.disabled || this.#next(-1, 1) < 0) return;
+    if (this.disabled || !isUsable(anchor) || this.#next(-1, 1) < 0) return;
     const at = position && anchor.toLocal(position);
     this.#list.activate(atEnd ? this.#next(0, -1) : win.focusVisible ? this.#next(-1, 1) : -1);
     this.show(anchor, at ? 'corner' : 'below', at && (() => ({ min: at, max: at })));
     this.closeOnOutsideInput(win);
-    if (anchor === this.trigger) {
-      anchor.states = { ...anchor.states, expanded: true, controls: this };
-      this.whileOpen(() => (anchor.states = { ...anchor.states, expanded: false, controls: undefined }));
-    }
+    if (anchor === this.trigger) this.lendStates(anchor, { expanded: true, controls: this });
     this.#tidyUpOnClose(win.focusedShape);
     this.focus();
   }
@@ -153,7 +151,7 @@ export class Menu extends Popup {
 
   #rest(index: number): void {
     this.#cancelDelay?.();
-    this.#list.activate(index, false);
+    this.#list.activate(index, null);
   }
 
   #point(index: number): void {

@@ -1,4 +1,4 @@
-import { V, Window, type Bounds, type InputRecord, type Shape } from '../../index.js';
+import { V, Window, type Bounds, type InputRecord, type Shape, type States } from '../../index.js';
 import { fail, oneOf, shape } from '../checks.js';
 import { anchors, isShown, lineage, passDown } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
@@ -52,11 +52,12 @@ export abstract class Popup extends Widget {
     oneOf('side', side, SIDES);
     if (lineage(anchor).includes(this)) fail('anchor', anchor, 'a shape outside the popup');
     this.close();
+    this.parent?.lift(this);
     anchors.set(this, anchor);
     this.visible = true;
     win.push(this);
     const follow = () => {
-      if (!this.canStayWith(anchor)) this.close();
+      if (!this.visible || !this.canStayWith(anchor)) this.close();
       else this.#follow(win, anchor.root === win ? side : 'middle', boxInWindow(anchor, area()));
     };
     this.whileOpen(win.on('beforedraw', follow));
@@ -75,6 +76,13 @@ export abstract class Popup extends Widget {
   protected whileOpen(cleanup: () => void): void {
     if (this.isOpen) this.#cleanups.push(cleanup);
     else cleanup();
+  }
+
+  /** Gives a shape some states, such as `expanded`, until the popup closes. */
+  protected lendStates(shape: Shape, states: States): void {
+    const before = Object.fromEntries(Object.keys(states).map((key) => [key, shape.states[key]]));
+    shape.states = { ...shape.states, ...states };
+    this.whileOpen(() => (shape.states = { ...shape.states, ...before }));
   }
 
   /** Has a press or the wheel elsewhere, or the window's loss of focus, close it. A left press does no more. */

@@ -102,8 +102,7 @@ export class Tooltip extends Popup {
     if (!target || !this.#targetWindow || this.isOpen || this.disabled || !this.label || !isShown(target))
       return;
     const win = this.show(target, 'above');
-    target.states = { ...target.states, describedby: this };
-    this.whileOpen(() => (target.states = { ...target.states, describedby: undefined }));
+    this.lendStates(target, { describedby: this });
     // A filter, as Escape must reach the tooltip wherever the focus is, and must not also close a dialog.
     const filter = (record: InputRecord) => {
       if (record.type !== 'keydown' || record.code !== 'Escape') return record;
