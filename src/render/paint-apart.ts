@@ -27,8 +27,9 @@ function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, target: Conte
   const queue = new JobQueue(painter);
   // With no budget nothing is kept, and a viewport is painted all at once.
   const compositor = new Compositor(queue, new Caches(queue, 0));
-  const clips = !!group.panel && !isPlainWindow(group);
-  const grid = clips ? pixelBox(group, matrix) : null;
+  // A window's children go on past its edges. Its tiles are the screen's, and so then is the anti-aliasing.
+  const clips = !isPlainWindow(group);
+  const grid = group.panel && (clips ? pixelBox(group, matrix) : pixels);
   const wanted = intersection(pixels, grid ?? pixels);
   queue.beginFrame();
   for (const frame of hasArea(wanted) ? framesIn(wanted, grid) : []) {

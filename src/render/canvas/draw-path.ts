@@ -50,7 +50,7 @@ function drawBody(sheet: Sheet, path: PathNode, m: Matrix, opacity: number): voi
 /** The runs of a long line overlap, so they are drawn opaque, and the ink then takes their place. */
 function drawEvenly(sheet: Sheet, path: PathNode, ink: Ink, m: Matrix): void {
   drawStroke(sheet, path, BLACK, m);
-  composited(sheet.context, 'source-in', () => flood(sheet.context, ink, path.outline, m, sheet.frame));
+  composited(sheet.context, 'source-in', () => flood(sheet.context, ink, path.strokeBox, m, sheet.frame));
 }
 
 export function fillOutline(

@@ -1,12 +1,18 @@
-import { heightOf, widthOf } from '../../geometry/box.js';
+import { areaOf, heightOf, roundedOut, shifted, widthOf } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PictureLeaf } from '../../shapes/nodes/leaves.js';
 import { transformed, type Sheet } from './sheet.js';
 
-export function drawPicture({ context }: Sheet, { picture }: PictureLeaf, m: Matrix, opacity: number): void {
-  const source = picture?.bitmap.source;
-  if (!source) return;
-  const { from, to, smooth } = picture;
+export function drawPicture({ context }: Sheet, node: PictureLeaf, m: Matrix, opacity: number): void {
+  const picture = node.pictureAt(m);
+  if (!picture?.bitmap.source) return;
+  const { bitmap, to, smooth } = picture;
+  const pixels = roundedOut(picture.from);
+  const hasNeighbours = areaOf(pixels) > 0 && areaOf(pixels) < bitmap.width * bitmap.height;
+  const [source, from] =
+    smooth && hasNeighbours
+      ? [bitmap.bordered(pixels), shifted(picture.from, 1 - pixels.minX, 1 - pixels.minY)]
+      : [picture.bitmap.source, picture.from];
   transformed(context, m, () => {
     context.globalAlpha = opacity;
     context.imageSmoothingEnabled = smooth;

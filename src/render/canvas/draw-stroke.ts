@@ -1,4 +1,4 @@
-import { padded } from '../../geometry/box.js';
+import { padded, type Box } from '../../geometry/box.js';
 import type { Polyline } from '../../geometry/flatten.js';
 import { invert, maxScale, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import { hasDots, LineCap, type Outline } from '../../geometry/outline.js';
@@ -36,7 +36,7 @@ export function drawStroke(sheet: Sheet, path: PathNode, ink: Ink, m: Matrix): v
   if (!native || (native.lineCap !== 'butt' && hasDots(outline))) {
     return fillPieces(context, path, wantedLines(sheet, path, m), ink, m);
   }
-  strokeNatively(context, outline, native, ink, m, (points) => {
+  strokeNatively(context, path.strokeBox, native, ink, m, (points) => {
     traceOutline(context, outline, points);
     if (!outline.verbs && !style.open) context.closePath();
   });
@@ -56,7 +56,7 @@ function strokeRun(context: Context2D, path: PathNode, run: Polyline, ink: Ink, 
   if (run.tags.some((tag) => outline.caps?.[tag]) || (hasEnd && style.lineCap !== 'butt')) {
     return fillPieces(context, path, [run], ink, m);
   }
-  strokeNatively(context, outline, { ...style, lineCap: 'butt' }, ink, m, (to) =>
+  strokeNatively(context, path.strokeBox, { ...style, lineCap: 'butt' }, ink, m, (to) =>
     traceLine(context, run.coords, to),
   );
 }
@@ -77,7 +77,7 @@ function trimmed(run: Polyline, pixel: number): Polyline {
 
 function strokeNatively(
   context: Context2D,
-  outline: Outline,
+  bounds: Box,
   style: StrokeStyle,
   ink: Ink,
   m: Matrix,
@@ -85,7 +85,7 @@ function strokeNatively(
 ): void {
   const stroke = (points: Matrix, scale: number) => {
     const dashed = style.dash.length > 0;
-    context.strokeStyle = styleOf(context, ink, outline);
+    context.strokeStyle = styleOf(context, ink, bounds);
     context.lineWidth = Math.max(1e-6, Math.min(1e30, style.thickness * scale));
     context.lineCap = style.lineCap;
     context.lineJoin = style.lineJoin;
@@ -105,13 +105,13 @@ function strokeNatively(
 /** All pieces wind the same way, so one fill paints their union once. */
 function fillPieces(
   context: Context2D,
-  { outline, style }: PathNode,
+  { outline, style, strokeBox }: PathNode,
   lines: Polyline[],
   ink: Ink,
   m: Matrix,
 ): void {
   const tolerance = TOLERANCE / maxScale(m);
-  fillWith(context, ink, outline, m, 'nonzero', (points) => {
+  fillWith(context, ink, strokeBox, m, 'nonzero', (points) => {
     for (const line of lines) {
       strokePieces(line, outline.caps, style, tolerance, (piece) => traceLine(context, piece, points));
     }

@@ -9,7 +9,7 @@ export function drawText({ context, wanted }: Sheet, text: TextLeaf, m: Matrix, 
   const near = padded(wanted, text.bleed);
   transformed(context, m, () => {
     context.globalAlpha = opacity;
-    context.fillStyle = styleOf(context, text.ink, text.bounds());
+    context.fillStyle = styleOf(context, text.ink, text.extent());
     context.font = font;
     context.textAlign = 'left';
     for (const piece of pieces) {

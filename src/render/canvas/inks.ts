@@ -1,26 +1,25 @@
-import { heightOf, padded, widthOf, type Box } from '../../geometry/box.js';
-import { invert, matrix, multiply, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { box, heightOf, padded, widthOf, type Box } from '../../geometry/box.js';
+import { invert, moved, multiply, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../shapes/canvas-factory.js';
 import type { GradientInk, Ink, TextureInk } from '../../shapes/paint/ink.js';
 import { transformed } from './sheet.js';
 
 type Style = string | CanvasGradient | CanvasPattern;
 
-/** From the pixels of a texture to the shape whose box is `bounds`. */
-export function textureMatrix({ bitmap, repeat, transform }: TextureInk, bounds: Box): Matrix {
-  if (repeat) return transform;
-  const [scaleX, scaleY] = [widthOf(bounds) / bitmap.width, heightOf(bounds) / bitmap.height];
-  return multiply(transform, matrix(scaleX, 0, 0, scaleY, bounds.minX, bounds.minY));
-}
-
 /** An ink as a fill or stroke style in the coordinates of a shape whose box is `bounds`. */
 export function styleOf(context: Context2D, ink: Ink, bounds: Box): Style {
   if (ink.type === 'solid') return ink.css;
-  if (ink.type !== 'texture') return gradientOf(context, ink);
-  const { source } = ink.bitmap;
-  const pattern = source && context.createPattern(source, ink.repeat ? 'repeat' : 'no-repeat');
-  pattern?.setTransform(textureMatrix(ink, bounds));
-  context.imageSmoothingEnabled = ink.smooth;
+  return ink.type === 'texture' ? patternOf(context, ink, bounds) : gradientOf(context, ink);
+}
+
+function patternOf(context: Context2D, ink: TextureInk, bounds: Box): Style {
+  const { repeat, smooth, clamps } = ink;
+  const { bitmap, toShape } = ink.sample(bounds, context.getTransform());
+  if (!bitmap.source) return 'transparent';
+  const source = clamps ? bitmap.bordered(box(0, 0, bitmap.width, bitmap.height)) : bitmap.source;
+  const pattern = context.createPattern(source, repeat ? 'repeat' : 'no-repeat');
+  pattern?.setTransform(clamps ? multiply(toShape, moved(UNMOVED, -1, -1)) : toShape);
+  context.imageSmoothingEnabled = smooth;
   return pattern ?? 'transparent';
 }
 

@@ -1,5 +1,5 @@
 import { box, hasArea, heightOf, intersection, padded, widthOf, type Box } from '../../geometry/box.js';
-import { matrix, transformBox, type Matrix } from '../../geometry/matrix.js';
+import { matrix, maxScale, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
 import type { Vector } from '../../geometry/vector.js';
 import type { Picture, PictureLeaf } from '../nodes/leaves.js';
 import { SceneNode } from '../nodes/node.js';
@@ -42,8 +42,18 @@ export class PictureNode extends SceneNode implements PictureLeaf {
     return 'picture';
   }
 
-  get picture(): Picture | null {
-    return this.style.bitmap?.source ? this.#arranged().shown : null;
+  /** A change to a raster spreads by up to two pixels of a reduced copy. */
+  override get bleed(): number {
+    return 2;
+  }
+
+  pictureAt(m: Matrix): Picture | null {
+    const { shown, placed } = this.#arranged();
+    if (!shown?.bitmap.source) return null;
+    const bitmap = shown.smooth ? shown.bitmap.reduced(maxScale(multiply(m, placed))) : shown.bitmap;
+    if (bitmap === shown.bitmap) return shown;
+    const shrink = matrix(1 / bitmap.reduction, 0, 0, 1 / bitmap.reduction);
+    return { ...shown, bitmap, from: transformBox(shrink, shown.from) };
   }
 
   bounds(): Box {

@@ -12,6 +12,8 @@ import { canvasFactory, createContext, hasCanvas, type Context2D } from '../canv
 import { guarded } from '../listeners.js';
 import { Bitmap } from '../paint/bitmap.js';
 import { WeakList } from '../weak-list.js';
+import { bordered } from './bordered.js';
+import { Halved } from './halved.js';
 import { copyPixels, putPixels, type Pixels } from './pixels.js';
 
 type Edit = (context: Context2D) => void;
@@ -33,15 +35,26 @@ function catchUpAll(): void {
  */
 export class PixelStore extends Bitmap {
   #context: Context2D | null = null;
+  #halved: Halved | null = null;
   #backlog: (() => void)[] = [];
 
   get whole(): Box {
     return box(0, 0, this.width, this.height);
   }
 
+  bordered(part: Box): CanvasImageSource {
+    return bordered(this, part);
+  }
+
+  reduced(scale: number): Bitmap {
+    if (!(scale < 0.5) || !this.source || this.width * this.height === 1) return this;
+    return (this.#halved ??= new Halved(this, new PixelStore())).current.reduced(2 * scale);
+  }
+
   /** Keeps the pixels that still fit, where they are. */
   resize(width: number, height: number): void {
     const old = this.source;
+    this.#halved = null;
     this.#context = old && width * height > 0 ? createContext(width, height) : null;
     if (old) this.#context?.drawImage(old, 0, 0);
     this.replace(this.#context?.canvas ?? null, width, height);
@@ -49,7 +62,7 @@ export class PixelStore extends Bitmap {
 
   /** Gives up the canvas, and the pixels with it. */
   discard(): void {
-    this.#context = null;
+    this.#context = this.#halved = null;
     this.replace(null, this.width, this.height);
   }
 

@@ -44,7 +44,7 @@ export class ShapeRaster extends ShapeBase {
     return this._store.width;
   }
   set width(width: number) {
-    this.set({ width } as Settable<this>);
+    this.set({ width: side('width', width) } as Settable<this>);
   }
 
   /** In whole pixels. A change keeps the pixels that still fit. */
@@ -52,7 +52,7 @@ export class ShapeRaster extends ShapeBase {
     return this._store.height;
   }
   set height(height: number) {
-    this.set({ height } as Settable<this>);
+    this.set({ height: side('height', height) } as Settable<this>);
   }
 
   /** Whether pixels blend when scaled, as they do by default, or stay sharp squares. */

@@ -1,5 +1,7 @@
-import { placement } from '../../geometry/matrix.js';
+import { box, heightOf, widthOf } from '../../geometry/box.js';
+import { matrix, maxScale, multiply, placement, sameLinearPart, UNMOVED } from '../../geometry/matrix.js';
 import { boolean, fail, finite } from '../checks.js';
+import type { Bitmap } from '../paint/bitmap.js';
 import type { TextureInk } from '../paint/ink.js';
 import { Arrival } from './arrival.js';
 import { load, type ImageSource } from './loading.js';
@@ -30,6 +32,21 @@ function checkTransform(transform: TextureTransform): Required<TextureTransform>
   return Object.freeze(full);
 }
 
+function inkOf(source: ImageTexture, original: Bitmap): TextureInk {
+  const { repeat, smooth } = source;
+  const { x, y, rotation, scaleX, scaleY } = source.transform;
+  const transform = placement(x, y, rotation, scaleX, scaleY);
+  const sample: TextureInk['sample'] = (bounds, m) => {
+    const tile = repeat ? box(0, 0, original.width, original.height) : bounds;
+    const toShape = ({ width, height }: Bitmap) =>
+      multiply(transform, matrix(widthOf(tile) / width, 0, 0, heightOf(tile) / height, tile.minX, tile.minY));
+    const bitmap = smooth ? original.reduced(maxScale(multiply(m, toShape(original)))) : original;
+    return { bitmap, toShape: toShape(bitmap) };
+  };
+  const clamps = !repeat && !x && !y && sameLinearPart(transform, UNMOVED);
+  return { type: 'texture', source, bitmap: original, repeat, clamps, smooth, sample };
+}
+
 /** An image as a paint. A value: to change it, assign a new one. Whatever shows it follows a raster's pixels. */
 export class ImageTexture {
   /** What it shows. Nothing is painted until that has loaded. */
@@ -45,13 +62,12 @@ export class ImageTexture {
   readonly #arrival: Arrival;
 
   constructor(options: ImageTextureOptions) {
-    const repeat = (this.repeat = boolean('repeat', options?.repeat ?? false));
-    const smooth = (this.smooth = boolean('smooth', options?.smooth ?? true));
-    const { x, y, rotation, scaleX, scaleY } = (this.transform = checkTransform(options?.transform ?? {}));
-    this.#arrival = new Arrival(load((this.source = options?.source)));
-    const { bitmap } = this.#arrival.loading;
-    const transform = placement(x, y, rotation, scaleX, scaleY);
-    this._ink = { type: 'texture', source: this, bitmap, repeat, smooth, transform };
+    this.repeat = boolean('repeat', options?.repeat ?? false);
+    this.smooth = boolean('smooth', options?.smooth ?? true);
+    this.transform = checkTransform(options?.transform ?? {});
+    this.source = options?.source;
+    this.#arrival = new Arrival(load(this.source));
+    this._ink = inkOf(this, this.#arrival.loading.bitmap);
     Object.freeze(this);
   }
 

@@ -1,4 +1,5 @@
 import type { Box } from '../../geometry/box.js';
+import type { Matrix } from '../../geometry/matrix.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import type { Ink } from '../paint/ink.js';
 import type { SceneNode } from './node.js';
@@ -41,6 +42,6 @@ export interface Picture {
 
 export interface PictureLeaf extends SceneNode {
   readonly kind: 'picture';
-  /** Null while there is nothing to draw. */
-  readonly picture: Picture | null;
+  /** What to draw when `m` leads to device pixels. Null while there is nothing. */
+  pictureAt(m: Matrix): Picture | null;
 }

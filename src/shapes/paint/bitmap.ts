@@ -10,17 +10,28 @@ export interface BitmapWatcher {
 const REMEMBERED_CHANGES = 64;
 
 /** The pixels of an image or a raster, which may arrive late and may change. */
-export class Bitmap {
+export abstract class Bitmap {
   /** Null until there is something to draw. Never tainted by another origin. */
   source: CanvasImageSource | null = null;
   width = 0;
   height = 0;
   /** Goes up by one with every change. */
   version = 0;
+  /** In a reduced copy, how many pixels of the original make one, each way. */
+  reduction = 1;
 
   #changes: Box[] = [];
   // Weak, so that a long-lived bitmap does not keep alive every shape that ever showed it.
   readonly #watchers = new WeakList<BitmapWatcher>();
+
+  /**
+   * A copy of some whole pixels, in a border of one pixel that repeats their edge. Canvas 2D cannot clamp its
+   * sampling: a sprite would blend with its neighbours in the sheet, and a pattern fade at its rim.
+   */
+  abstract bordered(part: Box): CanvasImageSource;
+
+  /** What to sample when drawing at `scale`: itself or, so that no pixel is skipped, a smaller copy. */
+  abstract reduced(scale: number): Bitmap;
 
   watch(watcher: BitmapWatcher): void {
     this.#watchers.add(watcher);

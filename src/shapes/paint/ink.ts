@@ -1,3 +1,4 @@
+import type { Box } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Vector } from '../../geometry/vector.js';
 import type { Bitmap } from './bitmap.js';
@@ -24,9 +25,11 @@ export interface TextureInk {
   readonly bitmap: Bitmap;
   /** Repeated pixel for pixel, or else stretched once over the shape's box. */
   readonly repeat: boolean;
+  /** Whether it just covers that box, so that its edge pixels go on, and do not fade into the nothing beyond. */
+  readonly clamps: boolean;
   readonly smooth: boolean;
-  /** Applied after the stretch. */
-  readonly transform: Matrix;
+  /** What to sample and where it lies, in a shape whose box is `bounds` and which `m` takes to device pixels. */
+  sample(bounds: Box, m: Matrix): { readonly bitmap: Bitmap; readonly toShape: Matrix };
 }
 
 /** Null stands for no paint. */
