@@ -1,5 +1,6 @@
 import type { BrowserCommand } from 'vitest/node';
 import type {} from '@vitest/browser-playwright';
+import { otherOrigin } from './other-origin.js';
 
 /** Calls a method of Playwright's mouse or keyboard, so that the page gets trusted events. */
 const device: BrowserCommand<[name: 'mouse' | 'keyboard', method: string, ...args: unknown[]]> = async (
@@ -12,4 +13,4 @@ const device: BrowserCommand<[name: 'mouse' | 'keyboard', method: string, ...arg
   await target[method](...args);
 };
 
-export const commands = { device };
+export const commands = { device, ...otherOrigin };

@@ -14,8 +14,7 @@ import {
   type Shape,
 } from 'nixie-ui';
 import { Dice } from './dice.js';
-
-const COLORS = ['crimson', '#0a7', '#26c8', 'gold', 0x5522aa, 'rgb(0 0 0 / 40%)', 'hsl(20 90% 55%)'];
+import { COLORS, RandomMedia } from './random-media.js';
 
 /** Builds a scene of every kind of shape and paint in a group, and changes it in every way. */
 export class RandomScene {
@@ -24,12 +23,14 @@ export class RandomScene {
   /** Every shape made, in the scene or lifted out of it. */
   readonly shapes: Shape[] = [];
   readonly #size: number;
+  readonly #media: RandomMedia;
 
   /** Shapes are scattered over about `size` pixels each way. */
   constructor(root: ShapeGroup, seed: number, count = 30, size = 200) {
     this.dice = new Dice(seed);
     this.root = root;
     this.#size = size;
+    this.#media = new RandomMedia(this.dice, () => this.#paint());
     for (let i = 0; i < count; i++) this.add();
   }
 
@@ -61,6 +62,7 @@ export class RandomScene {
       () => this.#move(shape),
       () => this.#someGroup().bounds,
       () => shape.setClean(),
+      () => this.#media.drawOnShared(),
     ])();
   }
 
@@ -90,11 +92,12 @@ export class RandomScene {
 
   #paint(): Paint {
     const { dice } = this;
-    if (dice.chance(0.75)) return dice.pick(COLORS);
+    if (dice.chance(0.65)) return dice.pick(COLORS);
     const stops = dice.times(2, 4, () => dice.pick(COLORS));
-    return dice.pick([
+    return dice.pick<() => Paint>([
       () => new LinearGradient({ to: V(dice.float(10, 50), dice.float(-20, 40)), stops }),
       () => new RadialGradient({ center: V(10, 10), radius: dice.float(5, 40), stops }),
+      () => this.#media.texture(),
     ])();
   }
 
@@ -136,6 +139,10 @@ export class RandomScene {
       () => new ShapePath({ data: this.#data(), fill: this.#paint() }),
       () => new ShapeRect({ width: dice.float(0, 60), height: dice.int(0, 40), fill: this.#paint() }),
       () => new ShapeEllipse({ radiusX: dice.float(0, 25), radiusY: dice.float(1, 25), fill: this.#paint() }),
+      () => this.#media.text(),
+      () => this.#media.text(),
+      () => this.#media.image(),
+      () => this.#media.raster(),
     ])();
     for (let i = dice.int(0, 3); i > 0; i--) this.#restyle(leaf);
     return leaf;
@@ -144,6 +151,7 @@ export class RandomScene {
   #restyle(shape: Shape): void {
     if (shape.kind === 'group') this.#restyleGroup(shape);
     else if (shape.kind === 'path') this.#restylePath(shape);
+    else this.#media.restyle(shape);
   }
 
   #restyleGroup(group: ShapeGroup): void {

@@ -1,0 +1,81 @@
+import { ShapePath, V } from 'nixie-ui';
+import { describe, expect, test } from 'vitest';
+import { Dice } from '../support/dice.js';
+import { drawn, expectSameUpToEdges, openWindow, painters, pixelsOf } from '../support/scene.js';
+
+/** Path data that uses every command, in lines and gentle curves and with any style of stroke. */
+function randomPath(dice: Dice): ShapePath {
+  const points = (count: number) =>
+    dice.times(count, count, () => `${dice.int(20, 180)} ${dice.int(20, 130)}`).join(' ');
+  const near = (count: number) => dice.times(2 * count, 2 * count, () => dice.int(-40, 40)).join(' ');
+  const arc = () =>
+    `${dice.int(15, 50)} ${dice.int(15, 50)} ${dice.int(0, 90)} ${dice.int(0, 1)}${dice.int(0, 1)}`;
+  const commands = [
+    () => `L${points(2)}`,
+    () => `H${dice.int(20, 180)}v${dice.int(-30, 30)}`,
+    () => `C${points(3)}s${near(2)}`,
+    () => `Q${points(2)}t${near(1)}`,
+    () => `A${arc()} ${points(1)}`,
+    () => `l${near(1)}zm${near(2)}`,
+  ];
+  return new ShapePath({
+    data: `M${points(1)}${dice.times(2, 4, () => dice.pick(commands)()).join('')}`,
+    fillRule: dice.pick(['nonzero', 'evenodd'] as const),
+    thickness: dice.pick([0, 3, 7]),
+    lineCap: dice.pick(['butt', 'round', 'square'] as const),
+    lineJoin: dice.pick(['miter', 'round', 'bevel'] as const),
+    miterLimit: dice.pick([2, 10]),
+    dash: dice.pick([[], [], [14, 11]]),
+    dashOffset: dice.int(-9, 9),
+  });
+}
+
+function styled(context: CanvasRenderingContext2D, path: ShapePath): CanvasRenderingContext2D {
+  const { thickness: lineWidth, lineCap, lineJoin, miterLimit, dashOffset: lineDashOffset } = path;
+  context.setLineDash([...path.dash]);
+  return Object.assign(context, { lineWidth, lineCap, lineJoin, miterLimit, lineDashOffset });
+}
+
+const seeds = Array.from({ length: 40 }, (_, i) => i + 1);
+
+describe('seeded random paths', () => {
+  test.each(painters)('on %s have the pixels of Path2D', async (renderer) => {
+    const win = await openWindow({ renderer });
+    for (const seed of seeds) {
+      const path = randomPath(new Dice(seed));
+      win.clear();
+      win.push(path);
+      const expected = drawn(win, (context) => {
+        if (path.thickness) styled(context, path).stroke(new Path2D(path.data));
+        else context.fill(new Path2D(path.data), path.fillRule);
+      });
+      expect.soft(() => expectSameUpToEdges(pixelsOf(win), expected), `seed ${seed}`).not.toThrow();
+    }
+  });
+
+  test('are hit where Path2D is, but for the very edge', () => {
+    const wrong: string[] = [];
+    const around = [0, 1, 2, 3, 4, 5, 6, 7].map((i) => V(Math.cos(i * 0.785), Math.sin(i * 0.785)));
+    for (const seed of seeds) {
+      const dice = new Dice(seed);
+      const path = randomPath(dice);
+      const [context, oracle] = [
+        styled(document.createElement('canvas').getContext('2d')!, path),
+        new Path2D(path.data),
+      ];
+      // The canvas measures a curve more finely when it is large. Else its dashes drift by over a pixel.
+      context.scale(8, 8);
+      const inOracle = (x: number, y: number) =>
+        path.thickness
+          ? context.isPointInStroke(oracle, 8 * x, 8 * y)
+          : context.isPointInPath(oracle, 8 * x, 8 * y, path.fillRule);
+      for (let i = 0; i < 300; i++) {
+        const [x, y] = [dice.float(0, 200), dice.float(0, 150)];
+        const hit = path.contains(V(x, y)).length > 0;
+        if (inOracle(x, y) !== hit && !around.some((by) => inOracle(x + by.x / 2, y + by.y / 2) === hit))
+          wrong.push(`seed ${seed} at ${x}, ${y}`);
+      }
+    }
+    expect(wrong).toEqual([]);
+  });
+});
