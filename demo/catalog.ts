@@ -30,9 +30,9 @@ export const sections: Record<string, Page[]> = {
   Drawing: [
     {
       id: 'drawing',
-      title: 'Paths, paints, text and images',
+      title: 'Shapes and paints',
       summary:
-        'What a shape can be, and be painted with. Scroll to zoom in: curves and text stay sharp. Save it as a PNG of any size.',
+        'What a shape can be, and be painted with. Scroll to zoom in: curves and text stay sharp. It can be saved as a PNG.',
     },
     {
       id: 'paint',
