@@ -1,5 +1,6 @@
-import { chromium, type Browser, type CDPSession } from 'playwright';
+import { chromium, type Browser } from 'playwright';
 import { chromiumOptions } from '../scripts/browser.js';
+import { heapBytes } from '../scripts/site.js';
 import { VIEW } from './page/library.js';
 import type {} from './page/main.js';
 import {
@@ -23,13 +24,6 @@ export interface Job {
   scene: SceneName;
   rows: RowName[];
   profile: boolean;
-}
-
-/** Typed arrays count too, though V8 keeps their contents outside its heap. */
-async function heapBytes(devtools: CDPSession): Promise<number> {
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
-  return usedSize + backingStorageSize;
 }
 
 async function buildInNewPage(browser: Browser, { site, library, scene, profile }: Job) {

@@ -1,6 +1,6 @@
-import { emptyBox, includePoint, touches, unionOf, type Box } from './box.js';
+import { emptyBox, includePoint, padded, touches, unionOf, type Box } from './box.js';
 import { slicePoints, type Polyline } from './flatten.js';
-import type { Outline } from './outline.js';
+import { polygon, type Outline } from './outline.js';
 import { isDashed, strokeLines, strokePieces, type StrokeStyle } from './stroke.js';
 
 /**
@@ -31,8 +31,8 @@ export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[]
   const boxAround = (lines: Polyline[]) => {
     const around = emptyBox();
     for (const line of lines) {
-      strokePieces(line, outline.caps, style, style.thickness, (polygon) => {
-        for (let i = 0; i < polygon.length; i += 2) includePoint(around, polygon[i], polygon[i + 1]);
+      strokePieces(line, outline.caps, style, style.thickness, (piece) => {
+        for (let i = 0; i < piece.length; i += 2) includePoint(around, piece[i], piece[i + 1]);
       });
     }
     return around;
@@ -65,7 +65,10 @@ export function linesNear(
   area: Box,
   tolerance: number,
 ): Polyline[] {
-  if (!runs) return strokeLines(outline, style, tolerance);
+  if (!runs) {
+    const reach = padded(area, style.thickness * Math.max(1, style.miterLimit / 2));
+    return strokeLines(outline, style, tolerance).filter(({ coords }) => touches(polygon(coords), reach));
+  }
   const lines: Polyline[] = [];
   for (let i = 0; i < runs.length; i++) if (touches(runs[i], area)) lines.push(run(outline, i));
   return lines;

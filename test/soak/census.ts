@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import type { CDPSession } from 'playwright';
+import { heapBytes } from '../../scripts/site.js';
 
 /** What a page holds while its window is empty. */
 export type Census = Record<'heapBytes' | 'listeners' | 'nodes' | 'textures' | 'cacheBytes', number>;
@@ -11,10 +12,9 @@ export async function takeCensus(
   devtools: CDPSession,
   inWindow: Pick<Census, 'textures' | 'cacheBytes'>,
 ): Promise<Census> {
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await devtools.send('Runtime.getHeapUsage');
+  const heap = await heapBytes(devtools);
   const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters');
-  return { heapBytes: usedSize, listeners: jsEventListeners, nodes, ...inWindow };
+  return { heapBytes: heap, listeners: jsEventListeners, nodes, ...inWindow };
 }
 
 /**

@@ -1,12 +1,10 @@
 // Puts one window on each painter through random changes, input, resizes, pixel ratios and context losses.
 // Usage: npm run soak -- [--short] [--seconds 120] [--seed 1] [--painters canvas,webgl]
 import assert from 'node:assert/strict';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chromium, type CDPSession, type JSHandle, type Page } from 'playwright';
-import { build } from 'rolldown';
 import { chromiumOptions } from '../../scripts/browser.js';
-import { collectErrors } from '../../scripts/site.js';
+import { bundleScript, collectErrors } from '../../scripts/site.js';
 import { Dice } from '../support/dice.js';
 import { expectLevel, takeCensus, type Census } from './census.js';
 import type { Soak } from './page.js';
@@ -77,18 +75,12 @@ async function soakOn(page: Page, renderer: string): Promise<void> {
   expectLevel(censuses);
 }
 
-const { output } = await build({
-  input: fileURLToPath(new URL('page.ts', import.meta.url)),
-  platform: 'browser',
-  logLevel: 'silent',
-  write: false,
-  output: { format: 'iife', codeSplitting: false },
-});
+const script = await bundleScript(new URL('page.ts', import.meta.url));
 const browser = await chromium.launch(await chromiumOptions());
 try {
   for (const renderer of options.painters.split(',')) {
     const page = await browser.newPage({ viewport: VIEWPORT });
-    await page.addScriptTag({ content: output[0].code });
+    await page.addScriptTag({ content: script });
     await soakOn(page, renderer);
     await page.close();
   }

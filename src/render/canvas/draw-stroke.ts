@@ -9,16 +9,17 @@ import type { PathNode } from '../../shapes/nodes/path-node.js';
 import type { Ink } from '../../shapes/paint/ink.js';
 import { fillWith, styleOf } from './inks.js';
 import { transformed, type Sheet } from './sheet.js';
-import { traceLine, traceOutline } from './trace.js';
+import { closesQuickly, traceLine, traceOutline } from './trace.js';
 
 /** How far, in device pixels, straight pieces may stray from a curve. */
 export const TOLERANCE = 0.05;
 
 /** The lines of a stroke that may reach the wanted pixels. */
-export function wantedLines({ wanted }: Sheet, path: PathNode, m: Matrix): Polyline[] {
+export function wantedLines({ frame, wanted }: Sheet, path: PathNode, m: Matrix): Polyline[] {
   const toLocal = invert(m);
   if (!toLocal) return [];
-  const area = transformBox(toLocal, padded(wanted, 2));
+  // Runs are drawn one by one. Other lines share a fill, whose anti-aliasing depends on all of them.
+  const area = transformBox(toLocal, padded(path.strokeBox.runs ? wanted : frame, 2));
   return linesNear(path.outline, path.style, path.strokeBox, area, TOLERANCE / maxScale(m));
 }
 
@@ -33,7 +34,7 @@ export function drawStroke(sheet: Sheet, path: PathNode, ink: Ink, m: Matrix): v
   }
   const native = nativeStyle(style, outline.caps, outline.coords.length / 2);
   // The canvas drops lines of no length, where a round or square cap should leave a dot.
-  if (!native || (native.lineCap !== 'butt' && hasDots(outline))) {
+  if (!native || !closesQuickly(outline) || (native.lineCap !== 'butt' && hasDots(outline))) {
     return fillPieces(context, path, wantedLines(sheet, path, m), ink, m);
   }
   strokeNatively(context, path.strokeBox, native, ink, m, (points) => {
