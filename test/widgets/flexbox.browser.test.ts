@@ -34,29 +34,31 @@ function style({ widget, element }: Twin, options: BoxOptions): void {
 }
 
 function boxStyle(dice: Dice): BoxOptions {
+  const wrap = dice.chance(0.3);
   return {
-    direction: dice.pick(['row', 'column']),
+    // Yoga differs from CSS in how it stretches the children of a column that wraps.
+    direction: wrap ? 'row' : dice.pick(['row', 'column']),
     gap: dice.int(0, 8),
     padding: [dice.int(0, 6), dice.int(0, 6), dice.int(0, 6), dice.int(0, 6)],
     align: dice.pick(ALIGNMENTS),
     justify: dice.pick(['start', 'center', 'end', 'space-between', 'space-around', 'space-evenly']),
-    wrap: dice.chance(0.3),
+    wrap,
   };
 }
 
 function itemStyle(dice: Dice, isBox: boolean): BoxOptions {
   const size = () => (isBox ? dice.int(80, 300) : dice.chance(0.2) ? null : dice.int(10, 90));
   const [width, height, isLimited] = [size(), size(), dice.chance(0.2)];
-  // Where a limit stops an item from flexing, Yoga shares the rest out in two passes, and CSS in as many as it takes.
+  // Where a limit, or a size of 0, stops an item, Yoga shares the rest out in two passes, and CSS in as many as it takes.
   const flex = () => (isLimited ? 0 : dice.pick([0, 1, 2]));
   return {
     width,
     height,
     grow: flex(),
-    shrink: isBox ? 0 : flex(),
+    shrink: isBox ? 0 : Math.min(1, flex()),
     minWidth: isLimited ? dice.int(20, 40) : 0,
     maxHeight: isLimited ? dice.int(30, 60) : null,
-    margin: [dice.int(0, 4), dice.int(0, 4)],
+    margin: [dice.int(0, 6), dice.int(0, 6), dice.int(0, 6), dice.int(0, 6)],
     alignSelf: dice.chance(0.3) ? dice.pick(ALIGNMENTS) : null,
   };
 }

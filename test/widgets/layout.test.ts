@@ -51,6 +51,13 @@ it('reflows when the window is resized, and wraps text to its box', async () => 
   expect(button.y).toBe(label.y + label.height + 12);
 });
 
+it('wraps a child that grows once its basis no longer fits', () => {
+  const main = new Widget({ grow: 1, basis: 200, height: 10 });
+  const row = new Row({ width: 400, children: [new Widget({ width: 100, height: 10 }), main], wrap: true });
+  const sizes = [400, 250, 150].map((width) => row.set({ width }) && [main.y, main.width]);
+  expect(sizes.join(' ')).toBe('0,300 10,250 10,150');
+});
+
 it('places plain shapes by their bounds, and leaves out what is hidden or absolute', () => {
   const dot = new ShapeEllipse({ radiusX: 10, radiusY: 10 });
   const [hidden, free, last] = [

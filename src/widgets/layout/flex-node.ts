@@ -1,6 +1,7 @@
 import Yoga, { MeasureMode, type Config, type MeasureFunction, type Node } from 'yoga-layout';
 import { V, type Shape, type Vector } from '../../index.js';
 import { alike } from '../checks.js';
+import { forgottenMargin } from './wrap-quirks.js';
 import { NO_STYLE, type ItemStyle } from './style.js';
 
 /** More widths than Yoga remembers a measurement for. */
@@ -137,8 +138,11 @@ export class FlexNode {
   }
 
   get #corner(): Vector {
-    const { x, y } = this.parent ? this.parent.#residue : V(0, 0);
-    return V(x + this.yoga.getComputedLeft(), y + this.yoga.getComputedTop());
+    const { parent, yoga } = this;
+    if (!parent) return V(0, 0);
+    const { x, y } = parent.#residue;
+    const margin = this.style.margin === 0 ? V(0, 0) : forgottenMargin(parent.yoga, yoga);
+    return V(x + margin.x + yoga.getComputedLeft(), y + margin.y + yoga.getComputedTop());
   }
 
   #release(child: FlexNode): void {

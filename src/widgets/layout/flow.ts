@@ -3,6 +3,7 @@ import { V, type Shape, type ShapeGroup } from '../../index.js';
 import { FlexNode } from './flex-node.js';
 import { isInFlow } from './layout-pass.js';
 import { NO_STYLE } from './style.js';
+import { shrinkScale } from './wrap-quirks.js';
 
 /** Gives the node of a plain shape the size of its bounds, as scaled and turned. */
 function fitToBounds(node: FlexNode): void {
@@ -35,22 +36,25 @@ export function startFlow(box: ShapeGroup): void {
   const node = FlexNode.of(box);
   let known: readonly Shape[] = [];
   let wasRow = false;
+  let lastScale = 1;
   node.measureWith(null);
   node.supple = 'in-rows';
   node.gather = (changed) => {
     const isRow = node.yoga.getFlexDirection() === FlexDirection.Row;
     const { children } = box;
-    const touched = isRow === wasRow ? changed.filter((child) => child.parent === box) : children;
+    const scale = shrinkScale(node.yoga);
+    const isAsBefore = isRow === wasRow && scale === lastScale;
+    const touched = isAsBefore ? changed.filter((child) => child.parent === box) : children;
     if (
       children !== known ||
       touched.some((child) => isInFlow(child) !== (FlexNode.of(child).parent === node))
     ) {
       node.setChildren(children.filter(isInFlow).map(FlexNode.of));
     }
-    [known, wasRow] = [children, isRow];
+    [known, wasRow, lastScale] = [children, isRow, scale];
     const flowing = touched.filter(isInFlow).map(FlexNode.of);
     for (const child of flowing) {
-      if (child.resize) child.yoga.setFlexShrink(shrinkOf(child, isRow));
+      if (child.resize) child.yoga.setFlexShrink(shrinkOf(child, isRow) * scale);
       else fitToBounds(child);
     }
     // With nothing to solve, a child may still have been moved by hand, or have another origin.

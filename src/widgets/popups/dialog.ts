@@ -104,7 +104,9 @@ export class Dialog extends Popup {
     const win = windowOf('owner', owner);
     if (this.isOpen) return this.#closing;
     this.#result = null;
-    this.show(owner, side);
+    // Its controls may resize the owner, and must not run from under the pointer then.
+    const { bounds } = owner;
+    this.show(owner, side, () => bounds);
     this.#closing = new Promise((resolve) => this.whileOpen(() => resolve(this.#result)));
     this.#cover(win);
     // Nothing may have the focus, and then keys go straight to the window.

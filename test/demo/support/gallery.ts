@@ -7,6 +7,8 @@ import { collectErrors } from '../../../scripts/site.js';
 
 export const painters = ['canvas', 'webgl'] as const;
 
+export const WCAG_A_AND_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
 let browser: Promise<Browser> | undefined;
 
 /** Opens a page of the gallery for the running test, which fails if the page reports an error. */
