@@ -18,6 +18,8 @@ const NODE_SIZE = 16;
 const MASS_CHANGE = 1 / 8;
 /** Loading a tree costs about as much as this many scans. */
 const SCANS_PER_LOAD = 64;
+/** A scan of this many items shows in a frame, so they get their tree at the first query. */
+const SLOW_SCAN = 1000;
 /** Past this share of the whole box, a scan beats searching and sorting. */
 const LARGE_QUERY = 1 / 4;
 
@@ -33,7 +35,9 @@ export class SpatialIndex<Item extends Stacked> {
   #extentMayBeSmaller = false;
   /** How many items have changed since the last batch or search, counting those that a batch announces. */
   #changes = 0;
-  #scansBeforeLoad = 0;
+  #scansBeforeLoad = SCANS_PER_LOAD;
+  /** Whether a mass change has ever cost it a tree. */
+  #unsettled = false;
 
   constructor(stack: Stack<Item>) {
     this.#stack = stack;
@@ -55,6 +59,7 @@ export class SpatialIndex<Item extends Stacked> {
       if (this.#changes++ > 2 + this.#stack.count * MASS_CHANGE) {
         this.dropTree();
         this.#scansBeforeLoad = SCANS_PER_LOAD;
+        this.#unsettled = true;
       }
       this.#tree?.remove(item);
       this.#extentMayBeSmaller ||= reachesEdge(item, this.#extent);
@@ -109,8 +114,9 @@ export class SpatialIndex<Item extends Stacked> {
   }
 
   #usefulTree(): RBush<Item> | null {
-    if (this.#tree || this.#stack.count < MIN_ITEMS_FOR_TREE || this.#scansBeforeLoad-- > 0)
-      return this.#tree;
+    const { count } = this.#stack;
+    if (this.#tree || count < MIN_ITEMS_FOR_TREE) return this.#tree;
+    if ((this.#unsettled || count < SLOW_SCAN) && this.#scansBeforeLoad-- > 0) return null;
     const items: Item[] = [];
     for (const run of this.#stack.runs) for (const item of run.items) if (!isEmpty(item)) items.push(item);
     return (this.#tree = new RBush<Item>(NODE_SIZE).load(items));

@@ -91,3 +91,33 @@ test('among 100,000 shapes a hit looks at a few, also after edits', () => {
   }
   expect(SpatialIndex.visits - before).toBeLessThanOrEqual(200);
 });
+
+test.each([300, 3000])('among %i siblings that come, go and move, hits equal a linear scan', (count) => {
+  const dice = new Dice(count);
+  const group = new ShapeGroup();
+  const place = () => V(dice.float(0, 1000), dice.float(0, 1000));
+  const shapes = Array.from(
+    { length: count },
+    () => new ShapeRect({ position: place(), width: 60, height: 40 }),
+  );
+  group.push(...shapes);
+  const covers = ({ x, y, visible }: Shape, at: Vector) =>
+    visible && at.x > x && at.x < x + 60 && at.y > y && at.y < y + 40;
+  const before = SpatialIndex.visits;
+  for (let round = 1; round <= 600; round++) {
+    for (let i = round % 200 ? 3 : count; i > 0; i--) {
+      const shape = dice.pick(shapes);
+      dice.pick([
+        () => (shape.position = place()),
+        () => (shape.visible = dice.chance(0.8)),
+        () => group.lift(shape),
+        () => group.push(shape),
+        () => group.pushBottom(shape),
+      ])();
+    }
+    const at = place();
+    expect(group.contains(at)[1] === group.children.findLast((shape) => covers(shape, at))).toBe(true);
+  }
+  // Most of those hits went through the tree.
+  expect(SpatialIndex.visits - before).toBeLessThan((600 * count) / 2);
+});
