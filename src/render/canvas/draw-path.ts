@@ -25,7 +25,7 @@ export function drawPathShadow(sheet: Sheet, path: PathNode, m: Matrix, opacity:
   sheet.context.globalAlpha = 1;
 }
 
-function drawBody(sheet: Sheet, path: PathNode, m: Matrix, opacity: number): void {
+export function drawBody(sheet: Sheet, path: PathNode, m: Matrix, opacity: number): void {
   const { context } = sheet;
   const { fillInk, strokeInk, blend } = path;
   const apart = (alpha: number, drawing: Drawing) =>

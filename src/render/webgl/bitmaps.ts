@@ -59,8 +59,8 @@ export class Bitmaps {
   endFrame(): void {
     for (const copy of this.#byAge) {
       const crowded = this.#pixels > MOST_PIXELS || this.#byAge.size > MOST_TEXTURES;
-      if (copy.usedIn === this.#frame || (!crowded && copy.bitmap.deref())) break;
-      this.#drop(copy);
+      if (copy.usedIn === this.#frame) break;
+      if (crowded || !copy.bitmap.deref()) this.#drop(copy);
     }
     this.#frame++;
   }

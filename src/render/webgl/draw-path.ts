@@ -6,8 +6,9 @@ import type { PathNode } from '../../shapes/nodes/path-node.js';
 import { BLACK } from '../../shapes/paint/color.js';
 import { blendedFill, blendedStroke } from './blend-mesh.js';
 import { drawConvex, drawMesh, type Mesh } from './draw-mesh.js';
-import { drawPathShadow, sketchLeaf } from './draw-stamps.js';
+import { drawIcon, drawPathShadow, sketchLeaf } from './draw-stamps.js';
 import type { Easel } from './easel.js';
+import { isIcon } from './icons.js';
 import { canUse, isOpaque, useInk } from './inks.js';
 import { fillMesh, piecesOf, strokeMesh, toleranceAt } from './meshes.js';
 import { isConvex } from './tessellate.js';
@@ -27,7 +28,8 @@ export function drawPath(easel: Easel, path: PathNode, m: Matrix, opacity: numbe
   if (ink && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, ink, outline, m)) {
     easel.batch.depth++;
     if (useInk(easel, ink, outline, m, opacity)) drawConvex(easel, coords, 0, coords.length, m);
-  } else if (coords.length > 0 && !drawAsMeshes(easel, path, m, opacity)) sketchLeaf(easel, path, m, opacity);
+  } else if (isIcon(path, m)) drawIcon(easel, path, m, opacity);
+  else if (coords.length > 0 && !drawAsMeshes(easel, path, m, opacity)) sketchLeaf(easel, path, m, opacity);
 }
 
 /** Draws nothing and returns false if the path is beyond what triangles do well. */

@@ -39,11 +39,21 @@ export function drawText(easel: Easel, text: TextLeaf, m: Matrix, opacity: numbe
   );
 }
 
+export function drawIcon(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
+  const key = `icon ${idOf(path.outline)} ${idOf(path.style)} ${inkKey(path.fillInk)} ${inkKey(path.strokeInk)}`;
+  // A shadow fades apart from its shape, so the two cannot be faded in one stamp.
+  if (path.style.shadow) drawPathShadow(easel, path, m, opacity);
+  const reach = padded(transformBox(m, path.bounds()), path.bleed);
+  stamp(easel, key, reach, centred(m), opacity, (sheet, placed) =>
+    canvasPath.drawBody(sheet, path, placed, 1),
+  );
+}
+
 export function drawPathShadow(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
   // Only how opaque a colour is shows in its shadow.
   const inks = [path.fillInk, path.strokeInk].map((ink) => (ink?.type === 'solid' ? ink.alpha : inkKey(ink)));
   const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${inks} ${path.blend && idOf(path.blend)}`;
-  stamp(easel, key, reachOf(path, m), m, opacity, (sheet, placed) =>
+  stamp(easel, key, reachOf(path, m), centred(m), opacity, (sheet, placed) =>
     canvasPath.drawPathShadow(sheet, path, placed, 1),
   );
 }
@@ -52,7 +62,7 @@ export function drawPanelShadow(easel: Easel, panel: PanelPaint, shadow: CastSha
   const { color, blur, offset } = shadow;
   const key = `panel ${idOf(panel.outline)} ${color.css} ${blur} ${offset.x} ${offset.y}`;
   const reach = padded(transformBox(m, withShadow(panel.outline, shadow)), 1);
-  stamp(easel, key, reach, m, 1, (sheet, placed) => canvasJob.drawPanelShadow(sheet, panel, placed));
+  stamp(easel, key, reach, centred(m), 1, (sheet, placed) => canvasJob.drawPanelShadow(sheet, panel, placed));
 }
 
 export function sketchLeaf(easel: Easel, node: LeafNode, m: Matrix, opacity: number): void {
@@ -101,6 +111,11 @@ function show({ batch }: Easel, { texture, area }: Slot, to: Box, opacity: numbe
     opacity,
   );
   batch.addBox(to);
+}
+
+/** Makes a stamp take the nearest phase. Text takes the one below, as that keeps its baseline on the same row. */
+function centred(m: Matrix): Matrix {
+  return moved(m, 0.5 / PHASES, 0.5 / PHASES);
 }
 
 function reachOf(node: LeafNode, m: Matrix): Box {

@@ -36,6 +36,8 @@ export class Gpu {
 
   destroyTexture(texture: Texture): void {
     if (!this.#textures.delete(texture)) return;
+    // Pixi looks at its last target on every change of program, even after that has been destroyed.
+    Object.assign(this.pixi.renderTarget, { renderTarget: null });
     texture.destroy(true);
     if (++this.#destroyed % DESTROYED_BEFORE_COMPACTING === 0) compactTables(this.pixi);
   }

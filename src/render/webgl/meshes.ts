@@ -10,8 +10,9 @@ const TOLERANCE = 0.08;
 /** An outline with more numbers than this, or a stroke that comes to more, is left to Canvas 2D. */
 const MOST_OUTLINE_COORDS = 2 ** 15;
 const MOST_STROKE_COORDS = 2 ** 20;
-/** Shapes that share an outline may differ in scale and stroke. */
-const KEPT_PER_OUTLINE = 8;
+/** Shapes that share an outline may differ in scale and stroke, so it keeps its last few meshes. */
+const MOST_KEPT = 4;
+const MOST_KEPT_COORDS = 2 ** 11;
 
 interface Kept {
   readonly look: FillRule | StrokeStyle;
@@ -19,7 +20,8 @@ interface Kept {
   readonly mesh: Mesh | null;
 }
 
-const kept = new WeakMap<Outline, Kept[]>();
+const fills = new WeakMap<Outline, Kept[]>();
+const strokes = new WeakMap<Outline, Kept[]>();
 
 /** A local tolerance. It goes in powers of two, so that a mesh serves many scales. */
 export function toleranceAt(scale: number): number {
@@ -69,16 +71,14 @@ function remembered(
   make: () => Mesh | null,
 ): Mesh | null {
   if (outline.coords.length > MOST_OUTLINE_COORDS) return null;
-  const meshes = kept.get(outline) ?? [];
-  for (const known of meshes)
-    if (known.tolerance === tolerance && sameLook(known.look, look)) return known.mesh;
+  const kept = typeof look === 'string' ? fills : strokes;
+  const earlier = kept.get(outline) ?? [];
+  for (const one of earlier) if (one.tolerance === tolerance && sameLook(one.look, look)) return one.mesh;
   const mesh = make();
-  // A large mesh keeps less company, as marching dashes and zooms leave one behind in every frame.
-  const room = mesh && mesh.coords.length > 512 ? 2 : KEPT_PER_OUTLINE - 1;
-  const others = meshes.filter(
-    (known, i) => i < room || (typeof known.look === 'string' && typeof look !== 'string'),
-  );
-  kept.set(outline, [{ look, tolerance, mesh }, ...others]);
+  let coords = 0;
+  const fits = (one: Kept, i: number) =>
+    i < MOST_KEPT && (coords += one.mesh?.coords.length ?? 0) < MOST_KEPT_COORDS;
+  kept.set(outline, [{ look, tolerance, mesh }, ...earlier.filter(fits)]);
   return mesh;
 }
 

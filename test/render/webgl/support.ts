@@ -1,0 +1,50 @@
+import { onTestFinished } from 'vitest';
+
+/** What the page has asked of WebGL. */
+export interface GlWork {
+  draws: number;
+  /** Resolves of the multisampled buffer: one for each render pass through it. */
+  passes: number;
+  /** The width and height of every upload of pixels. */
+  uploads: number[][];
+  /** Of all multisampled buffers ever made. */
+  multisampledPixels: number;
+  /** The pixels of each live texture. */
+  readonly textures: Map<WebGLTexture, number>;
+}
+
+type Gl = WebGL2RenderingContext;
+
+/** Counts WebGL calls, which still go through, until the test ends. */
+export function watchGl(): GlWork {
+  const work: GlWork = { draws: 0, passes: 0, uploads: [], multisampledPixels: 0, textures: new Map() };
+  const watch = (name: keyof Gl, note: (gl: Gl, args: number[]) => unknown) => {
+    const { prototype } = WebGL2RenderingContext;
+    const original = Reflect.get(prototype, name) as (...args: number[]) => unknown;
+    Reflect.set(prototype, name, function (this: Gl, ...args: number[]) {
+      note(this, args);
+      return original.apply(this, args);
+    });
+    onTestFinished(() => void Reflect.set(prototype, name, original));
+  };
+  watch('drawElements', () => work.draws++);
+  watch('blitFramebuffer', () => work.passes++);
+  watch('texSubImage2D', (_, args) => work.uploads.push(args.slice(4, 6)));
+  watch('renderbufferStorageMultisample', (_, args) => (work.multisampledPixels += args[3] * args[4]));
+  watch('texImage2D', (gl, args) =>
+    work.textures.set(gl.getParameter(gl.TEXTURE_BINDING_2D), args[3] * args[4]),
+  );
+  watch('deleteTexture', (_, [texture]) => work.textures.delete(texture));
+  return work;
+}
+
+/** The work that `action` causes. */
+export function during(work: GlWork, action: () => void): GlWork {
+  Object.assign(work, { draws: 0, passes: 0, uploads: [] });
+  action();
+  return { ...work };
+}
+
+export function texturePixels({ textures }: GlWork): number {
+  return [...textures.values()].reduce((sum, pixels) => sum + pixels, 0);
+}

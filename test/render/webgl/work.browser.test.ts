@@ -1,0 +1,107 @@
+import {
+  ImageTexture,
+  LinearGradient,
+  P,
+  ShapeEllipse,
+  ShapeGroup,
+  ShapePath,
+  ShapeRaster,
+  ShapeRect,
+  ShapeText,
+  V,
+} from 'nixie-ui';
+import { describe, expect, test } from 'vitest';
+import { expectColor, expectFresh, openWindow, pixelsOf } from '../../support/scene.js';
+import { during, texturePixels, watchGl } from './support.js';
+
+const renderer = 'webgl';
+const PAGE = 1024 * 1024;
+const area = (x: number, y: number, width: number, height: number) => ({
+  min: V(x, y),
+  max: V(x + width, y + height),
+});
+
+describe('on webgl', () => {
+  test('a cache of 2,000 paths and labels takes two draw calls, and the screen one', async () => {
+    const work = watchGl();
+    const group = new ShapeGroup({ width: 200, height: 150, radius: 9, background: 'white' });
+    const kinds = [
+      () =>
+        new ShapeRect({ width: 5, height: 5, fill: new LinearGradient({ to: V(5, 0), stops: [0, 255] }) }),
+      () => new ShapeEllipse({ radiusX: 3, radiusY: 2, thickness: 1, stroke: '#f008', fill: 'gold' }),
+      () => new ShapePath({ points: [P(0, 0, 'red'), P(6, 6, 'blue'), P(6, 0), P(0, 6)] }),
+      () => new ShapeText({ text: 'ab', fontSize: 8 }),
+    ];
+    for (let i = 0; i < 2000; i++)
+      group.push(kinds[i % 4]().set({ x: (i % 49) * 4, y: Math.floor(i / 49) * 3 }));
+    const win = await openWindow({ renderer }, group);
+    expect(work).toMatchObject({ draws: 3, passes: 1 });
+
+    group.setDirty();
+    expect(during(work, () => win.poll())).toMatchObject({ draws: 3, passes: 1, uploads: [] });
+    expect(win.stats.shapesPainted).toBe(2000);
+    group.x = 3;
+    expect(during(work, () => win.poll())).toMatchObject({ draws: 1, passes: 0, uploads: [] });
+  });
+
+  test('2,500 tiny groups share their passes, their textures and one multisampled buffer', async () => {
+    const work = watchGl();
+    const groups = Array.from({ length: 2500 }, (_, i) => {
+      const group = new ShapeGroup({ x: (i % 50) * 10, y: Math.floor(i / 50) * 10, width: 8, height: 8 });
+      // Each spills over its panel, towards its neighbours in the shared buffer.
+      group.push(new ShapeRect({ x: -20, y: -20, width: 50, height: 50, fill: i * 6151 }));
+      return group;
+    });
+    const win = await openWindow({ renderer, width: 500, height: 500 }, ...groups);
+    expect(win.stats.groupsRepainted).toBe(2500);
+    expect(work).toMatchObject({ draws: 3, passes: 1, multisampledPixels: 2 * 512 * 512 });
+    expect(texturePixels(work)).toBeLessThan(1.3 * PAGE);
+    const pixels = pixelsOf(win);
+    groups.forEach(({ x, y }, i) => {
+      const color = i * 6151;
+      expectColor(pixels, x + 7 * (i % 2), y + 7, [color >> 16, (color >> 8) & 255, color & 255], 0);
+    });
+  });
+
+  test('ever-changing text stays within the atlas, and is drawn right after pages are reused', async () => {
+    const work = watchGl();
+    const steady = new ShapeText({ text: 'steady', y: 200 });
+    const changing = new ShapeText({ fontSize: 200 });
+    const win = await openWindow({ renderer, width: 500, height: 260 }, steady, changing);
+    for (let frame = 0; frame < 100; frame++) {
+      changing.text = `${10_000 + frame}`;
+      win.poll();
+    }
+    expect(work.uploads.reduce((sum, [width, height]) => sum + width * height, 0)).toBeGreaterThan(10 * PAGE);
+    expect(texturePixels(work)).toBeLessThan(6.3 * PAGE);
+    changing.text = '10000';
+    await expectFresh(win);
+  });
+
+  test('only the changed area of a raster is uploaded, once for all that show it', async () => {
+    const work = watchGl();
+    const raster = new ShapeRaster({ width: 600, height: 600 });
+    raster.fill('red');
+    const textured = new ShapeRect({ x: 100, width: 90, height: 90 });
+    textured.fill = new ImageTexture({ source: raster, repeat: true });
+    const win = await openWindow({ renderer }, raster, textured);
+    raster.fill('blue', area(20, 30, 7, 5));
+    expect(during(work, () => win.poll()).uploads).toEqual([[7, 5]]);
+    for (const x of [22, 122]) expectColor(pixelsOf(win), x, 32, [0, 0, 255]);
+    raster.x = 1;
+    expect(during(work, () => win.poll()).uploads).toEqual([]);
+  });
+
+  test('of a raster over the texture limit, no more than is repainted is uploaded', async () => {
+    const work = watchGl();
+    const raster = new ShapeRaster({ width: 16_384, height: 40, x: -16_000 });
+    raster.fill('red');
+    const win = await openWindow({ renderer }, raster);
+    raster.fill('blue', area(16_020, 10, 8, 8));
+    const { uploads } = during(work, () => win.poll());
+    expect(uploads.map(([width, height]) => width * height)).toEqual([win.stats.pixelsPainted]);
+    expect(win.stats.pixelsPainted).toBeLessThan(20 * 20);
+    expectColor(pixelsOf(win), 20, 10, [0, 0, 255]);
+    expectColor(pixelsOf(win), 19, 10, [255, 0, 0]);
+  });
+});
