@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
 import type { ShapeGroup, ShapeText } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { openDemo, painters } from './support/gallery.js';
@@ -24,7 +24,7 @@ test('the drawing page saves all of itself as a PNG, while zoomed in', async () 
   await demo.page.mouse.wheel(0, -600);
   const saved = demo.page.waitForEvent('download');
   await demo.page.getByRole('button', { name: 'Save as PNG, 1×' }).click();
-  const png = await readFile(await (await saved).path());
+  const png = await buffer(await (await saved).createReadStream());
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
     'PNG',
     1000,

@@ -61,7 +61,7 @@ export function load(source: ImageSource, anew = false): Loading {
   if (typeof source !== 'object' || !source) return notASource(source);
   if ('_store' in source) return { bitmap: source._store, outcome: Promise.resolve(null) };
   if ('getContext' in source) return start(source, (store) => copyInto(store, source));
-  if ('data' in source && typeof source.data !== 'function') return loadPixels(checkPixels('source', source));
+  if ('data' in source) return loadPixels(checkPixels('source', source));
 
   const { src: url } = source as { src?: string };
   const known = byObject.get(source);
@@ -126,9 +126,10 @@ function resize(store: PixelStore, width: number, height: number): void {
   store.resize(width, height);
 }
 
+/** A relative URL means another image once the page has navigated. */
 function absolute(url: string): string {
-  const base = globalThis.document?.baseURI;
-  return url && !url.startsWith('data:') && URL.canParse(url, base) ? new URL(url, base).href : url;
+  const link = url && globalThis.document?.createElement('a');
+  return link ? Object.assign(link, { href: url }).href : url;
 }
 
 function notASource(source: unknown): never {

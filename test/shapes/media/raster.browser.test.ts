@@ -1,4 +1,4 @@
-import { ImageTexture, ShapeGroup, ShapeRaster, ShapeRect, V } from 'nixie-ui';
+import { ImageTexture, ShapeGroup, ShapeRaster, ShapeRect, ShapeText, V } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import {
   drawn,
@@ -86,6 +86,23 @@ describe.each(painters)('on %s', (renderer) => {
     for (let i = 0; i < 10; i++) {
       raster.fill('red', area(71 * i, 37 * i, 23, 17));
       win.poll();
+    }
+    await expectFresh(win);
+  });
+
+  test('pictures, textures and text at extreme scales draw, and leave nothing behind', async () => {
+    const [raster, group] = [redRaster(), new ShapeGroup()];
+    const fill = new ImageTexture({ source: raster, repeat: true });
+    group.push(
+      raster,
+      new ShapeRect({ width: 10, height: 10, fill }),
+      new ShapeText({ text: 'Nixie', fill }),
+    );
+    const win = await openWindow({ renderer }, group);
+    for (const scale of [1e-300, 1e-9, 1e4, 1e9, 1e300, 1]) {
+      group.set({ scaleX: scale, scaleY: scale });
+      const pixels = pixelsOf(win);
+      if (scale <= 1e4) expectColor(pixels, 5, 5, scale < 1 ? WHITE : RED);
     }
     await expectFresh(win);
   });

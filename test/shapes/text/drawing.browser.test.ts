@@ -106,6 +106,14 @@ describe.each(painters)('on %s', (renderer) => {
     expect(win.stats.cacheBytes).toBeLessThanOrEqual(2 * 512 * 512 * 4);
   });
 
+  test('an emoji keeps its own colours whatever the fill, and fades with the text', async () => {
+    const text = textOf('🟥', { fill: 'blue', scaleX: 4, scaleY: 4 });
+    const win = await openWindow({ renderer }, text);
+    expectColor(pixelsOf(win), 40, 60, [221, 46, 68]);
+    text.opacity = 0.5;
+    expectColor(pixelsOf(win), 40, 60, [238, 150, 161]);
+  });
+
   test('an underline follows each aligned line, in the text’s colour', async () => {
     const text = textOf('mm\nm', { width: 100, align: 'right', underline: true, fill: 'red' });
     const pixels = pixelsOf(await openWindow({ renderer }, text));

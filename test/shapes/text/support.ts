@@ -1,6 +1,7 @@
 import italicUrl from '@fontsource/inter/files/inter-latin-400-italic.woff2?url';
 import uprightUrl from '@fontsource/inter/files/inter-latin-400-normal.woff2?url';
 import { ShapeText, type ShapeTextOptions } from 'nixie-ui';
+import emojiUrl from 'twemoji-colr-font/twemoji.woff2?url';
 import { onTestFinished } from 'vitest';
 
 export { uprightUrl };
@@ -10,13 +11,20 @@ const FAMILY = 'Test Sans 3';
 for (const [style, url] of Object.entries({ normal: uprightUrl, italic: italicUrl })) {
   document.fonts.add(await new FontFace(FAMILY, `url(${url})`, { style }).load());
 }
+document.fonts.add(await new FontFace('Test Emoji', `url(${emojiUrl})`).load());
 
-export const FONT = `20px "${FAMILY}"`;
+export const FONT = `20px "${FAMILY}", "Test Emoji"`;
 export const PITCH = 30;
 
 /** A text in `FONT`, with lines `PITCH` apart. */
 export function textOf(text: string, options?: ShapeTextOptions): ShapeText {
-  return new ShapeText({ text, fontFamily: FAMILY, fontSize: 20, lineHeight: 1.5, ...options });
+  return new ShapeText({
+    text,
+    fontFamily: `${FAMILY}, Test Emoji`,
+    fontSize: 20,
+    lineHeight: 1.5,
+    ...options,
+  });
 }
 
 export interface Cell {
