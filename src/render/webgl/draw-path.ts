@@ -35,14 +35,14 @@ export function drawPath(easel: Easel, path: PathNode, m: Matrix, opacity: numbe
 /** Draws nothing and returns false if the path is beyond what triangles do well. */
 function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number): boolean {
   const { outline, style, fillInk, strokeInk, blend } = path;
-  const scale = maxScale(m);
+  const scale = scaleOf(m);
   const size = scale * Math.max(widthOf(outline), heightOf(outline));
   if (scale === 0) return true;
   if (!(size < (outline.verbs ? LARGEST_CURVE : LARGEST_POLYGON) && scale * style.thickness < LARGEST_CURVE))
     return false;
   if (!canUse(easel, fillInk, outline, m) || !canUse(easel, strokeInk, path.bounds(), m)) return false;
   // A few samples would break up a line thinner than a pixel, so it is drawn a pixel wide and fainter.
-  const weight = Math.min(1, style.thickness * scale);
+  const weight = Math.min(1, Math.fround(style.thickness * maxScale(m)));
   const fadesAsOne = fillInk && strokeInk && opacity < 1 && weight === 1;
   if (fadesAsOne && (blend || !isOpaque(strokeInk))) return false;
 
@@ -66,14 +66,19 @@ function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number):
   return true;
 }
 
-/** A mitre or a square cap on the widened line could reach further than the path is known to. */
+/** Rounded, as the noise in a rotation must not call for a new mesh, nor make a hairline of a one-pixel stroke. */
+function scaleOf(m: Matrix): number {
+  return Math.fround(maxScale(m));
+}
+
+/** A long mitre on the widened line could reach further than the path is known to. */
 function hairline(style: StrokeStyle, scale: number): StrokeStyle {
   return { ...style, thickness: 1 / scale, miterLimit: Math.min(style.miterLimit, 1.5) };
 }
 
 function strokeOf(easel: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Iterable<Mesh> | null {
   if (path.strokeBox.runs) return wantedRuns(easel, path, style, m);
-  const scale = maxScale(m);
+  const scale = scaleOf(m);
   const mesh = path.blend
     ? blendedStroke(path, strokeLines(path.outline, style, toleranceAt(scale)), style, scale)
     : strokeMesh(path.outline, style, scale);
@@ -85,7 +90,7 @@ function* wantedRuns({ wanted }: Easel, path: PathNode, style: StrokeStyle, m: M
   const { outline, strokeBox } = path;
   const toLocal = invert(m);
   if (!toLocal) return;
-  const scale = maxScale(m);
+  const scale = scaleOf(m);
   const area = transformBox(toLocal, padded(wanted, 2));
   for (const run of linesNear(outline, style, strokeBox, area, toleranceAt(scale)).reverse()) {
     yield (

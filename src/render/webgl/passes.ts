@@ -1,6 +1,7 @@
 import { areaOf, box, heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
 import { matrix } from '../../geometry/matrix.js';
 import { TILE, type PaintJob, type Surface } from '../painter.js';
+import { Atlas } from './atlas.js';
 import { Batch, packed } from './batch.js';
 import { Bitmaps } from './bitmaps.js';
 import { drawCopy, drawJob } from './draw-job.js';
@@ -10,16 +11,16 @@ import type { View } from './programs.js';
 import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
 import { Kind } from './shaders.js';
 import { Shelves } from './shelves.js';
-import { Atlas } from './atlas.js';
 import { Stops } from './stops.js';
 import { isShared, Surfaces, type GpuSurface } from './surfaces.js';
 import { inWaves } from './waves.js';
 
 const ATLAS_PAGES = 6;
 
-/** A job whose layer has its origin at (x, y) of some texture. */
+/** A job whose areas have `room` in the scratch. The origin of its layer then lies at (x, y). */
 interface Placed {
   readonly job: PaintJob;
+  readonly room: Box;
   readonly x: number;
   readonly y: number;
 }
@@ -27,7 +28,7 @@ interface Placed {
 /** The jobs that share one use of the scratch. */
 interface Pass {
   readonly shelves: Shelves;
-  readonly jobs: (Placed & { readonly room: Box })[];
+  readonly jobs: Placed[];
 }
 
 /** Runs jobs on one context, many in each render pass. */
@@ -90,7 +91,8 @@ export class Passes {
       const view = this.#aim(texture, screen);
       this.#drawOn(view, 'replace', () => {
         for (const { job, x, y, room } of group) {
-          const { minX, minY } = this.#placeOnTarget(job, view);
+          const { minX, minY } = job.frame;
+          this.#placeOnTarget(job, view);
           batch.usePaint(Kind.Texel, scratch.resolved, matrix(1, 0, 0, 1, x + minX, y + minY), room, 1);
           for (const area of job.areas) batch.addBox(shifted(area, -minX, -minY));
         }
@@ -107,8 +109,8 @@ export class Passes {
       }
       this.#drawOn(view, 'over', () => {
         for (const job of group) {
-          const frame = this.#placeOnTarget(job, view);
-          for (const step of job.steps) if (step.type === 'copy') drawCopy(this.kit.batch, step, frame);
+          this.#placeOnTarget(job, view);
+          for (const step of job.steps) if (step.type === 'copy') drawCopy(this.kit.batch, step, job.frame);
         }
       });
     }
@@ -125,11 +127,10 @@ export class Passes {
     this.kit.batch.draw(view, mode, add);
   }
 
-  /** Makes the corner of the job's frame, where it lies on the target, the batch's origin. Returns the frame. */
-  #placeOnTarget({ target, frame, x, y }: PaintJob, { viewport }: View): Box {
+  /** Makes the corner of the job's frame, where it lies on the target, the batch's origin.  */
+  #placeOnTarget({ target, frame, x, y }: PaintJob, { viewport }: View): void {
     const { minX, minY } = (target as GpuSurface).slot?.area ?? viewport;
     this.kit.batch.place(minX + (frame.minX - x), minY + (frame.minY - y), viewport);
-    return frame;
   }
 }
 

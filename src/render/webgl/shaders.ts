@@ -22,6 +22,7 @@ export const TEXTURE_UNITS = 8;
 export const STOPS_PER_ROW = 256;
 /** Vertices lie on a grid this fine, which every GPU keeps exactly. */
 export const SUBPIXELS = 16;
+/** A quarter of what a 16-bit depth buffer tells apart, so that no rounding joins two depths. */
 export const DEEPEST = 2 ** 14 - 1;
 
 const VERTEX = `
