@@ -30,10 +30,24 @@ function randomPath(dice: Dice): ShapePath {
   });
 }
 
-function styled(context: CanvasRenderingContext2D, path: ShapePath): CanvasRenderingContext2D {
+function styled<Context extends CanvasPathDrawingStyles>(context: Context, path: ShapePath): Context {
   const { thickness: lineWidth, lineCap, lineJoin, miterLimit, dashOffset: lineDashOffset } = path;
   context.setLineDash([...path.dash]);
   return Object.assign(context, { lineWidth, lineCap, lineJoin, miterLimit, lineDashOffset });
+}
+
+/** The path as Canvas 2D draws it `detail` times as large, brought back to size by halves. */
+function byPath2D(path: ShapePath, detail: number): ImageData {
+  const contextAt = (scale: number) => new OffscreenCanvas(200 * scale, 150 * scale).getContext('2d')!;
+  let large = contextAt(detail);
+  large.scale(detail, detail);
+  if (path.thickness) styled(large, path).stroke(new Path2D(path.data));
+  else large.fill(new Path2D(path.data), path.fillRule);
+  for (let scale = detail / 2; scale >= 1; scale /= 2) {
+    const { canvas } = large;
+    (large = contextAt(scale)).drawImage(canvas, 0, 0, 200 * scale, 150 * scale);
+  }
+  return drawn(large.canvas, (context) => context.drawImage(large.canvas, 0, 0));
 }
 
 const seeds = Array.from({ length: 40 }, (_, i) => i + 1);
@@ -45,10 +59,8 @@ describe('seeded random paths', () => {
       const path = randomPath(new Dice(seed));
       win.clear();
       win.push(path);
-      const expected = drawn(win, (context) => {
-        if (path.thickness) styled(context, path).stroke(new Path2D(path.data));
-        else context.fill(new Path2D(path.data), path.fillRule);
-      });
+      // Along a curve the canvas's dashes drift from their true places, unless it is large. WebGL's do not.
+      const expected = byPath2D(path, renderer === 'webgl' && path.dash.length > 0 ? 8 : 1);
       expect.soft(() => expectSameUpToEdges(pixelsOf(win), expected), `seed ${seed}`).not.toThrow();
     }
   });
