@@ -15,7 +15,9 @@ const columns = [
   [buttons(), text()],
   [choices(), ranges()],
   [popups(), pages()],
-].map((children) => new Column({ children, gap: 12, grow: 1, basis: 280 }));
+].map(
+  ([top, bottom]) => new Column({ children: [top, bottom.set({ grow: 1 })], gap: 12, grow: 1, basis: 280 }),
+);
 const cards = new Row({ children: columns, gap: 12, padding: [0, 16, 16, 16], wrap: true });
 const header = new Row({ children: [status, off, dark], gap: 16, padding: [12, 16], align: 'center' });
 const scroller = new ScrollView({ label: 'Widgets', content: cards, grow: 1 });

@@ -6,6 +6,7 @@ export type { Choice } from './choices.js';
 export { Button, type ButtonOptions, type ButtonVariant } from './controls/button.js';
 export type { CheckControl, CheckControlOptions } from './controls/check-control.js';
 export { Checkbox, type CheckboxOptions } from './controls/checkbox.js';
+export type { Gauge, GaugeOptions } from './controls/gauge.js';
 export { Label, type LabelOptions, type Tone } from './controls/label.js';
 export { ProgressBar, type ProgressBarOptions } from './controls/progress-bar.js';
 export { RadioGroup, type RadioGroupOptions } from './controls/radio-group.js';

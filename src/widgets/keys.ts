@@ -6,7 +6,7 @@ type KeyEvent = ShapeEvents['keydown'];
 const WORD_PAUSE_MS = 700;
 
 /** Whether a key is a command for the program or the browser, and not for a widget. */
-export function isCommand({ modifiers: { ctrl, alt, meta, altGraph } }: KeyEvent): boolean {
+function isCommand({ modifiers: { ctrl, alt, meta, altGraph } }: KeyEvent): boolean {
   return (ctrl || alt || meta) && !altGraph;
 }
 

@@ -2,7 +2,7 @@ import type { Shape } from 'nixie-ui';
 import { Card, Label, Row } from 'nixie-ui/widgets';
 
 export function section(title: string, ...children: Shape[]): Card {
-  return new Card({ grow: 1, children: [new Label({ label: title, heading: 2 }), ...children] });
+  return new Card({ children: [new Label({ label: title, heading: 2 }), ...children] });
 }
 
 export function row(...children: Shape[]): Row {

@@ -1,15 +1,14 @@
 import { ShapeGroup, V, type Tween, type Vector, type Window } from '../../index.js';
-import { callable, nonNegative, orNull, positive } from '../checks.js';
-import { Field, type FieldOptions } from '../field.js';
+import { nonNegative, orNull, positive } from '../checks.js';
 import { isShown } from '../inheritance.js';
 import { Frame } from '../parts.js';
 import { STRENGTH } from '../theme.js';
+import { Gauge, type GaugeOptions } from './gauge.js';
 
 /** The options of a {@link ProgressBar}. */
-export interface ProgressBarOptions extends FieldOptions {
+export interface ProgressBarOptions extends GaugeOptions {
   value?: number | null;
   max?: number;
-  format?: ((value: number) => string) | null;
 }
 
 const NATURAL_SIZE = V(180, 8);
@@ -18,11 +17,10 @@ const BUSY_SHARE = 0.3;
 /** The motion is all that says that work goes on. */
 const LAP = { duration: 1400, easing: 'linear', essential: true } as const;
 
-/** Shows how far some work has got. */
-export class ProgressBar extends Field {
+/** Shows how far some work has got: as a percentage, unless it has a `format`. */
+export class ProgressBar extends Gauge {
   #value: number | null = 0;
   #max = 1;
-  #format: ((value: number) => string) | null = null;
   #lap?: Tween;
   #stopWatching: (() => void)[] = [];
   readonly #bar = new Frame(0);
@@ -58,24 +56,13 @@ export class ProgressBar extends Field {
     this.#update();
   }
 
-  /** Words the value, for the eye and for screen readers. With null, it is a percentage. */
-  get format(): ((value: number) => string) | null {
-    return this.#format;
-  }
-  set format(format: ((value: number) => string) | null) {
-    if (orNull('format', format, callable) === this.#format) return;
-    this.#format = format;
-    this.refresh();
-  }
-
   protected override figure(): string {
     const { value } = this;
-    return value === null ? '' : String(this.#format?.(value) ?? `${Math.round((100 * value) / this.#max)}%`);
+    return value === null ? '' : String(this.format?.(value) ?? `${Math.round((100 * value) / this.#max)}%`);
   }
 
   protected override restyle(): void {
     super.restyle();
-    this.setStates({ valuetext: (this.#format && this.figure()) || undefined });
     this.#track.set({ background: this.theme.divider, opacity: this.enabled ? 1 : STRENGTH.disabled });
     this.#bar.fill = this.theme.accent;
   }
@@ -95,9 +82,7 @@ export class ProgressBar extends Field {
   }
 
   #update(): void {
-    const before = this.states;
-    this.setStates({ valuemin: 0, valuemax: this.#max, valuenow: this.value ?? undefined });
-    if (this.states !== before) this.refresh();
+    this.showValue(this.value, 0, this.#max);
   }
 
   /** Each lap ends in a frame, which starts the next if the bar can be seen. So a hidden one costs nothing. */

@@ -1,17 +1,17 @@
 import { V, type Settable, type Vector } from '../../index.js';
-import { callable, clamp, fail, finite, orNull, positive } from '../checks.js';
-import { CAPTION_GAP, Field, type FieldOptions } from '../field.js';
+import { clamp, fail, finite, positive } from '../checks.js';
+import { CAPTION_GAP } from '../field.js';
 import { onKeys } from '../keys.js';
 import { Face, Frame, Ring, Tint } from '../parts.js';
 import type { WidgetOptions } from '../widget.js';
+import { Gauge, type GaugeOptions } from './gauge.js';
 
 /** The options of a {@link Slider}. */
-export interface SliderOptions extends FieldOptions {
+export interface SliderOptions extends GaugeOptions {
   min?: number;
   max?: number;
   step?: number;
   value?: number;
-  format?: ((value: number) => string) | null;
 }
 
 /** The side of the square that the thumb and its focus ring take. */
@@ -26,10 +26,9 @@ function decimalsOf(value: number): number {
 }
 
 /** A number in a range. Arrow keys move by a step, Page Up and Down by a tenth, Home and End to the ends. */
-export class Slider extends Field {
+export class Slider extends Gauge {
   #range = { min: 0, max: 100, step: 1 };
   #value = -Infinity;
-  #format: ((value: number) => string) | null = null;
   /** While the thumb is held: how far from its middle, and the value to go back to if the press is cancelled. */
   #grip: { offset: number; value: number } | null = null;
   readonly #track = new Frame(0);
@@ -84,16 +83,6 @@ export class Slider extends Field {
     this.#update();
   }
 
-  /** Words the value, for the eye and for screen readers. */
-  get format(): ((value: number) => string) | null {
-    return this.#format;
-  }
-  set format(format: ((value: number) => string) | null) {
-    if (orNull('format', format, callable) === this.#format) return;
-    this.#format = format;
-    this.refresh();
-  }
-
   override set(props: Settable<this> | WidgetOptions = {}): this {
     const { min, max } = (props ?? {}) as SliderOptions;
     if (min === undefined || max === undefined) return super.set(props);
@@ -102,13 +91,12 @@ export class Slider extends Field {
   }
 
   protected override figure(): string {
-    return String(this.#format?.(this.value) ?? this.value);
+    return String(this.format?.(this.value) ?? this.value);
   }
 
   protected override restyle(): void {
     super.restyle();
     const { theme, hovered } = this;
-    this.setStates({ valuetext: this.#format ? this.figure() : undefined });
     this.#track.fill = theme.border;
     this.#filled.fill = theme.accent;
     this.#thumb.set({ fill: theme.surface, stroke: theme.accent });
@@ -124,8 +112,8 @@ export class Slider extends Field {
     const left = Math.round(this.#share * Math.max(0, width - ROOM));
     const inset = (ROOM - THUMB) / 2;
     this.#face.y = top + Math.round((height - ROOM) / 2);
-    this.#track.fit(width, TRACK - 2, 1, 0, (ROOM - TRACK) / 2 + 1);
-    this.#filled.fit(left + ROOM / 2, TRACK, TRACK / 2, 0, (ROOM - TRACK) / 2);
+    this.#track.fit(width - 2 * inset, TRACK - 2, 1, inset, (ROOM - TRACK) / 2 + 1);
+    this.#filled.fit(left + THUMB / 2, TRACK, TRACK / 2, inset, (ROOM - TRACK) / 2);
     for (const part of [this.#thumb, this.#tint]) part.fit(THUMB, THUMB, THUMB / 2, left + inset, inset);
     this.#ring.fit(ROOM, ROOM, ROOM / 2, left, 0);
   }
@@ -147,10 +135,8 @@ export class Slider extends Field {
   }
 
   #update(range?: { min?: number; max?: number; step?: number }): void {
-    const before = this.states;
     this.#range = { ...this.#range, ...range };
-    this.setStates({ valuemin: this.min, valuemax: this.max, valuenow: this.value });
-    if (this.states !== before) this.refresh();
+    this.showValue(this.value, this.min, this.max);
   }
 
   #slideTo(value: number): void {

@@ -44,6 +44,7 @@ export class EntryList extends ShapeGroup {
     super();
     this.#handlers = handlers;
     this.push(this.#sheet, this.#bar);
+    this.on('reflow', () => (this.#stale = true));
     this.#listenToRows();
     this.#listenToScrolling();
   }

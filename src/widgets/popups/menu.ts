@@ -121,6 +121,8 @@ export class Menu extends Popup {
     const win = windowOf('anchor', anchor);
     if (this.disabled || !isUsable(anchor) || this.#next(-1, 1) < 0) return;
     const at = position && anchor.toLocal(position);
+    // Measured anew, as a font may have arrived.
+    this.#fillList();
     this.#list.activate(atEnd ? this.#next(0, -1) : win.focusVisible ? this.#next(-1, 1) : -1);
     this.show(anchor, at ? 'corner' : 'below', at && (() => ({ min: at, max: at })));
     this.closeOnOutsideInput(win);
