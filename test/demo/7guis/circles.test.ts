@@ -65,7 +65,7 @@ test('Circle Drawer', async () => {
 
   await circles.nth(1).focus();
   await press('Enter');
-  await expectFocus(get('menuitem'));
+  await expectFocus(get('menu', 'Circle'));
   await press('Enter', 'Home', 'Tab', 'Enter');
   await expectDiameters(60, 10, 60);
 });

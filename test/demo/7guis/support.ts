@@ -1,10 +1,8 @@
 import type { Locator, Page } from 'playwright';
 import { expect } from 'vitest';
-import { openDemo } from '../support/gallery.js';
+import { openDemo, WCAG_A_AND_AA } from '../support/gallery.js';
 
 type Role = Parameters<Page['getByRole']>[0];
-
-const WCAG_A_AND_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 /** Opens a task, with the focus on what comes just before it, so that Tab leads in. */
 export async function openTask(id: string) {

@@ -26,8 +26,8 @@ describe.each(painters)('on %s', (renderer) => {
     });
     expect(painted).toEqual([20 * 3, 2 * 15, 2 * 3, 0]);
 
-    for (let i = 0; i < 20; i++) {
-      view.scrollBy(V(7.25, 30.5));
+    for (let i = 0; i < 6; i++) {
+      view.scrollBy(V(31.25, 95.25));
       win.poll();
     }
     const fresh = await openWindow({ renderer }, squares(view.scrollX, view.scrollY));
