@@ -78,7 +78,7 @@ export const sections: Record<string, Page[]> = {
       id: 'widgets',
       title: 'Widget gallery',
       summary:
-        'Every widget, drawn on the canvas and laid out by flexbox. All of it works by keyboard and with a screen reader.',
+        'Every widget, drawn on the canvas and laid out by flexbox. All of it works by keyboard, and is mirrored for screen readers.',
     },
   ],
   '7GUIs': [

@@ -8,9 +8,9 @@ interface Person {
 }
 
 const people = new Set<Person>([
-  { name: 'Hans', surname: 'Emil' },
-  { name: 'Max', surname: 'Mustermann' },
-  { name: 'Roman', surname: 'Tisch' },
+  { name: 'Charles', surname: 'Darwin' },
+  { name: 'Joseph', surname: 'Montgolfier' },
+  { name: 'Nikola', surname: 'Tesla' },
 ]);
 /** The people behind the rows of the list. */
 let listed: Person[] = [];

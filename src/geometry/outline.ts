@@ -15,7 +15,7 @@ export const LineCap = {
   /** A round end and a round join. */
   Round: 'round',
 } as const;
-/** One of the values of {@link (LineCap:variable)}. */
+/** `LineCap.None`, `LineCap.Sharp` or `LineCap.Round`. */
 export type LineCap = (typeof LineCap)[keyof typeof LineCap];
 
 /** The geometry of a path, with its tight box. Shapes share outlines, so only a sole owner may change one. */

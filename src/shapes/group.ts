@@ -4,7 +4,7 @@ import { assign } from './assign.js';
 import { reparent } from './attachment.js';
 import { area, boolean, cornerRadius, fail, nonNegative, same } from './checks.js';
 import type { ShapeEvents } from './events.js';
-import { leadToLayout, settleLayout } from './layout.js';
+import { leadToLayout } from './layout.js';
 import { GroupNode } from './nodes/group-node.js';
 import { adoptable } from './nodes/nesting.js';
 import { STALE, type SceneNode } from './nodes/node.js';

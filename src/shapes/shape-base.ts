@@ -15,7 +15,7 @@ import type { Settable } from './options.js';
 import type { Shape } from './shape.js';
 import { NO_TRAITS, type Traits } from './traits.js';
 
-/** The members that every {@link (Shape:type)} has. */
+/** The members that every `Shape` has. */
 export abstract class ShapeBase extends Accessible {
   /** @internal */
   readonly _node: SceneNode;

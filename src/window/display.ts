@@ -6,7 +6,6 @@ import type { Stage } from '../shapes/stage.js';
 import type { Host } from './options.js';
 import { DEFAULT_SIZE } from './page/available-size.js';
 import type { Page } from './page/page.js';
-import { skipFrame } from './unpainted.js';
 
 /** The longest side of a canvas that all browsers can make. A larger window gets a lower pixel ratio. */
 const LONGEST_SIDE = 16384;
@@ -112,7 +111,7 @@ export class Display {
   /** Paints what has changed. */
   draw(stage: Stage): void {
     const { renderer, size, pixelRatio } = this;
-    if (!renderer) return skipFrame(stage);
+    if (!renderer) return stage.settle();
     if (this.#resized) {
       this.#resized = false;
       const pixels = (length: number) => Math.max(1, Math.round(length * pixelRatio));

@@ -5,7 +5,6 @@ import { freshPixels, level, pixelAt, pixelsOf, worstDifference } from './pixels
 export { drawn, freshPixels, onScreen, pixelAt, pixelsOf } from './pixels.js';
 
 export const painters = ['canvas', 'webgl'] as const;
-export type PainterName = (typeof painters)[number];
 
 /** Opens a window of 200 by 150 pixels around some shapes. It closes when the test ends. */
 export async function openWindow(options: WindowOptions, ...shapes: Shape[]): Promise<Window> {
@@ -31,7 +30,7 @@ export function expectSame(actual: ImageData, expected: ImageData, within = 2, w
 }
 
 /** The pixels of `actual` that lie outside the range of the same pixel and its neighbours in `expected`. */
-export function strays(actual: ImageData, expected: ImageData, within = 3): [x: number, y: number][] {
+function strays(actual: ImageData, expected: ImageData, within = 3): [x: number, y: number][] {
   const { width, height } = expected;
   const found: [number, number][] = [];
   for (let i = 0; i < actual.data.length; i++) {

@@ -8,7 +8,7 @@ import { scene } from './support.js';
 export const devtools = (method: string, parameters: object = {}): Promise<unknown> =>
   (cdp() as { send(method: string, parameters: object): Promise<unknown> }).send(method, parameters);
 
-export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
 /** Long enough for observers and the frame that they ask for. */
 export async function settle(): Promise<void> {

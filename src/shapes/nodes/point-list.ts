@@ -59,7 +59,7 @@ export function joinColors(
   return joined;
 }
 
-export function colorAt(colors: PointColors, index: number): Solid | undefined {
+function colorAt(colors: PointColors, index: number): Solid | undefined {
   return Array.isArray(colors) ? colors[index] : (colors ?? undefined);
 }
 

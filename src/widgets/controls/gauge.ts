@@ -3,6 +3,7 @@ import { Field, type FieldOptions } from '../field.js';
 
 /** The options of a control that shows a number. */
 export interface GaugeOptions extends FieldOptions {
+  /** Makes the figure that is shown and read out. */
   format?: ((value: number) => string) | null;
 }
 

@@ -19,6 +19,7 @@ import { NATURAL_WIDTH, Scroller, type ScrollerOptions } from './scroller.js';
 /** The labels of a {@link List}: an array of strings, or anything that can tell them one at a time. */
 export interface ListItems {
   readonly length: number;
+  /** The label of a row. */
   at(index: number): string | undefined;
 }
 

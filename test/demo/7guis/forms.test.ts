@@ -90,28 +90,28 @@ describe('by keyboard alone', () => {
   test('CRUD', async () => {
     const { get, press, type, expectAccessible } = await openTask('crud');
     const people = get('listbox', 'People').getByRole('option');
-    await expectLabels(people, 'Emil, Hans', 'Mustermann, Max', 'Tisch, Roman');
+    await expectLabels(people, 'Darwin, Charles', 'Montgolfier, Joseph', 'Tesla, Nikola');
     await expectState(get('button', 'Delete'), 'disabled', 'true');
     await press('Tab', 'm', 'Tab', 'ArrowDown');
-    await expectLabels(people, 'Mustermann, Max');
-    await expectValue(get('textbox', 'Surname'), 'Mustermann');
+    await expectLabels(people, 'Montgolfier, Joseph');
+    await expectValue(get('textbox', 'Surname'), 'Montgolfier');
     await expectAccessible();
 
     await press('Tab');
-    await type('Erika');
+    await type('Jacques');
     await press('Tab', 'Tab', 'Tab', 'Enter');
-    await expectLabels(people, 'Mustermann, Erika');
+    await expectLabels(people, 'Montgolfier, Jacques');
     await press('Shift+Tab', 'Shift+Tab');
     await type('M<img src=x onerror=alert(1)>');
     await press('Tab', 'Enter');
-    await expectLabels(people, 'Mustermann, Erika', 'M<img src=x onerror=alert(1)>, Erika');
+    await expectLabels(people, 'Montgolfier, Jacques', 'M<img src=x onerror=alert(1)>, Jacques');
     await expectState(people.last(), 'selected', 'true');
     await press('Tab', 'Tab', 'Enter');
-    await expectLabels(people, 'Mustermann, Erika');
+    await expectLabels(people, 'Montgolfier, Jacques');
     await expectState(get('button', 'Update'), 'disabled', 'true');
 
     await press(...Array(5).fill('Shift+Tab'), 'Backspace');
-    await expectLabels(people, 'Emil, Hans', 'Mustermann, Erika', 'Tisch, Roman');
+    await expectLabels(people, 'Darwin, Charles', 'Montgolfier, Jacques', 'Tesla, Nikola');
     await press('z');
     await expectLabels(people);
     await expectAccessible();
