@@ -37,6 +37,8 @@ map.on('click', ({ target }) => select(target === map ? [] : [target]));
 map.on('pointerdown', ({ target }) => {
   if (target.kind === 'path' && selected.has(target)) target.draggable = true;
 });
+// A drag that is consumed ends in no click.
+map.on('dragstart', (event) => event.modifiers.shift && event.consume());
 map.on('drag', ({ dragged, start, position, offset, delta, modifiers }) => {
   if (dragged) {
     const by = V(delta.x / map.zoom, delta.y / map.zoom);

@@ -166,15 +166,13 @@ describe('a window without a size', () => {
 describe.each(['canvas', 'webgl'] as const)('on %s', (renderer) => {
   test('a change of pixel ratio redraws a sleeping window, and coordinates stay', async () => {
     const { win, a } = await openScene({ renderer });
-    const emulate = (deviceScaleFactor: number) =>
-      devtools('Emulation.setDeviceMetricsOverride', {
-        // Emulation tells a page of a new ratio only along with a new size.
-        width: 1279 + deviceScaleFactor,
-        height: 720,
-        deviceScaleFactor,
-        mobile: false,
-      });
-    onTestFinished(async () => void (await emulate(1)));
+    const emulate = async (deviceScaleFactor: number) => {
+      const screen = { width: 1280, height: 720, deviceScaleFactor, mobile: false };
+      await devtools('Emulation.setDeviceMetricsOverride', screen);
+      // Unlike a real change of ratio, an emulated one reaches media queries only along with some other change.
+      for (const media of ['screen', '']) await devtools('Emulation.setEmulatedMedia', { media });
+    };
+    onTestFinished(() => emulate(1));
     const edge: number[][] = [];
     win.on('draw', () => edge.splice(0, 2, pixelAt(win.canvas, 39, 100), pixelAt(win.canvas, 40, 100)));
     const woken = win.await();

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import type { Shape, ShapeGroup, Vector, Window } from 'nixie-ui';
-import { chromium, type Browser, type Page } from 'playwright';
+import { chromium, type Page } from 'playwright';
 import { expect, inject, onTestFinished } from 'vitest';
 import { visit } from '../../../scripts/gallery.js';
 import { collectErrors } from '../../../scripts/site.js';
@@ -9,18 +9,21 @@ export const painters = ['canvas', 'webgl'] as const;
 
 export const WCAG_A_AND_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
-let browser: Promise<Browser> | undefined;
+let sharedPage: Promise<Page> | undefined;
 
 /** Opens a page of the gallery for the running test, which fails if the page reports an error. */
-export async function openDemo(id: string, { painter = 'canvas', pixelRatio = 1 } = {}): Promise<Demo> {
+export async function openDemo(id: string, { painter = 'canvas' } = {}): Promise<Demo> {
   const gallery = inject('gallery');
-  browser ??= chromium.connect(gallery.browser);
-  const page = await (
-    await browser
-  ).newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: pixelRatio });
+  // One tab serves a whole file, as a new one takes longer to start than most tests do to run.
+  sharedPage ??= chromium
+    .connect(gallery.browser)
+    .then((browser) => browser.newPage({ viewport: { width: 1280, height: 720 } }));
+  const page = await sharedPage;
   const errors = collectErrors(page);
   onTestFinished(async () => {
-    await page.close();
+    await page.mouse.move(0, 0);
+    await page.evaluate('globalThis.win?.close()');
+    page.removeAllListeners('pageerror').removeAllListeners('console');
     expect(errors).toEqual([]);
   });
   await visit(page, gallery.url, id, painter);

@@ -56,6 +56,8 @@ describe.each(painters)('on %s', (renderer) => {
         };
       });
     }
+    // A resting pointer would highlight a row in one of the two.
+    await mouse.move(1200, 700);
     const few = await costOf(100);
     expect(await costOf(1_000_000)).toEqual(few);
     expect(few.map(({ asked }) => asked)).toEqual([5, 6, 6, 11, 11]);
