@@ -9,6 +9,8 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    // Enough to fill two cores, and few enough for the one browser that the gallery's tests share.
+    maxWorkers: 2,
     projects: [
       {
         extends: true,
@@ -45,9 +47,12 @@ export default defineConfig({
         },
         test: {
           name: 'browser',
+          sequence: { groupOrder: 1 },
           include: ['test/**/*.browser.test.ts'],
           // Keyboard focus and the pointer belong to one page at a time.
           fileParallelism: false,
+          // Loading the library and Pixi anew would cost each file more than a second.
+          isolate: false,
           browser: {
             enabled: true,
             headless: true,
