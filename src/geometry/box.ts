@@ -8,8 +8,26 @@ export interface Box {
   maxY: number;
 }
 
+/**
+ * Not a literal, for V8's sake: it moves a literal to its slow old space once many of them have lived long, and gives
+ * whole numbers a heap cell each in a field that has only ever held numbers. These fields start undefined.
+ */
+class PlainBox implements Box {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+
+  constructor(minX: number, minY: number, maxX: number, maxY: number) {
+    this.minX = minX;
+    this.minY = minY;
+    this.maxX = maxX;
+    this.maxY = maxY;
+  }
+}
+
 export function box(minX: number, minY: number, maxX: number, maxY: number): Box {
-  return { minX, minY, maxX, maxY };
+  return new PlainBox(minX, minY, maxX, maxY);
 }
 
 export function emptyBox(): Box {

@@ -119,6 +119,7 @@ export class ShapeGroup extends ShapeBase {
 
   /** Puts shapes on top. A shape that has a parent is moved. */
   push(...shapes: Shape[]): void {
+    if (shapes.length === 1) return this.#place(adoptable('push', this._content, shapes[0]));
     const nodes = shapes.map((shape) => adoptable('push', this._content, shape));
     for (const tell of nodes.map((node) => reparent(node, this._content))) tell?.();
   }
