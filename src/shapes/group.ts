@@ -222,7 +222,7 @@ export class ShapeGroup extends ShapeBase {
     return shape?._node?.parent === this._content ? shape._node : undefined;
   }
 
-  #place(node: SceneNode, next: SceneNode | undefined): void {
+  #place(node: SceneNode, next?: SceneNode): void {
     if (node !== next) reparent(node, this._content, next)?.();
   }
 

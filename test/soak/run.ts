@@ -17,8 +17,8 @@ const { values: options } = parseArgs({
     painters: { type: 'string', default: 'canvas,webgl' },
   },
 });
-const SECONDS_PER_PAINTER = options.short ? 15 : Number(options.seconds);
-const FEWEST_ROUNDS = 9;
+const SECONDS_PER_PAINTER = options.short ? 0 : Number(options.seconds);
+const FEWEST_ROUNDS = 24;
 const STEPS_PER_ROUND = 12;
 const VIEWPORT = { width: 640, height: 480 };
 

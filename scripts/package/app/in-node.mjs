@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 
-const before = Reflect.ownKeys(globalThis);
+// By name: Node adds a symbol of its own when Yoga first looks at `fetch`.
+const before = Object.getOwnPropertyNames(globalThis);
 const { ShapeEllipse, ShapeGroup, V, Window } = await import('nixie-ui');
 const { Button } = await import('nixie-ui/widgets');
 const { openHeadless } = await import('nixie-ui/testing');
-assert.deepEqual(Reflect.ownKeys(globalThis), before);
+assert.deepEqual(Object.getOwnPropertyNames(globalThis), before);
 assert.ok(Button.prototype instanceof ShapeGroup);
 
 const group = new ShapeGroup({ x: 100, y: 100 });
