@@ -41,7 +41,7 @@ export default defineConfig({
             'linebreak',
             'bidi-js',
             'fast-check',
-            'yoga-layout',
+            'yoga-layout/load',
             'axe-core',
           ],
         },

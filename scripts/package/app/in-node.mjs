@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 
-// By name: Node adds a symbol of its own when Yoga first looks at `fetch`.
-const before = Object.getOwnPropertyNames(globalThis);
+const before = Reflect.ownKeys(globalThis);
 const { ShapeEllipse, ShapeGroup, V, Window } = await import('nixie-ui');
 const { Button } = await import('nixie-ui/widgets');
 const { openHeadless } = await import('nixie-ui/testing');
-assert.deepEqual(Object.getOwnPropertyNames(globalThis), before);
+assert.deepEqual(Reflect.ownKeys(globalThis), before);
 assert.ok(Button.prototype instanceof ShapeGroup);
 
 const group = new ShapeGroup({ x: 100, y: 100 });

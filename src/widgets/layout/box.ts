@@ -1,4 +1,4 @@
-import { FlexDirection, Gutter, Wrap } from 'yoga-layout';
+import { FlexDirection, Gutter, Wrap } from 'yoga-layout/load';
 import type { Shape } from '../../index.js';
 import { alike, boolean, listOf, nonNegative, oneOf, shape } from '../checks.js';
 import { Widget, type WidgetOptions } from '../widget.js';

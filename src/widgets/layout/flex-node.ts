@@ -1,8 +1,9 @@
-import Yoga, { MeasureMode, type Config, type MeasureFunction, type Node } from 'yoga-layout';
+import { MeasureMode, type Config, type MeasureFunction, type Node } from 'yoga-layout/load';
 import { V, type Shape, type Vector } from '../../index.js';
 import { alike } from '../checks.js';
 import { forgottenMargin } from './wrap-quirks.js';
 import { NO_STYLE, type ItemStyle } from './style.js';
+import { Yoga } from './yoga.js';
 
 /** More widths than Yoga remembers a measurement for. */
 const MOST_ANSWERS = 16;

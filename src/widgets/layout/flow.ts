@@ -1,4 +1,4 @@
-import { FlexDirection } from 'yoga-layout';
+import { FlexDirection } from 'yoga-layout/load';
 import { V, type Shape, type ShapeGroup } from '../../index.js';
 import { FlexNode } from './flex-node.js';
 import { isInFlow } from './layout-pass.js';

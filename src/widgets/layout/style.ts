@@ -1,4 +1,4 @@
-import { Align, Edge, Justify, type Node } from 'yoga-layout';
+import { Align, Edge, Justify, type Node } from 'yoga-layout/load';
 import { fail, listOf, nonNegative, oneOf, orNull } from '../checks.js';
 
 /** Pixels, or a share of the parent's size. */

@@ -1,4 +1,4 @@
-import { Align, Edge, FlexDirection, Wrap, type Node } from 'yoga-layout';
+import { Align, Edge, FlexDirection, Wrap, type Node } from 'yoga-layout/load';
 import { V, type Vector } from '../../index.js';
 
 /** In a box that wraps, Yoga 3.2 forgets the margins of a child at the start or the centre of its line. */
