@@ -102,7 +102,7 @@ export class Pen {
 }
 
 /** Where a cubic changes direction on one axis: the roots of its derivative, ends aside. */
-function turningPoints(p0: number, p1: number, p2: number, p3: number): number[] {
+export function turningPoints(p0: number, p1: number, p2: number, p3: number): number[] {
   const a = p3 - p0 + 3 * (p1 - p2);
   const b = 2 * (p0 - 2 * p1 + p2);
   const c = p1 - p0;

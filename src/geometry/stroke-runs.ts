@@ -1,6 +1,7 @@
 import { emptyBox, includePoint, padded, touches, unionOf, type Box } from './box.js';
 import { slicePoints, type Polyline } from './flatten.js';
-import { polygon, type Outline } from './outline.js';
+import { CLOSE, CUBIC, cubicAt, polygon, type Outline } from './outline.js';
+import { turningPoints } from './pen.js';
 import { isDashed, strokeLines, strokePieces, type StrokeStyle } from './stroke.js';
 
 /**
@@ -42,10 +43,28 @@ export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[]
   if (outline.verbs || !style.open || isDashed(style) || count < MIN_POINTS_FOR_RUNS) {
     // Dashes are left out, so that the box holds still while they march.
     const solid = boxAround(strokeLines(outline, { ...style, dash: [] }, tolerance));
+    includeBulges(solid, outline, style.thickness / 2);
     return { ...(isDashed(style) ? withDashCaps(solid, outline, style) : solid), runs: null };
   }
   while (known.length <= firstOpenRun(count)) known.push(boxAround([run(outline, known.length)]));
   return { ...unionOf(known), runs: known };
+}
+
+/** Chords pass inside the outermost points of a curve, by a gap that shows under zoom. */
+function includeBulges(around: Box, { coords, verbs }: Outline, half: number): void {
+  let end = 0;
+  for (const verb of verbs ?? []) {
+    end += verb === CLOSE ? 0 : verb === CUBIC ? 6 : 2;
+    if (verb !== CUBIC) continue;
+    const [x0, y0, x1, y1, x2, y2, x3, y3] = coords.slice(end - 8, end);
+    const across = (t: number, dx: number, dy: number) => {
+      const [x, y] = [cubicAt(x0, x1, x2, x3, t), cubicAt(y0, y1, y2, y3, t)];
+      includePoint(around, x - dx, y - dy);
+      includePoint(around, x + dx, y + dy);
+    };
+    for (const t of turningPoints(x0, x1, x2, x3)) across(t, half, 0);
+    for (const t of turningPoints(y0, y1, y2, y3)) across(t, 0, half);
+  }
 }
 
 /** A dash may end, with its cap, anywhere on the line. */

@@ -17,8 +17,11 @@ function settersOf(prototype: object): Map<string, Setter> {
   return setters;
 }
 
-/** Assigns each option to the property of its name. A misspelt one throws, as it would otherwise do nothing. */
-export function assign(target: object, options: object | undefined): void {
+/**
+ * Assigns each option to the property of its name. A misspelt one throws, as it would otherwise do nothing,
+ * unless they come `fromSubclass`, which may have passed on options of its own.
+ */
+export function assign(target: object, options: object | undefined, fromSubclass = false): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || !options) fail('options', options, 'an object');
   const setters = settersOf(Object.getPrototypeOf(target));
@@ -28,7 +31,8 @@ export function assign(target: object, options: object | undefined): void {
     const setter = setters.get(key);
     if (setter) setter.call(target, value);
     else if (Object.hasOwn(target, key)) (target as Props)[key] = value;
-    else throw new TypeError(`${target.constructor.name} has no property "${key}" to set.`);
+    else if (!fromSubclass)
+      throw new TypeError(`${target.constructor.name} has no property "${key}" to set.`);
   }
 }
 

@@ -68,12 +68,14 @@ export function list<T>(name: string, value: readonly T[]): readonly T[] {
 export function vector(name: string, value: Vector): Vector {
   if (typeof value !== 'object' || !value) fail(name, value, 'a vector');
   const { x, y } = value;
-  return Number.isFinite(x + y) ? V(x, y) : V(finite(`${name}.x`, x), finite(`${name}.y`, y));
+  if (Number.isFinite(x) && Number.isFinite(y)) return V(x, y);
+  return V(finite(`${name}.x`, x), finite(`${name}.y`, y));
 }
 
 /** The corners may be given in any order, as a marquee has them. */
 export function area(name: string, value: Bounds): Box {
-  const [a, b] = [vector(`${name}.min`, value?.min), vector(`${name}.max`, value.max)];
+  if (typeof value !== 'object' || !value) fail(name, value, 'bounds');
+  const [a, b] = [vector(`${name}.min`, value.min), vector(`${name}.max`, value.max)];
   return box(Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y));
 }
 

@@ -20,7 +20,7 @@ export class ShapeRect extends ShapePath {
     super();
     const { width = 0, height = 0, radius = 0 } = options ?? {};
     this.#reshape('width', nonNegative('width', width), nonNegative('height', height), cornerRadius(radius));
-    assign(this, options);
+    assign(this, options, new.target !== ShapeRect);
   }
 
   /** How far it reaches to the right. */
@@ -77,7 +77,7 @@ export class ShapeEllipse extends ShapePath {
     super();
     const { radiusX = 0, radiusY = 0 } = options ?? {};
     this.#reshape('radiusX', nonNegative('radiusX', radiusX), nonNegative('radiusY', radiusY));
-    assign(this, options);
+    assign(this, options, new.target !== ShapeEllipse);
   }
 
   /** Half its width. */

@@ -40,7 +40,7 @@ export class ShapeGroup extends ShapeBase {
   constructor(options?: ShapeGroupOptions) {
     super(new GroupNode());
     this._content = this._node;
-    assign(this, options);
+    assign(this, options, new.target !== ShapeGroup);
   }
 
   get kind(): 'group' {

@@ -56,7 +56,7 @@ export class ShapePath extends ShapeBase {
 
   constructor(options?: ShapePathOptions) {
     super(new PathNode());
-    assign(this, options);
+    assign(this, options, new.target !== ShapePath);
   }
 
   get kind(): 'path' {
@@ -74,6 +74,8 @@ export class ShapePath extends ShapeBase {
   set points(points: readonly Point[]) {
     this._mayEdit('points');
     const { outline, colors } = readPoints(points);
+    // A path with data has no points already.
+    if (points.length === 0 && this.data) return;
     if (this._node.setOutline('points', outline, colors)) this.#given = null;
   }
 

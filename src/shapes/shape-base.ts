@@ -183,11 +183,14 @@ export abstract class ShapeBase extends Accessible {
 
   /** Assigns several properties: all of them or, if one is bad, none. */
   set(props: Settable<this>): this {
-    const wasDirty = this.dirty;
+    let firstDirty: SceneNode | null = this._node;
+    while (firstDirty && !(firstDirty.flags & DIRTY)) firstDirty = firstDirty.parent;
     try {
       assignAll(this, props, ['points', 'data']);
     } catch (error) {
-      this._node.setFlag(DIRTY, wasDirty);
+      for (let node: SceneNode | null = this._node; node && node !== firstDirty; node = node.parent) {
+        node.setFlag(DIRTY, false);
+      }
       throw error;
     }
     return this;

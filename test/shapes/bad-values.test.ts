@@ -117,3 +117,31 @@ test.each([
 ])('%s is a colour where there is no canvas', (css, rgb, alpha) => {
   expect(parseColor(css)).toMatchObject({ rgb, alpha });
 });
+
+test('a coordinate of null is no number', () => {
+  const point = { x: null as unknown as number, y: 1 };
+  expect(() => new ShapePath({ position: point })).toThrow('position.x must be a finite number, not null');
+  expect(() => new ShapePath({ points: [point] })).toThrow('points[0].x');
+});
+
+test('a refused `set` leaves the ancestors as clean or as dirty as they were', () => {
+  const [outer, inner, rect] = [new ShapeGroup(), new ShapeGroup(), make.rect()];
+  outer.push(inner);
+  inner.push(rect);
+  for (const shape of [inner, rect]) shape.setClean();
+  expect(() => rect.set({ x: 1, y: NaN })).toThrow('NaN');
+  expect([outer.dirty, inner.dirty, rect.dirty]).toEqual([true, false, false]);
+});
+
+test('an unknown option throws, unless a subclass passes it on', () => {
+  class Card extends ShapeGroup {
+    title: string;
+    constructor(options: { x: number; title: string }) {
+      super(options);
+      this.title = options.title;
+    }
+  }
+  const options = { x: 3, title: 'Ace' };
+  expect(new Card(options)).toMatchObject(options);
+  expect(() => new ShapeGroup(options)).toThrow('ShapeGroup has no property "title"');
+});

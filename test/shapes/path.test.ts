@@ -68,3 +68,18 @@ test('rectangles and ellipses follow their properties', () => {
   expect(new ShapeEllipse({ radiusX: 4, radiusY: 2 }).bounds).toEqual({ min: V(-4, -2), max: V(4, 2) });
   expect(() => (rect.points = [])).toThrow('follows its width');
 });
+
+test('a path with data keeps it when given no points, or points beside a bad value', () => {
+  const data = 'M0 0h5v5z';
+  const path = new ShapePath({ data, points: [] });
+  expect(() => path.set({ points: [P(1, 1)], x: NaN })).toThrow('NaN');
+  expect([path.data, path.points]).toEqual([data, []]);
+});
+
+test('the bounds of a stroke reach the very tip of a curve', () => {
+  const data = 'M74 83C85 88 50 28 54 0';
+  const { max } = new ShapePath({ data }).bounds;
+  const stroked = new ShapePath({ data, thickness: 2, lineCap: 'round' }).bounds;
+  expect(stroked.max.x).toBeCloseTo(max.x + 1, 6);
+  expect(stroked.max.y).toBeCloseTo(max.y + 1, 6);
+});

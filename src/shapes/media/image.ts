@@ -28,7 +28,7 @@ export class ShapeImage extends ShapeBase {
 
   constructor(options?: ShapeImageOptions) {
     super(new PictureNode());
-    assign(this, options);
+    assign(this, options, new.target !== ShapeImage);
   }
 
   get kind(): 'image' {

@@ -32,7 +32,7 @@ export class ShapeRaster extends ShapeBase {
   constructor(options?: ShapeRasterOptions) {
     super(new PictureNode());
     this._node.restyle('bitmap', this._store);
-    assign(this, options);
+    assign(this, options, new.target !== ShapeRaster);
   }
 
   get kind(): 'raster' {

@@ -43,7 +43,7 @@ export class ShapeText extends ShapeBase {
 
   constructor(options?: ShapeTextOptions) {
     super(new TextNode());
-    assign(this, options);
+    assign(this, options, new.target !== ShapeText);
   }
 
   get kind(): 'text' {

@@ -46,7 +46,7 @@ export class Viewport extends ShapeGroup {
     });
     this.on('detach', () => stopFollowing?.());
     const { zoom, center, ...others } = options ?? {};
-    assign(this, others);
+    assign(this, others, new.target !== Viewport);
     if (zoom !== undefined) this.zoomAt(V(0, 0), zoom);
     if (center !== undefined) this.center = center;
   }
