@@ -52,6 +52,8 @@ export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   resume: object;
   /** The window entered or left fullscreen. */
   fullscreen: { readonly fullscreen: boolean };
+  /** `send` was called with no event. */
+  wake: object;
   /** The window closed. */
   close: object;
   /** The window is about to draw: the place for layout. Not listed in `events`. */

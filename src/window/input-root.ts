@@ -127,7 +127,7 @@ export abstract class InputRoot extends ShapeGroup {
   }
 
   /** Sends the program's own event to listeners and to `events`, and wakes `await`. It bubbles from `target`. */
-  send<Event extends { readonly type: string }>(event: Event | string, target: Shape = this): void {
+  send<Event extends { readonly type: string }>(event: Event | string = 'wake', target: Shape = this): void {
     if (target?.root !== this) fail('target', target, 'a shape in this window');
     const detail = typeof event === 'string' ? { type: event } : event;
     const sent = this._input.announce(text('event.type', detail?.type), detail, chainOf(target));

@@ -137,7 +137,11 @@ export class InputRouter {
 
   /** Forgets all input, and takes no more until `active` is set again. */
   stop(): void {
+    // Listeners hear of it, or a shape would still think itself held or hovered when it is next shown.
+    this.#releaseAll();
+    this.pointers.pointAt(this.pointers.pointer, false);
     this.active = false;
+    // Silently, whatever those listeners injected.
     this.#releaseAll();
     this.pointers = this.#trackPointers();
     this.queue.keepOnly(() => false);

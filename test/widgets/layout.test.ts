@@ -1,9 +1,9 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import Yoga from 'yoga-layout';
 import { ShapeEllipse, ShapeGroup, V } from '../../src/index.js';
 import { Button, Card, Column, Label, Row, Widget } from '../../src/widgets/index.js';
+import { Yoga } from '../../src/widgets/layout/yoga.js';
 import { boxOf, everyWidget, open } from './support.js';
 
 /** Counts the work that is asked of it. */

@@ -137,6 +137,25 @@ test('send wakes every sleeper with one poll, in order with input and never take
   expect(win.justPressed(Key.A)).toBe(false);
 });
 
+test('send with no event only wakes the loop', async () => {
+  const { win } = await hostedScene();
+  const sleep = win.await();
+  win.send();
+  await sleep;
+  expect(win.events.map(({ type }) => type)).toEqual(['wake']);
+});
+
+test('closing tells listeners of what was held and hovered, before it tells of itself', async () => {
+  const { win, a, down } = await hostedScene();
+  const heard: string[] = [];
+  for (const type of ['pointercancel', 'pointerleave', 'click'] as const) a.on(type, () => heard.push(type));
+  for (const type of ['keyup', 'close'] as const) win.on(type, () => heard.push(type));
+  down(50, 50);
+  win.inject(key('keydown', Key.A));
+  win.close();
+  expect(heard).toEqual(['keyup', 'pointercancel', 'pointerleave', 'close']);
+});
+
 test('await sleeps until its timeout, and a loop that wakes itself lets timers in', async () => {
   const { win, clock } = await hostedScene();
   const woke = vi.fn();

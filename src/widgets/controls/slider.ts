@@ -192,7 +192,8 @@ export class Slider extends Gauge {
       this.on(type, (event) => this.#grip && event.consume());
     this.on('pointerup', ({ button }) => button === 'left' && release());
     this.on('pointercancel', () => {
-      if (this.#grip) this.#slideTo(this.#grip.value);
+      // Closing the window cancels the press too, but the program may have closed it to take the value.
+      if (this.#grip && !this.window?.closed) this.#slideTo(this.#grip.value);
       release();
     });
   }
