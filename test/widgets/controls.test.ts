@@ -97,6 +97,13 @@ describe('RadioGroup', () => {
 });
 
 describe('Slider', () => {
+  it('moves by hundredths from 0 to 1, unless it is given a step', () => {
+    const slider = new Slider({ max: 1, value: 0.35 });
+    expect([slider.step, slider.value]).toEqual([0.01, 0.35]);
+    expect(slider.set({ step: 1 }).value).toBe(0);
+    expect(new Slider({ max: 2, value: 0.35 }).value).toBe(0);
+  });
+
   it('follows the keys of its pattern, without the errors of binary fractions', async () => {
     const slider = new Slider({ min: 0.1, max: 5.15, step: 0.1 });
     const { app } = await open(slider);

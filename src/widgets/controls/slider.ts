@@ -27,7 +27,7 @@ function decimalsOf(value: number): number {
 
 /** A number in a range. Arrow keys move by a step, Page Up and Down by a tenth, Home and End to the ends. */
 export class Slider extends Gauge {
-  #range = { min: 0, max: 100, step: 1 };
+  #range: { min: number; max: number; step?: number } = { min: 0, max: 100 };
   #value = -Infinity;
   /** While the thumb is held: how far from its middle, and the value to go back to if the press is cancelled. */
   #grip: { offset: number; value: number } | null = null;
@@ -66,9 +66,9 @@ export class Slider extends Gauge {
     this.#update({ max });
   }
 
-  /** 1 by default. */
+  /** 1 by default, or 0.01 where the whole range is no more than 1. */
   get step(): number {
-    return this.#range.step;
+    return this.#range.step ?? (this.max - this.min > 1 ? 1 : 0.01);
   }
   set step(step: number) {
     this.#update({ step: positive('step', step) });
@@ -123,7 +123,7 @@ export class Slider extends Gauge {
   }
 
   #snap(wanted: number): number {
-    const { min, max, step } = this.#range;
+    const { min, max, step } = this;
     const value = clamp(wanted, min, max);
     const decimals = clamp(Math.max(decimalsOf(min), decimalsOf(step)), 0, 100);
     const stepped = clamp(
@@ -147,7 +147,7 @@ export class Slider extends Gauge {
 
   #listenToKeys(): void {
     const move = (steps: number) => {
-      const { min, step } = this.#range;
+      const { min, step } = this;
       // Rounded up, as `max` may lie between two steps.
       const position = Math.ceil((this.value - min) / step - 1e-6);
       this.#slideTo(min + (position + steps) * step);
