@@ -36,7 +36,7 @@ export class Window extends InputRoot {
     this.#focus = new Focus(this);
     this._setSize(this._life.display.size);
     assign(this, { background: 'white', transparent });
-    assign(this, rest);
+    assign(this, rest, new.target !== Window);
   }
 
   /** True before `open` and after `close`. */

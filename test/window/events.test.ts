@@ -273,3 +273,10 @@ test('in plain Node a window holds a scene, and opening it fails clearly', async
   await expect(win.open()).rejects.toThrow(/needs a browser/);
   expect(win.closed).toBe(true);
 });
+
+test('an unknown option throws, unless a subclass of Window passes it on', () => {
+  class Game extends Window {}
+  const options = { width: 200, level: 3 };
+  expect(new Game(options).width).toBe(200);
+  expect(() => new Window(options)).toThrow('Window has no property "level"');
+});
