@@ -60,7 +60,7 @@ export default defineConfig({
             viewport: { width: 1280, height: 720 },
             provider: playwright({
               launchOptions: await chromiumOptions(),
-              contextOptions: { viewport: { width: 1280, height: 720 } },
+              contextOptions: { viewport: { width: 1280, height: 720 }, permissions: ['clipboard-write'] },
             }),
             instances: [{ browser: 'chromium' }],
             commands,

@@ -211,9 +211,18 @@ test('under pointer lock the position rests and the motion is reported', async (
   await expect.poll(() => win.mouse.locked).toBe(true);
   await mouse.move(55, 50);
   win.poll();
+  const moves: PointerEvent[] = [];
+  win.canvas.addEventListener('pointermove', (event) => moves.push(event));
   await mouse.move(85, 40);
+  // Chromium's headless shell gives a locked pointer no motion, so one move is made by hand.
+  const byHand = { pointerType: 'mouse', button: -1, clientX: 50, clientY: 50, movementX: 7, movementY: -3 };
+  win.canvas.dispatchEvent(new PointerEvent('pointermove', byHand));
   win.poll();
-  expect([win.mouse.delta, win.mousePosition]).toEqual([V(30, -10), V(50, 50)]);
+  const total = (axis: 'movementX' | 'movementY') => moves.reduce((sum, move) => sum + move[axis], 0);
+  expect([win.mouse.delta, win.mousePosition]).toEqual([
+    V(total('movementX'), total('movementY')),
+    V(50, 50),
+  ]);
   win.mouse.unlock();
   await expect.poll(() => win.mouse.locked).toBe(false);
 });
