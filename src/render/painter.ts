@@ -65,6 +65,12 @@ export interface PaintJob {
   readonly steps: readonly Step[];
 }
 
+/** Copies on a plain background cover whole pixels inside the job's areas, and so need no scratch surface. */
+export function hasNoEdges({ panel, steps }: PaintJob): boolean {
+  const plain = !panel || (!panel.clips && !panel.shadow && (panel.background?.type ?? 'solid') === 'solid');
+  return plain && steps.every((step) => step.type === 'copy');
+}
+
 export interface Painter {
   readonly kind: 'webgl' | 'canvas';
   /** The visible canvas. It keeps its pixels between frames. */

@@ -1,5 +1,5 @@
 import { hearAttachment } from './attachment.js';
-import { boolean, fail, text } from './checks.js';
+import { boolean, fail, orNull, text } from './checks.js';
 import type { SceneNode } from './nodes/node.js';
 import type { Shape } from './shape.js';
 import { checkStates, NO_TRAITS, type States, type Traits } from './traits.js';
@@ -49,7 +49,7 @@ export abstract class Accessible {
     return (this._peekTraits ?? NO_TRAITS).role;
   }
   set role(role: string | null) {
-    this._setTrait('role', (role ?? null) === null ? null : text('role', role as string));
+    this._setTrait('role', orNull(text, 'role', role));
     if (role) hearAttachment(this._node);
   }
 

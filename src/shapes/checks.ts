@@ -53,7 +53,11 @@ export function text(name: string, value: string): string {
   return typeof value === 'string' ? value : fail(name, value, 'a string');
 }
 
-export function orNull<T>(check: (name: string, value: T) => T, name: string, value: T | null): T | null {
+export function orNull<T, Checked>(
+  check: (name: string, value: T) => Checked,
+  name: string,
+  value: T | null,
+): Checked | null {
   return value === null || value === undefined ? null : check(name, value);
 }
 

@@ -2,7 +2,7 @@ import type { Radius } from '../geometry/figures.js';
 import type { Bounds } from '../geometry/vector.js';
 import { assign } from './assign.js';
 import { reparent } from './attachment.js';
-import { area, boolean, cornerRadius, fail, nonNegative, same } from './checks.js';
+import { area, boolean, cornerRadius, fail, nonNegative, orNull, same } from './checks.js';
 import type { ShapeEvents } from './events.js';
 import { leadToLayout } from './layout.js';
 import { GroupNode } from './nodes/group-node.js';
@@ -52,7 +52,7 @@ export class ShapeGroup extends ShapeBase {
     return this.#width;
   }
   set width(width: number | null) {
-    const checked = (width ?? null) === null ? null : nonNegative('width', width as number);
+    const checked = orNull(nonNegative, 'width', width);
     if (checked !== this.#width) this._node.setPanel((this.#width = checked), this.#height);
   }
 
@@ -61,7 +61,7 @@ export class ShapeGroup extends ShapeBase {
     return this.#height;
   }
   set height(height: number | null) {
-    const checked = (height ?? null) === null ? null : nonNegative('height', height as number);
+    const checked = orNull(nonNegative, 'height', height);
     if (checked !== this.#height) this._node.setPanel(this.#width, (this.#height = checked));
   }
 

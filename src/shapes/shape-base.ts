@@ -5,7 +5,7 @@ import { pick } from '../hit/pick.js';
 import { Accessible } from './accessible.js';
 import { assignAll } from './assign.js';
 import { hearAttachment } from './attachment.js';
-import { boolean, finite, fraction, text, vector } from './checks.js';
+import { boolean, finite, fraction, orNull, text, vector } from './checks.js';
 import type { EventDetails, ShapeEvents } from './events.js';
 import type { ShapeGroup } from './group.js';
 import { settleLayout } from './layout.js';
@@ -128,7 +128,7 @@ export abstract class ShapeBase extends Accessible {
     return (this._peekTraits ?? NO_TRAITS).cursor;
   }
   set cursor(cursor: string | null) {
-    this._setTrait('cursor', (cursor ?? null) === null ? null : text('cursor', cursor as string));
+    this._setTrait('cursor', orNull(text, 'cursor', cursor));
   }
 
   /** Whether dragging this shape, or one of its descendants, moves it. */

@@ -1,6 +1,6 @@
 import { box, shifted, unionOf } from '../../geometry/box.js';
 import { IN_SOFTWARE, type Context2D } from '../../shapes/canvas-factory.js';
-import type { Painter, PaintJob, Surface } from '../painter.js';
+import { hasNoEdges, type Painter, type PaintJob, type Surface } from '../painter.js';
 import { clear, copy, drawJob } from './draw-job.js';
 import { flush, withScratch } from './sheet.js';
 import { Surfaces, type CanvasSurface } from './surfaces.js';
@@ -33,7 +33,7 @@ export class CanvasPainter implements Painter {
 
   paint(jobs: readonly PaintJob[]): void {
     for (const job of jobs) {
-      if (staysInItsAreas(job)) drawInPlace(job);
+      if (hasNoEdges(job)) drawInPlace(job);
       else drawThroughScratch(job);
     }
   }
@@ -43,11 +43,6 @@ export class CanvasPainter implements Painter {
   dispose(): void {
     this.#surfaces.trim(0);
   }
-}
-
-function staysInItsAreas({ panel, steps }: PaintJob): boolean {
-  const plain = !panel || (!panel.clips && !panel.shadow && (panel.background?.type ?? 'solid') === 'solid');
-  return plain && steps.every((step) => step.type === 'copy');
 }
 
 function drawInPlace(job: PaintJob): void {

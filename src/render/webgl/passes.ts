@@ -1,6 +1,6 @@
 import { areaOf, box, heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
 import { matrix } from '../../geometry/matrix.js';
-import { TILE, type PaintJob, type Surface } from '../painter.js';
+import { hasNoEdges, TILE, type PaintJob, type Surface } from '../painter.js';
 import { Atlas } from './atlas.js';
 import { Batch, packed } from './batch.js';
 import { Bitmaps } from './bitmaps.js';
@@ -132,13 +132,6 @@ export class Passes {
     const { minX, minY } = (target as GpuSurface).slot?.area ?? viewport;
     this.kit.batch.place(minX + (frame.minX - x), minY + (frame.minY - y), viewport);
   }
-}
-
-/** Copies on a plain background cover whole pixels, and so need no multisampling. */
-function hasNoEdges({ panel, steps }: PaintJob): boolean {
-  if (panel && (panel.clips || panel.shadow || (panel.background && panel.background.type !== 'solid')))
-    return false;
-  return !steps.some((step) => step.type === 'leaves');
 }
 
 function pack(passes: Pass[], job: PaintJob): void {

@@ -91,10 +91,7 @@ export class ShapeImage extends ShapeBase {
     return crop && toBounds(crop);
   }
   set crop(bounds: Bounds | null) {
-    const [before, crop] = [
-      this._node.style.crop,
-      (bounds ?? null) === null ? null : area('crop', bounds as Bounds),
-    ];
+    const [before, crop] = [this._node.style.crop, orNull(area, 'crop', bounds)];
     if (!before || !crop || !sameBox(before, crop)) this._node.restyle('crop', crop);
   }
 
