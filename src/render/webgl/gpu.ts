@@ -46,12 +46,17 @@ export class Gpu {
   upload(texture: Texture, area: Box, data: TexImageSource | Float32Array): void {
     const { gl } = this;
     const place = [gl.TEXTURE_2D, 0, area.minX, area.minY, widthOf(area), heightOf(area), gl.RGBA] as const;
-    // Only a change of binding makes Pixi activate the unit.
-    this.pixi.texture.unbind(texture);
-    this.pixi.texture.bind(texture);
+    this.#edit(texture);
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !(data instanceof Float32Array));
     if (data instanceof Float32Array) gl.texSubImage2D(...place, gl.FLOAT, data);
     else gl.texSubImage2D(...place, gl.UNSIGNED_BYTE, data);
+  }
+
+  /** Replaces `area` of a texture with the pixels of the present target from (x, y) on. */
+  copyToTexture(texture: Texture, area: Box, x: number, y: number): void {
+    const { gl } = this;
+    this.#edit(texture);
+    gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, area.minX, area.minY, x, y, widthOf(area), heightOf(area));
   }
 
   /** Directs drawing to a texture, or for null to the screen. */
@@ -82,5 +87,11 @@ export class Gpu {
     for (const texture of this.#textures) texture.destroy(true);
     this.#textures.clear();
     stopPixi(this.pixi);
+  }
+
+  #edit(texture: Texture): void {
+    // Only a change of binding makes Pixi activate the unit.
+    this.pixi.texture.unbind(texture);
+    this.pixi.texture.bind(texture);
   }
 }

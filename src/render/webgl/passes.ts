@@ -12,10 +12,12 @@ import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
 import { Kind } from './shaders.js';
 import { Shelves } from './shelves.js';
 import { Stops } from './stops.js';
-import { isShared, Surfaces, type GpuSurface } from './surfaces.js';
+import { isShared, Surfaces, type GpuSurface, type Slot } from './surfaces.js';
 import { inWaves } from './waves.js';
 
 const ATLAS_PAGES = 6;
+/** A copy needs no shader and moves pixels faster, but it takes a call for each area, where a batch takes one in all. */
+const MOST_COPIES = 16;
 
 /** A job whose areas have `room` in the scratch. The origin of its layer then lies at (x, y). */
 interface Placed {
@@ -23,12 +25,6 @@ interface Placed {
   readonly room: Box;
   readonly x: number;
   readonly y: number;
-}
-
-/** The jobs that share one use of the scratch. */
-interface Pass {
-  readonly shelves: Shelves;
-  readonly jobs: Placed[];
 }
 
 /** Runs jobs on one context, many in each render pass. */
@@ -54,14 +50,14 @@ export class Passes {
   run(jobs: readonly PaintJob[], screen: Surface): void {
     for (const wave of inWaves(jobs)) {
       const direct: PaintJob[] = [];
-      const passes: Pass[] = [];
+      const edged: PaintJob[] = [];
       for (const job of wave) {
         if (job.target !== screen) this.#settle(job);
         // A shared page cannot be drawn on while a neighbour in it is read.
         if (hasNoEdges(job) && (job.target === screen || !isShared(job.target))) direct.push(job);
-        else if (job.areas.length > 0) pack(passes, job);
+        else if (job.areas.length > 0) edged.push(job);
       }
-      for (const pass of passes) this.#paintThroughScratch(pass, screen);
+      for (const pass of inPasses(edged)) this.#paintThroughScratch(pass, screen);
       this.#paintDirectly(direct, screen);
     }
   }
@@ -76,7 +72,7 @@ export class Passes {
     this.gpu.clear(area);
   }
 
-  #paintThroughScratch({ jobs }: Pass, screen: Surface): void {
+  #paintThroughScratch(jobs: readonly Placed[], screen: Surface): void {
     const { batch } = this.kit;
     const scratch = (this.#scratch ??= new Scratch(this.gpu));
     scratch.paint(unionOf(jobs.map(({ room }) => room)), () =>
@@ -88,16 +84,33 @@ export class Passes {
       }),
     );
     for (const [texture, group] of byTexture(jobs, ({ job }) => job)) {
-      const view = this.#aim(texture, screen);
-      this.#drawOn(view, 'replace', () => {
-        for (const { job, x, y, room } of group) {
-          const { minX, minY } = job.frame;
-          this.#placeOnTarget(job, view);
-          batch.usePaint(Kind.Texel, scratch.resolved, matrix(1, 0, 0, 1, x + minX, y + minY), room, 1);
-          for (const area of job.areas) batch.addBox(shifted(area, -minX, -minY));
-        }
-      });
+      const areaCount = group.reduce((count, { job }) => count + job.areas.length, 0);
+      if (texture && areaCount <= MOST_COPIES) this.#copyFromScratch(scratch, group);
+      else this.#drawFromScratch(scratch, group, this.#aim(texture, screen));
     }
+  }
+
+  #copyFromScratch(scratch: Scratch, jobs: readonly Placed[]): void {
+    this.gpu.target(scratch.resolved);
+    for (const { job, x, y } of jobs) {
+      const { texture, area: slot } = (job.target as GpuSurface).slot as Slot;
+      for (const area of job.areas) {
+        const to = shifted(area, slot.minX - job.x, slot.minY - job.y);
+        this.gpu.copyToTexture(texture, to, area.minX + x, area.minY + y);
+      }
+    }
+  }
+
+  #drawFromScratch(scratch: Scratch, jobs: readonly Placed[], view: View): void {
+    const { batch } = this.kit;
+    this.#drawOn(view, 'replace', () => {
+      for (const { job, x, y, room } of jobs) {
+        const { minX, minY } = job.frame;
+        this.#placeOnTarget(job, view);
+        batch.usePaint(Kind.Texel, scratch.resolved, matrix(1, 0, 0, 1, x + minX, y + minY), room, 1);
+        for (const area of job.areas) batch.addBox(shifted(area, -minX, -minY));
+      }
+    });
   }
 
   #paintDirectly(jobs: readonly PaintJob[], screen: Surface): void {
@@ -134,15 +147,21 @@ export class Passes {
   }
 }
 
-function pack(passes: Pass[], job: PaintJob): void {
-  const reach = unionOf(job.areas);
-  const pass = passes.at(-1);
-  const room = pass?.shelves.take(widthOf(reach), heightOf(reach));
-  if (pass && room) pass.jobs.push({ job, room, x: room.minX - reach.minX, y: room.minY - reach.minY });
-  else {
-    passes.push({ shelves: new Shelves(TILE), jobs: [] });
-    pack(passes, job);
+/** Packs the tallest first, so that the others can stand beside them. */
+function inPasses(jobs: readonly PaintJob[]): Placed[][] {
+  const passes: Placed[][] = [];
+  let shelves: Shelves | undefined;
+  const sized = jobs.map((job) => ({ job, reach: unionOf(job.areas) }));
+  for (const { job, reach } of sized.sort((a, b) => heightOf(b.reach) - heightOf(a.reach))) {
+    let room = shelves?.take(widthOf(reach), heightOf(reach));
+    if (!room) {
+      shelves = new Shelves(TILE);
+      room = shelves.take(widthOf(reach), heightOf(reach)) as Box;
+      passes.push([]);
+    }
+    passes[passes.length - 1].push({ job, room, x: room.minX - reach.minX, y: room.minY - reach.minY });
   }
+  return passes;
 }
 
 /** Groups items by the texture that their job paints, which is null for the screen. */

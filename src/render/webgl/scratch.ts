@@ -46,5 +46,7 @@ export class Scratch {
     const corners = [area.minX, area.minY, area.maxX, area.maxY] as const;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     gl.blitFramebuffer(...corners, ...corners, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    // Pixi takes its target to be bound for reading too.
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING));
   }
 }

@@ -37,7 +37,7 @@ class Spans {
   }
 }
 
-/** Packs boxes into a square, on shelves that each hold boxes of about one height. */
+/** Packs boxes into a square, on shelves that each hold boxes of about one height while there is room for more. */
 export class Shelves {
   readonly #side: number;
   readonly #rows: Spans;
@@ -55,12 +55,10 @@ export class Shelves {
   take(width: number, height: number): Box | null {
     const step = 2 ** Math.max(2, Math.floor(Math.log2(height)) - 2);
     const shelfHeight = Math.ceil(height / step) * step;
-    for (const shelf of this.#shelves) {
-      const x = shelf.height === shelfHeight ? shelf.columns.take(width) : -1;
-      if (x >= 0) return box(x, shelf.y, x + width, shelf.y + height);
-    }
+    const snug = this.#takeOnShelf(width, height, shelfHeight);
+    if (snug) return snug;
     const y = this.#rows.take(shelfHeight);
-    if (y < 0) return null;
+    if (y < 0) return this.#takeOnShelf(width, height, Infinity);
     const columns = new Spans(this.#side);
     this.#shelves.push({ y, height: shelfHeight, columns });
     return box(columns.take(width), y, width, y + height);
@@ -73,5 +71,13 @@ export class Shelves {
     if (!columns.unused) return;
     this.#shelves.splice(index, 1);
     this.#rows.giveBack(y, height);
+  }
+
+  #takeOnShelf(width: number, height: number, tallest: number): Box | null {
+    for (const shelf of this.#shelves) {
+      const x = shelf.height >= height && shelf.height <= tallest ? shelf.columns.take(width) : -1;
+      if (x >= 0) return box(x, shelf.y, x + width, shelf.y + height);
+    }
+    return null;
   }
 }

@@ -22,7 +22,7 @@ const area = (x: number, y: number, width: number, height: number) => ({
 });
 
 describe('on webgl', () => {
-  test('a cache of 2,000 paths and labels takes two draw calls, and the screen one', async () => {
+  test('a cache of 2,000 paths and labels takes one draw call, and the screen one', async () => {
     const work = watchGl();
     const group = new ShapeGroup({ width: 200, height: 150, radius: 9, background: 'white' });
     const kinds = [
@@ -35,13 +35,26 @@ describe('on webgl', () => {
     for (let i = 0; i < 2000; i++)
       group.push(kinds[i % 4]().set({ x: (i % 49) * 4, y: Math.floor(i / 49) * 3 }));
     const win = await openWindow({ renderer }, group);
-    expect(work).toMatchObject({ draws: 3, passes: 1 });
+    expect(work).toMatchObject({ draws: 2, passes: 1 });
 
     group.setDirty();
-    expect(during(work, () => win.poll())).toMatchObject({ draws: 3, passes: 1, uploads: [] });
+    expect(during(work, () => win.poll())).toMatchObject({ draws: 2, passes: 1, uploads: [] });
     expect(win.stats.shapesPainted).toBe(2000);
     group.x = 3;
     expect(during(work, () => win.poll())).toMatchObject({ draws: 1, passes: 0, uploads: [] });
+  });
+
+  test('a pan takes one draw call for the strips of all its tiles, and one for the screen', async () => {
+    const work = watchGl();
+    const world = new ShapeGroup();
+    for (let i = 0; i < 60 * 60; i++)
+      world.push(
+        new ShapeRect({ x: (i % 60) * 20, y: Math.floor(i / 60) * 20, width: 19, height: 19, fill: i }),
+      );
+    const win = await openWindow({ renderer, width: 200, height: 1000 }, world);
+    world.x -= 8;
+    expect(during(work, () => win.poll())).toMatchObject({ draws: 2, passes: 1 });
+    await expectFresh(win);
   });
 
   test('2,500 tiny groups share their passes, their textures and one multisampled buffer', async () => {
