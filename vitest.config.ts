@@ -43,6 +43,7 @@ export default defineConfig({
             'fast-check',
             'yoga-layout/load',
             'axe-core',
+            'opentype.js',
           ],
         },
         test: {

@@ -92,7 +92,12 @@ export function intersection(a: Box, b: Box): Box {
 
 /** The parts of `boxes` that lie in `limit`. */
 export function clipBoxes(boxes: readonly Box[], limit: Box): Box[] {
-  return boxes.map((b) => intersection(b, limit)).filter(hasArea);
+  const parts: Box[] = [];
+  for (const b of boxes) {
+    const part = overlaps(b, limit) && intersection(b, limit);
+    if (part && hasArea(part)) parts.push(part);
+  }
+  return parts;
 }
 
 /** True when the boxes share a point, be it only on an edge. */
@@ -127,9 +132,12 @@ export const PIXEL_NOISE = 1e-6;
 
 /** The smallest box on a grid of `step` that holds `b`. */
 export function roundedOut(b: Box, step = 1): Box {
-  const down = (value: number) => Math.floor(value / step + PIXEL_NOISE) * step;
-  const up = (value: number) => Math.ceil(value / step - PIXEL_NOISE) * step;
-  return box(down(b.minX), down(b.minY), up(b.maxX), up(b.maxY));
+  return box(
+    Math.floor(b.minX / step + PIXEL_NOISE) * step,
+    Math.floor(b.minY / step + PIXEL_NOISE) * step,
+    Math.ceil(b.maxX / step - PIXEL_NOISE) * step,
+    Math.ceil(b.maxY / step - PIXEL_NOISE) * step,
+  );
 }
 
 export function toBounds(b: Box): Bounds {

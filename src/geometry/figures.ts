@@ -17,13 +17,13 @@ function share(key: string, make: () => Outline): Outline {
   return outline;
 }
 
-let lastPlain = polygon([]);
+let last: { width: number; height: number; radius: Radius; outline: Outline } | undefined;
 
 export function rectangle(width: number, height: number, radius: Radius): Outline {
-  if (radius !== 0) return anyRectangle(width, height, radius);
-  // A run of equal plain rectangles is common enough to be spared even the key.
-  if (lastPlain.maxX !== width || lastPlain.maxY !== height) lastPlain = anyRectangle(width, height, 0);
-  return lastPlain;
+  // A run of equal rectangles is common enough to be spared even the key.
+  if (last?.width !== width || last.height !== height || last.radius !== radius)
+    last = { width, height, radius, outline: anyRectangle(width, height, radius) };
+  return last.outline;
 }
 
 function anyRectangle(width: number, height: number, radius: Radius): Outline {

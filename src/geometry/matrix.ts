@@ -91,3 +91,12 @@ export function transformBox(m: Matrix, b: Box, out = emptyBox()): Box {
   out.maxY = clamp(m.f + max(m.b * minX, m.b * maxX) + max(m.d * minY, m.d * maxY));
   return minX > maxX || isEmpty(out) ? copyBox(out, emptyBox()) : out;
 }
+
+/** As `transformBox`, for a move alone and a box that is not empty. */
+export function translateBox(b: Box, x: number, y: number, out: Box): Box {
+  out.minX = clamp(x + b.minX);
+  out.minY = clamp(y + b.minY);
+  out.maxX = clamp(x + b.maxX);
+  out.maxY = clamp(y + b.maxY);
+  return out;
+}

@@ -30,6 +30,7 @@ export class Region {
 
   /** The parts of the region that lie in any of the disjoint `limits`. */
   within(limits: readonly Box[]): Box[] {
+    if (limits.length === 1) return clipBoxes(this.boxes, limits[0]);
     return limits.flatMap((limit) => clipBoxes(this.boxes, limit));
   }
 
@@ -43,15 +44,18 @@ export class Region {
 }
 
 function without(boxes: readonly Box[], hole: Box): Box[] {
-  return boxes.flatMap((b) => {
-    if (!overlaps(b, hole)) return b;
+  const pieces: Box[] = [];
+  for (const b of boxes) {
+    if (!overlaps(b, hole)) {
+      pieces.push(b);
+      continue;
+    }
     const top = Math.max(b.minY, hole.minY);
     const bottom = Math.min(b.maxY, hole.maxY);
-    return [
-      box(b.minX, b.minY, b.maxX, top),
-      box(b.minX, top, hole.minX, bottom),
-      box(hole.maxX, top, b.maxX, bottom),
-      box(b.minX, bottom, b.maxX, b.maxY),
-    ].filter(hasArea);
-  });
+    if (b.minY < top) pieces.push(box(b.minX, b.minY, b.maxX, top));
+    if (b.minX < hole.minX) pieces.push(box(b.minX, top, hole.minX, bottom));
+    if (hole.maxX < b.maxX) pieces.push(box(hole.maxX, top, b.maxX, bottom));
+    if (bottom < b.maxY) pieces.push(box(b.minX, bottom, b.maxX, b.maxY));
+  }
+  return pieces;
 }

@@ -71,6 +71,7 @@ export class EventQueue<Event extends Queueable, State> {
   /** Takes one poll's events. `state` is given when more are waiting, and is as of the last one taken. */
   take(): { events: Event[]; state?: State } {
     this.#lifetime = Infinity;
+    if (this.isEmpty) return { events: [] };
     const seen = new Set<string>();
     let end = this.#entries.findIndex(({ event }) => {
       const edge = edgeOf(event);

@@ -15,7 +15,7 @@ import type { AnyNode, LeafNode } from '../shapes/nodes/node.js';
 import { isInline, isRationed, viewInside } from './cache-policy.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';
-import { framesIn, pixelBox, place, type Layer, type Tile } from './layer.js';
+import { framesIn, place, tightPixelBox, type Layer, type Tile } from './layer.js';
 import type { Step, Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
 import { previewSteps, Rationing } from './progressive.js';
@@ -69,7 +69,7 @@ export class Compositor {
     const { matrix, x, y } = place(group, parent);
     if (isInline(group)) return this.addChildren(group, moved(matrix, x, y), scope);
     if (!Number.isSafeInteger(2 * x) || !Number.isSafeInteger(2 * y)) return;
-    const whole = pixelBox(group, matrix);
+    const whole = tightPixelBox(group, matrix);
     const needed = clipBoxes(
       scope.areas.map((area) => shifted(area, -x, -y)),
       whole,

@@ -18,9 +18,8 @@ export class DamagePass {
 
   /** Returns the pixels of the group's layer that have changed, whether or not it has a cache. */
   take(group: GroupNode, toLayer: Matrix): readonly Box[] {
-    const damaged = group.damage
-      .take()
-      .map((b) => roundedOut(padded(transformBox(toLayer, b), group.childBleed)));
+    const bleed = Math.min(group.damage.bleed, group.childBleed);
+    const damaged = group.damage.take().map((b) => roundedOut(padded(transformBox(toLayer, b), bleed)));
     group.changed.forEach((node) => {
       const child = node as AnyNode;
       child.flags &= ~(CHANGED | DIRTY);
@@ -32,6 +31,7 @@ export class DamagePass {
     group.changed.clear();
     this.rearranged ||= group.rearranged;
     group.rearranged = false;
+    group.serial ||= 1;
     if (damaged.length === 0) return damaged;
 
     const areas = simplified(group.panel ? clipBoxes(damaged, pixelBox(group, toLayer)) : damaged);

@@ -56,7 +56,6 @@ function render(shape: Shape, { scale = 1, area, background }: ExportOptions): C
   const backdrop = background === undefined ? null : solid('background', background);
   const node = shape._node as AnyNode;
   settleLayout(node);
-  node.flush();
   const pixels = wholePixels(
     transformBox(toPixels, area === undefined ? node.extent() : toBox('area', area)),
   );

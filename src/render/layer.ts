@@ -1,4 +1,14 @@
-import { box, intersection, padded, roundedOut, sameBox, type Box } from '../geometry/box.js';
+import {
+  box,
+  emptyBox,
+  includeBox,
+  intersection,
+  overlaps,
+  padded,
+  roundedOut,
+  sameBox,
+  type Box,
+} from '../geometry/box.js';
 import { matrix, multiply, transformBox, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import type { GroupNode } from '../shapes/nodes/group-node.js';
@@ -6,6 +16,7 @@ import { TILE, type Surface } from './painter.js';
 
 /** Puts the grid of a loose group so that a small one around its origin lies in a single tile. */
 const LOOSE_GRID = -128;
+const FEW_CHILDREN = 8;
 
 /** One square of a layer, and its pixels. */
 export interface Tile {
@@ -35,9 +46,17 @@ export function place(group: GroupNode, parent: Matrix): Placement {
   };
 }
 
-/** The pixels of its layer that a group may paint. */
+/** The pixels of its layer that a group may paint. A quick answer, in which every child bleeds as far as any. */
 export function pixelBox(group: GroupNode, toLayer: Matrix): Box {
-  return roundedOut(padded(transformBox(toLayer, group.extent()), group.bleed - 0.5));
+  return roundedOut(padded(transformBox(toLayer, group.roughExtent()), group.bleed - 0.5));
+}
+
+/** As `pixelBox`, but exact for a flushed group of a few children, in which a margin would be much of the cache. */
+export function tightPixelBox(group: GroupNode, toLayer: Matrix): Box {
+  if (group.panel || group.children.count > FEW_CHILDREN) return pixelBox(group, toLayer);
+  const around = emptyBox();
+  group.children.forEach((child) => includeBox(around, padded(transformBox(toLayer, child), child.bleed)));
+  return roundedOut(around);
 }
 
 /** The frames of the tiles that meet `area`. A panel's grid starts at its corner, and ends at its edges. */
@@ -79,6 +98,7 @@ export class Layer {
   }
 
   damage(areas: readonly Box[]): void {
-    for (const { frame, stale } of this.tiles) for (const area of areas) stale.add(intersection(area, frame));
+    for (const { frame, stale } of this.tiles)
+      for (const area of areas) if (overlaps(area, frame)) stale.add(intersection(area, frame));
   }
 }

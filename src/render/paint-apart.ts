@@ -14,12 +14,16 @@ import { framesIn, pixelBox } from './layer.js';
 import { panelPaint } from './panel-paint.js';
 
 /**
- * Paints a flushed node at full opacity, and leaves its window's damage and caches alone.
+ * Paints a node at full opacity, and leaves its window's damage and caches alone.
  * `matrix` scales the node's own coordinates, and `pixels` is the part of the result that `target` holds.
  */
 export function paintApart(node: AnyNode, matrix: Matrix, pixels: Box, target: Context2D): void {
-  if (node.kind === 'group') paintGroup(node, matrix, pixels, target);
-  else paintLeaf(node, matrix, pixels, target);
+  if (node.kind !== 'group') return paintLeaf(node, matrix, pixels, target);
+  // Painting may lay out some text and find it larger than its rough extent.
+  do {
+    node.flush();
+    paintGroup(node, matrix, pixels, target);
+  } while (node.stale.size > 0);
 }
 
 function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, target: Context2D): void {

@@ -1,4 +1,4 @@
-import { box, encloses, padded, PIXEL_NOISE, type Box } from '../geometry/box.js';
+import { box, encloses, hasArea, padded, PIXEL_NOISE, type Box } from '../geometry/box.js';
 import { keepsAxes, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../shapes/nodes/group-node.js';
 import type { PanelPaint } from './painter.js';
@@ -12,7 +12,7 @@ export function panelPaint(group: GroupNode, matrix: Matrix, areas: readonly Box
   // A rounded rectangle is solid in a cross of two bands.
   const solid = keepsAxes(matrix)
     ? [box(corner, 0, width - corner, height), box(0, corner, width, height - corner)]
-        .filter((band) => band.minX < band.maxX && band.minY < band.maxY)
+        .filter(hasArea)
         .map((band) => padded(transformBox(matrix, band), outline.verbs ? -1 : PIXEL_NOISE))
     : [];
   const clips = !areas.every((area) => solid.some((band) => encloses(band, area)));

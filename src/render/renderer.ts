@@ -99,7 +99,8 @@ export class Renderer {
     this.#screenIsStale = false;
     if (areas.length > 0) this.#paint(areas);
     else this.#queue.run();
-    return areas;
+    // Painting may lay out some text and find it larger than its rough extent.
+    return stage.stale.size > 0 ? [...areas, ...this.frame()] : areas;
   }
 
   /** Throws away every cached pixel, as the painter has lost them. */

@@ -72,12 +72,17 @@ export function dispatch(event: BaseEvent): number {
   return -1;
 }
 
+function isHeard(shape: Shape | null, type: string): boolean {
+  return !!shape && (!!shape._peekTraits?.listeners?.has(type) || isHeard(shape.parent, type));
+}
+
 /** Sends an event to a shape and up through its ancestors. Returns whether it was consumed. */
 export function emit<Type extends keyof EventDetails>(
   shape: Shape,
   type: Type,
   detail?: EventDetails[Type],
 ): boolean {
+  if (!isHeard(shape, type)) return false;
   const chain = chainOf(shape);
   const { clock } = chain[0] as { clock?: { now(): number } };
   return dispatch(createEvent(type, chain, detail ?? {}, (clock ?? performance).now())) >= 0;

@@ -1,4 +1,4 @@
-import { P, ShapeGroup, ShapePath, ShapeRect, type Shape } from 'nixie-ui';
+import { P, ShapeGroup, ShapePath, ShapeRect, ShapeText, type Shape } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { expectFresh, openWindow, painters } from '../support/scene.js';
 
@@ -42,6 +42,23 @@ describe.each(painters)('on %s', (renderer) => {
     win.poll();
     expect(win.stats.shapesPainted).toBe(5);
     expect([win.dirty, groups[7].dirty, cover.dirty]).toEqual([false, false, false]);
+  });
+
+  test('recolouring a button repaints its own pixels, and not the wider margin of its label', async () => {
+    const row = new ShapeGroup();
+    const faces = [0, 1, 2].map((i) => {
+      const button = new ShapeGroup({ x: 10 + 42 * i, y: 10 });
+      const face = new ShapeRect({ width: 40, height: 30, radius: 4, fill: 'gold' });
+      button.push(face, new ShapeText({ x: 8, y: 8, text: 'OK', fontSize: 10 }));
+      row.push(button);
+      return face;
+    });
+    const win = await openWindow({ renderer }, row);
+    recolour(faces[1]);
+    win.poll();
+    // In the button's cache, in the row's and on the screen, each with a pixel around it.
+    expect(win.stats).toMatchObject({ shapesPainted: 2, groupsRepainted: 2, pixelsPainted: 3 * 42 * 32 });
+    await expectFresh(win);
   });
 
   test('two changes in opposite corners do not repaint what lies between', async () => {

@@ -31,7 +31,8 @@ export function drawJob(sheet: Sheet, { areas, panel, steps }: PaintJob, x: numb
     else drawLeaves(sheet, step.nodes, moved(step.matrix, -x, -y));
   }
   if (toSheet && panel.clips) clip(sheet, panel, toSheet);
-  if (toSheet) composited(context, 'destination-over', () => drawPanelShadow(sheet, panel, toSheet));
+  if (toSheet && panel.shadow)
+    composited(context, 'destination-over', () => drawPanelShadow(sheet, panel, toSheet));
 }
 
 export function clear(context: Context2D, area: Box): void {
@@ -65,7 +66,8 @@ function drawCopy(context: Context2D, { surface, from, to, opacity }: CopyStep, 
 }
 
 export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Box): void {
-  const [width, height] = [widthOf(from), heightOf(from)];
+  const width = widthOf(from);
+  const height = heightOf(from);
   // Smoothing changes nothing in a copy of the same size, but has Chromium take twice as long.
   target.imageSmoothingEnabled = width !== widthOf(to);
   target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));

@@ -32,10 +32,19 @@ export class CanvasPainter implements Painter {
   }
 
   paint(jobs: readonly PaintJob[]): void {
+    // The last target that was given pixels from a scratch, until something has drawn from it and so flushed it.
+    let unflushed: Surface | null = null;
     for (const job of jobs) {
-      if (hasNoEdges(job)) drawInPlace(job);
-      else drawThroughScratch(job);
+      if (hasNoEdges(job)) {
+        drawInPlace(job);
+        if (copiesFrom(job, unflushed)) unflushed = null;
+        continue;
+      }
+      if (unflushed) flush((unflushed as CanvasSurface).context);
+      drawThroughScratch(job);
+      unflushed = job.target;
     }
+    if (unflushed) flush((unflushed as CanvasSurface).context);
   }
 
   present(): void {}
@@ -43,6 +52,10 @@ export class CanvasPainter implements Painter {
   dispose(): void {
     this.#surfaces.trim(0);
   }
+}
+
+function copiesFrom({ steps }: PaintJob, surface: Surface | null): boolean {
+  return steps.some((step) => step.type === 'copy' && step.surface === surface);
 }
 
 function drawInPlace(job: PaintJob): void {
@@ -63,6 +76,5 @@ function drawThroughScratch(job: PaintJob): void {
       clear(target, to);
       copy(target, context, shifted(area, -x, -y), to);
     }
-    flush(target);
   });
 }

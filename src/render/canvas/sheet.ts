@@ -30,10 +30,9 @@ let idlePixels = 0;
 
 /** Lends a canvas of at least this size, with whatever pixels it last had. */
 export function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
-  const side = (length: number) => Math.max(SMALLEST_SCRATCH, 2 ** Math.ceil(Math.log2(length)));
-  const [w, h] = [side(width), side(height)];
+  const w = scratchSide(width);
+  const h = scratchSide(height);
   const key = w * 65536 + h;
-  if (!idle.has(key)) idle.set(key, []);
   const reused = idle.get(key)?.pop();
   if (reused) idlePixels -= w * h;
   const context = reused ?? createContext(w, h);
@@ -43,7 +42,11 @@ export function withScratch(width: number, height: number, use: (context: Contex
     idlePixels = 0;
   }
   idlePixels += w * h;
-  idle.set(key, [...(idle.get(key) ?? []), context]);
+  if (!idle.get(key)?.push(context)) idle.set(key, [context]);
+}
+
+function scratchSide(length: number): number {
+  return Math.max(SMALLEST_SCRATCH, 2 ** Math.ceil(Math.log2(length)));
 }
 
 let drain: Context2D | undefined;

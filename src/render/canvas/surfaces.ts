@@ -21,7 +21,7 @@ interface Page {
 
 /** Making a canvas costs more than painting this many pixels, so surfaces up to this size share one. */
 const LARGEST_SHARED = 64 * 64;
-const SIZE_STEP = 8;
+const SIZE_STEP = 4;
 const MOST_SLOTS = 32;
 /** Empty pages are kept within these bounds: a pan needs new surfaces of just the sizes that it lets go of. */
 const MOST_EMPTY_PIXELS = 2 ** 21;

@@ -41,7 +41,7 @@ export class GroupNode extends SceneNode {
   descendants = 0;
   /** No fewer than the levels of groups that it makes, itself included. */
   levels = 1;
-  /** Goes up whenever a frame takes its damage, so that a cache which missed some can tell. */
+  /** Goes up in its first frame and in each that takes its damage, so that a cache which missed some can tell. */
   serial = 0;
   /** Whether a child group has moved or left since the last frame, so that its cache may be out of view. */
   rearranged = false;
@@ -73,8 +73,7 @@ export class GroupNode extends SceneNode {
     return (this.#childShapes = Object.freeze(shapes));
   }
 
-  /** Whether its extent may be larger than its bounds. */
-  get overhangs(): boolean {
+  override get overhangs(): boolean {
     return this.panel ? !!this.shadow : this.#childOverhangs;
   }
 
@@ -82,13 +81,15 @@ export class GroupNode extends SceneNode {
     if (this.panel) return this.panel;
     this.flush();
     if (!this.#childOverhangs) return this.index.extent;
-    if (this.#tightBounds) return this.#tightBounds;
-    const around = emptyBox();
-    this.children.forEach((child) => isEmpty(child) || includeBox(around, child.toParent(child.bounds())));
-    return (this.#tightBounds = around);
+    return (this.#tightBounds ??= this.#around((child) => child.bounds()));
   }
 
   override extent(): Box {
+    const rough = this.roughExtent();
+    return this.panel || !this.#childOverhangs ? rough : this.#around((child) => child.extent());
+  }
+
+  override roughExtent(): Box {
     this.flush();
     return this.panel ? withShadow(this.panel, this.shadow) : this.index.extent;
   }
@@ -102,9 +103,14 @@ export class GroupNode extends SceneNode {
     this.repaintAll();
   }
 
+  /** Before its first frame a group has no pixels to damage. `bleed` is by default the most of any child. */
+  addDamage(area: Box, bleed = Infinity): void {
+    if (this.serial > 0) this.damage.add(area, bleed);
+  }
+
   /** Its cache holds its own look along with the children. */
   override repaintAll(): void {
-    this.damage.add(EVERYWHERE);
+    this.addDamage(EVERYWHERE);
     this.remeasure();
   }
 
@@ -128,7 +134,7 @@ export class GroupNode extends SceneNode {
 
   remove(child: SceneNode): void {
     this.#childShapes = null;
-    this.damage.add(child);
+    this.addDamage(child);
     this.index.move(child, NOWHERE);
     this.children.remove(child);
     child.parent = null;
@@ -185,20 +191,26 @@ export class GroupNode extends SceneNode {
   #measure(child: SceneNode): void {
     child.flush();
     const { flags } = child;
-    const extent = flags & HIDDEN ? NOWHERE : child.extent();
+    const extent = flags & HIDDEN ? NOWHERE : child.roughExtent();
     child.flags &= ~(STALE | REPAINT);
     child.toParent(extent, measured);
     const moved = !sameBox(child, measured);
     if (flags & REPAINT) {
-      this.damage.add(child);
-      if (moved) this.damage.add(measured);
+      this.addDamage(child);
+      if (moved) this.addDamage(measured);
     }
     if (moved) this.index.move(child, measured);
     if (child.kind === 'group' && (moved || flags & REPAINT)) this.rearranged = true;
     if (extent === NOWHERE) return;
     this.childBleed = Math.max(this.childBleed, child.bleed);
     this.#childHitMargin = Math.max(this.#childHitMargin, child.hitMargin);
-    this.#childOverhangs ||= overhangs(child, extent);
+    this.#childOverhangs ||= child.overhangs;
+  }
+
+  #around(boxOf: (child: SceneNode) => Box): Box {
+    const around = emptyBox();
+    this.children.forEach((child) => isEmpty(child) || includeBox(around, child.toParent(boxOf(child))));
+    return around;
   }
 
   #count(added: number, levelsBelow: number): void {
@@ -210,8 +222,4 @@ export class GroupNode extends SceneNode {
 
 function sizeOf(node: SceneNode): number {
   return node instanceof GroupNode ? node.descendants + 1 : 1;
-}
-
-function overhangs(node: SceneNode, extent: Box): boolean {
-  return node instanceof GroupNode ? node.overhangs : extent !== node.bounds();
 }

@@ -6,6 +6,7 @@ import {
   multiply,
   placement,
   transformBox,
+  translateBox,
   UNMOVED,
   type Matrix,
 } from '../../geometry/matrix.js';
@@ -73,9 +74,19 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   abstract bounds(): Box;
   abstract covers(point: Vector): boolean;
 
-  /** All that it paints: its bounds, and a shadow or overhanging glyphs. Return `bounds()` itself if no more. */
+  /** All that it paints: its bounds, and a shadow or overhanging glyphs. */
   extent(): Box {
     return this.bounds();
+  }
+
+  /** Its extent, or a box around that which is quicker to find. This is what its parent's index is given. */
+  roughExtent(): Box {
+    return this.extent();
+  }
+
+  /** Whether its rough extent may be larger than its bounds. */
+  get overhangs(): boolean {
+    return false;
   }
 
   /** How many device pixels past its extent anti-aliasing and snapping may reach. */
@@ -178,7 +189,10 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
 
   /** A local box in the parent's coordinates. */
   toParent(local: Box, out = emptyBox()): Box {
-    return isEmpty(local) ? copyBox(out, emptyBox()) : transformBox(this.matrix(), local, out);
+    if (isEmpty(local)) return copyBox(out, emptyBox());
+    return this.pose.linear
+      ? transformBox(this.matrix(), local, out)
+      : translateBox(local, this.x, this.y, out);
   }
 
   fromParent({ x, y }: Vector): Vector | null {
@@ -201,6 +215,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   abstract bitmapChanged(bitmap: Bitmap, area: Box): boolean;
 
   protected damageInParent(area?: Box): void {
-    if (!(this.flags & (REPAINT | HIDDEN))) this.parent?.damage.add(area ? this.toParent(area) : this);
+    if (!(this.flags & (REPAINT | HIDDEN)))
+      this.parent?.addDamage(area ? this.toParent(area) : this, this.bleed);
   }
 }

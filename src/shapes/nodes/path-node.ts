@@ -65,6 +65,10 @@ export class PathNode extends SceneNode {
     return this.style.thickness > 0 || this.style.shadow || this.#outline.verbs ? 1 : 0;
   }
 
+  override get overhangs(): boolean {
+    return !!this.style.shadow;
+  }
+
   override get hitMargin(): number {
     return this.style.hitMargin;
   }

@@ -1,13 +1,14 @@
 import type { GroupNode } from './group-node.js';
 import type { SceneNode } from './node.js';
 
+const FEW_CHILDREN = 8;
 const ALWAYS_LISTED = 64;
 
-/** The children of a group that carry a flag. When many do, it stops listing them and looks at all. */
+/** The children of a group that carry a flag. When there are few, or many do, it lists none and looks at all. */
 export class Worklist {
   readonly #group: GroupNode;
   readonly #flag: number;
-  #listed: SceneNode[] | null = [];
+  #listed: SceneNode[] | null = null;
   /** How many were added. Some may have left the group since. */
   size = 0;
 
@@ -17,12 +18,15 @@ export class Worklist {
   }
 
   add(child: SceneNode): void {
-    if (++this.size > ALWAYS_LISTED + this.#group.children.count / 4) this.#listed = null;
+    const { count } = this.#group.children;
+    if (this.size === 0 && count > FEW_CHILDREN) this.#listed = [];
+    if (++this.size > ALWAYS_LISTED + count / 4) this.#listed = null;
     this.#listed?.push(child);
   }
 
   /** Visits the flagged children; one that left and came back maybe twice, unless `visit` clears its flag. */
   forEach(visit: (child: SceneNode) => void): void {
+    if (this.size === 0) return;
     const check = (child: SceneNode) => {
       if (child.flags & this.#flag && child.parent === this.#group) visit(child);
     };
@@ -31,7 +35,7 @@ export class Worklist {
   }
 
   clear(): void {
-    if (this.size > 0) this.#listed = [];
+    this.#listed = null;
     this.size = 0;
   }
 }

@@ -14,8 +14,17 @@ export type Metrics = Pick<
   'width' | `actualBoundingBox${'Left' | 'Right' | 'Ascent' | 'Descent'}`
 >;
 
+/** One character on its own. `overhang` is how far its ink reaches past either end of its advance. */
+interface Glyph {
+  readonly advance: number;
+  readonly overhang: number;
+  readonly ascent: number;
+  readonly descent: number;
+}
+
 const MAX_KNOWN = 256;
 const known = new Map<string, Font>();
+let last: (FontStyle & { font: Font }) | null = null;
 let generation = 0;
 let ruler: Context2D | null = null;
 let onRuler: Font | null = null;
@@ -32,6 +41,9 @@ export class Font {
   readonly ascent: number;
   readonly descent: number;
   readonly spaceWidth: number;
+  /** How many new texts have had it. */
+  uses = 0;
+  readonly #glyphs = new Map<string, Glyph>();
 
   constructor(css: string, size: number) {
     this.css = css;
@@ -48,14 +60,41 @@ export class Font {
     select(ruler, this, direction);
     return ruler.measureText(text);
   }
+
+  glyph(character: string): Glyph {
+    let glyph = this.#glyphs.get(character);
+    if (glyph) return glyph;
+    const metrics = this.measure(character);
+    glyph = {
+      advance: metrics.width,
+      overhang: Math.max(metrics.actualBoundingBoxLeft, metrics.actualBoundingBoxRight - metrics.width),
+      ascent: metrics.actualBoundingBoxAscent,
+      descent: metrics.actualBoundingBoxDescent,
+    };
+    this.#glyphs.set(character, glyph);
+    return glyph;
+  }
 }
 
 export function fontOf({ families, fontSize, fontWeight, fontStyle }: FontStyle): Font {
-  const css = `${fontStyle} ${fontWeight} ${fontSize}px ${families.css}`;
+  // A run of texts in one font is common enough to be spared even the key.
+  if (
+    last?.families !== families ||
+    last.fontSize !== fontSize ||
+    last.fontWeight !== fontWeight ||
+    last.fontStyle !== fontStyle
+  ) {
+    const font = fontNamed(`${fontStyle} ${fontWeight} ${fontSize}px ${families.css}`, fontSize);
+    last = { families, fontSize, fontWeight, fontStyle, font };
+  }
+  return last.font;
+}
+
+function fontNamed(css: string, size: number): Font {
   let font = known.get(css);
   if (font) return font;
   if (known.size >= MAX_KNOWN) known.clear();
-  known.set(css, (font = new Font(css, fontSize)));
+  known.set(css, (font = new Font(css, size)));
   return font;
 }
 
@@ -63,7 +102,7 @@ export function fontOf({ families, fontSize, fontWeight, fontStyle }: FontStyle)
 export function forgetFonts(): void {
   generation++;
   known.clear();
-  ruler = onRuler = null;
+  ruler = onRuler = last = null;
   rulerDirection = 'ltr';
 }
 

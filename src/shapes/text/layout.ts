@@ -43,7 +43,7 @@ export class Layout implements TextBlock {
     const width = style.width ?? widest(lines);
     this.bounds = box(0, 0, width, lines.length * pitch);
 
-    const ascent = snapped((pitch + font.ascent - font.descent) / 2, font);
+    const ascent = baselineOf(pitch, font);
     const underlines: Box[] = [];
     lines.forEach((line, i) => {
       line.x = (width - line.width) * shareOnTheLeft(style.align, line.paragraph.levels.base);
@@ -78,6 +78,11 @@ export class Layout implements TextBlock {
       y,
     });
   }
+}
+
+/** How far below the top of a line its baseline is. */
+export function baselineOf(pitch: number, font: Font): number {
+  return snapped((pitch + font.ascent - font.descent) / 2, font);
 }
 
 export function widest(lines: readonly Line[]): number {

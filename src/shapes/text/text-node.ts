@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/box.js';
+import { encloses, type Box } from '../../geometry/box.js';
 import type { Vector } from '../../geometry/vector.js';
 import { emit } from '../listeners.js';
 import type { TextLeaf } from '../nodes/leaves.js';
@@ -7,8 +7,10 @@ import type { Bitmap } from '../paint/bitmap.js';
 import { solid } from '../paint/color.js';
 import { usesBitmap, type Ink } from '../paint/ink.js';
 import { toFamilies, type Families } from './families.js';
+import { fontOf } from './font.js';
 import { watchFonts, type FontUser } from './late-fonts.js';
 import { Layout, type TextStyle } from './layout.js';
+import { roughExtent } from './rough-extent.js';
 
 export const PLAIN_INK = /* @__PURE__ */ solid('fill', 'black');
 const DEFAULT_FAMILIES = /* @__PURE__ */ toFamilies('sans-serif');
@@ -29,6 +31,9 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     direction: 'auto',
   };
   #layout: Layout | null = null;
+  /** What its parent was given for an extent, until there is a layout. */
+  #rough: Box | null = null;
+  #everLaidOut = false;
 
   get kind(): 'text' {
     return 'text';
@@ -42,6 +47,10 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     if (this.#layout) return this.#layout;
     this.#layout = new Layout(this.style);
     this.followFonts(this.#layout);
+    // A font may make something much larger of a few letters than the letters themselves.
+    if (this.#rough && !encloses(this.#rough, this.#layout.extent)) this.remeasure();
+    this.#rough = null;
+    this.#everLaidOut = true;
     return this.#layout;
   }
 
@@ -50,12 +59,24 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     return 2;
   }
 
+  override get overhangs(): boolean {
+    return !!this.#rough || this.block.extent !== this.block.bounds;
+  }
+
   bounds(): Box {
     return this.block.bounds;
   }
 
   override extent(): Box {
     return this.block.extent;
+  }
+
+  /** Text that has been laid out before is likely to be in view, and so gains nothing by a rough box. */
+  override roughExtent(): Box {
+    if (this.#everLaidOut) return this.extent();
+    const font = fontOf(this.style);
+    this.followFonts(font);
+    return (this.#rough ??= roughExtent(this.style, font)) ?? this.extent();
   }
 
   covers({ x, y }: Vector): boolean {
@@ -86,7 +107,7 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
   }
 
   #dropLayout(): void {
-    this.#layout = null;
+    this.#layout = this.#rough = null;
     this.remeasure();
   }
 }
