@@ -37,7 +37,7 @@ export default defineConfig({
             'pixi.js',
             'libtess',
             'rbush',
-            'color-name',
+            'color-name/index.js',
             'linebreak',
             'bidi-js',
             'fast-check',

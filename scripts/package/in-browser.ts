@@ -8,11 +8,12 @@ import { driveProgram, readProgram } from './program.js';
 /** What the example may download, minified and gzipped. */
 const BUDGET_BYTES = { canvas: 40_000, webgl: 140_000 };
 /** The canvas budget is missed (see docs/performance.md). Until it is met, this keeps the gap from growing. */
-const CANVAS_CEILING_BYTES = 50_000;
+const CANVAS_CEILING_BYTES = 49_000;
 const STRICT_POLICY = "default-src 'self'";
 const PATIENCE_MS = 30_000;
 
 const isYoga = (id: string) => id.includes('yoga-layout');
+const isColorTable = (id: string) => id.includes('node_modules/color-name');
 const isWebgl = (id: string) => id.includes('render/webgl');
 const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 
@@ -42,6 +43,7 @@ async function checkExample(browser: Browser, project: string, painter: 'canvas'
     clickTick,
   );
   assert.equal(cost.loadedModules.some(isWebgl), painter === 'webgl', 'The wrong painter was loaded.');
+  assert.ok(!cost.builtModules.some(isColorTable), 'The table of colour names is in a build for browsers.');
   assert.ok(!cost.builtModules.some(isYoga), 'Yoga is in a program that imports no widget.');
   console.log(
     `The example runs on ${painter}, and loads ${kB(cost.gzippedBytes)} of ${kB(BUDGET_BYTES[painter])}.`,

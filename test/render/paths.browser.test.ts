@@ -1,4 +1,15 @@
-import { LineCap, P, ShapeEllipse, ShapeGroup, ShapePath, V, type Point } from 'nixie-ui';
+import colorNames from 'color-name/index.js';
+import {
+  LineCap,
+  P,
+  ShapeEllipse,
+  ShapeGroup,
+  ShapePath,
+  ShapeRect,
+  toImageData,
+  V,
+  type Point,
+} from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import {
   drawn,
@@ -135,4 +146,10 @@ describe.each(painters)('on %s', (renderer) => {
     expectColor(pixelsOf(win), 5, 5, [128, 128, 255]);
     expect(() => (win.background = 'oklch(nope)')).toThrow('oklch(nope)');
   });
+});
+
+test('a browser, whose build has no table of colour names, knows them all as Node does', () => {
+  for (const [fill, channels] of Object.entries(colorNames))
+    expectColor(toImageData(new ShapeRect({ width: 1, height: 1, fill })), 0, 0, [...channels, 255], 0);
+  expect(() => new ShapeRect({ fill: 'reddish' })).toThrow('reddish');
 });

@@ -1,3 +1,4 @@
+// Empty in a build for browsers (see `browser` in package.json), where a canvas knows the names.
 import names from 'color-name';
 import { tryContext, type Context2D } from '../canvas-factory.js';
 import { fail } from '../checks.js';
@@ -89,7 +90,8 @@ function fromFunction(css: string): Channels | null {
 let probe: Context2D | null = null;
 
 function fromCanvas(css: string): Channels | null {
-  const context = (probe ??= tryContext(1, 1));
+  const context = (probe ??=
+    tryContext(1, 1) ?? globalThis.document?.createElement('canvas').getContext('2d'));
   if (!context) return null;
   // A canvas ignores a colour that it cannot read, and keeps the one before.
   const [first, second] = ['#000', '#fff'].map((before) => {
@@ -98,6 +100,9 @@ function fromCanvas(css: string): Channels | null {
     return context.fillStyle;
   });
   if (first !== second) return null;
+  // Pixels are the last resort, as some browsers add noise to them against fingerprinting.
+  const spelledOut = fromHex(first as string);
+  if (spelledOut) return spelledOut;
   context.clearRect(0, 0, 1, 1);
   context.fillRect(0, 0, 1, 1);
   const [r, g, b, a] = context.getImageData(0, 0, 1, 1).data;

@@ -4,7 +4,7 @@ import { emit } from '../listeners.js';
 import type { TextLeaf } from '../nodes/leaves.js';
 import { SceneNode } from '../nodes/node.js';
 import type { Bitmap } from '../paint/bitmap.js';
-import { solid } from '../paint/color.js';
+import { BLACK } from '../paint/color.js';
 import { usesBitmap, type Ink } from '../paint/ink.js';
 import { toFamilies, type Families } from './families.js';
 import { fontOf } from './font.js';
@@ -12,7 +12,7 @@ import { watchFonts, type FontUser } from './late-fonts.js';
 import { Layout, type TextStyle } from './layout.js';
 import { roughExtent } from './rough-extent.js';
 
-export const PLAIN_INK = /* @__PURE__ */ solid('fill', 'black');
+export const PLAIN_INK = { ...BLACK, source: 'black' };
 const DEFAULT_FAMILIES = /* @__PURE__ */ toFamilies('sans-serif');
 
 export class TextNode extends SceneNode implements TextLeaf, FontUser {
