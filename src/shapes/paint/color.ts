@@ -1,4 +1,4 @@
-// Empty in a build for browsers (see `browser` in package.json), where a canvas knows the names.
+// Empty or undefined in a build for browsers (see `browser` in package.json), where a canvas knows the names.
 import names from 'color-name';
 import { tryContext, type Context2D } from '../canvas-factory.js';
 import { fail } from '../checks.js';
@@ -57,7 +57,7 @@ function channelsOf(source: Color): Channels | null {
   if (typeof source !== 'string') return null;
   const css = source.trim().toLowerCase();
   if (css === 'transparent') return [0, 0, 0, 0];
-  if (Object.hasOwn(names, css)) return names[css as keyof typeof names];
+  if (Object.hasOwn(names ?? {}, css)) return names[css as keyof typeof names];
   return fromHex(css) ?? fromFunction(css) ?? fromCanvas(css);
 }
 
