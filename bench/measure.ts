@@ -15,8 +15,10 @@ import { printProfiles } from './profile.js';
 import { format, median } from './statistics.js';
 
 /** A build can be timed only once in a page, so it is repeated in fresh pages while there is time. */
-const BUILDS = { most: 3, milliseconds: 6000 };
+const BUILDS = { most: 5, milliseconds: 4000 };
 const PATIENCE_MS = 150_000;
+/** A browser is busy with itself for a while after it opens a page, which on two cores doubles the time of a build. */
+const SETTLING_MS = 1500;
 
 export interface Job {
   site: { url: string; folder: string };
@@ -34,26 +36,37 @@ async function buildInNewPage(browser: Browser, { site, library, scene, profile 
   const devtools = await page.context().newCDPSession(page);
   const emptyHeap = await heapBytes(devtools);
   if (profile && isNixie(library)) await printProfiles(devtools, site.folder);
+  await page.waitForTimeout(SETTLING_MS);
   const time = await trial.evaluate((trial) => trial.build());
   const count = await trial.evaluate((trial) => trial.scene.count);
   const bytesPerShape = async () => ((await heapBytes(devtools)) - emptyHeap) / count;
   return { page, trial, time, bytesPerShape };
 }
 
+/** The page whose figure is the median stands for all. */
+function typical(figures: Figure[]): Figure {
+  return figures.toSorted((a, b) => a.median - b.median)[figures.length >> 1];
+}
+
 async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promise<void> {
-  let built = await buildInNewPage(browser, job);
-  const times = [built.time];
-  const repeats = job.rows.includes('build') && !job.profile;
-  while (repeats && times.length < BUILDS.most && built.time * (times.length + 1) < BUILDS.milliseconds) {
-    await built.page.close();
+  const times: number[] = [];
+  // Its frames are over in a few milliseconds, so that one hiccup of the machine would decide the row.
+  const recolourings: Figure[] = [];
+  const pages = job.rows.includes('build') && !job.profile ? BUILDS.most : 1;
+  let built;
+  do {
+    await built?.page.close();
     built = await buildInNewPage(browser, job);
     times.push(built.time);
-  }
+    if (job.rows.includes('recolour'))
+      recolourings.push(await built.trial.evaluate((trial) => trial.measure('recolour')));
+  } while (times.length < pages && built.time * (times.length + 1) < BUILDS.milliseconds);
   outcome.version = await built.trial.evaluate((trial) => trial.version());
 
   for (const row of job.rows) {
     let figure: Figure;
     if (row === 'build') figure = { median: median(times), samples: times.length };
+    else if (row === 'recolour') figure = typical(recolourings);
     else if (row === 'heap') figure = { median: await built.bytesPerShape(), samples: 1 };
     else figure = await built.trial.evaluate((trial, row) => trial.measure(row), row);
     outcome.figures[row] = figure;
