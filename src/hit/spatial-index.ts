@@ -1,5 +1,14 @@
 import RBush from 'rbush';
-import { copyBox, emptyBox, encloses, includeBox, isEmpty, touches, type Box } from '../geometry/box.js';
+import {
+  copyBox,
+  emptyBox,
+  encloses,
+  includeBox,
+  isEmpty,
+  touches,
+  unionOf,
+  type Box,
+} from '../geometry/box.js';
 
 /** What an index holds: items that are their own boxes, in runs, bottom first. */
 export interface Stack<Item> {
@@ -103,7 +112,7 @@ export class SpatialIndex<Item extends Stacked> {
 
   #scan(boxes: readonly Box[]): Item[] {
     SpatialIndex.visits += this.#stack.count;
-    const around = boxes.reduce(includeBox, emptyBox());
+    const around = unionOf(boxes);
     const found: Item[] = [];
     for (const run of this.#stack.runs) {
       for (const item of run.items) {

@@ -1,7 +1,7 @@
 import { ShapeGroup, ShapeRect, V, type Shape, type Vector } from '../../index.js';
 import { clamp } from '../checks.js';
 import { lightTheme, type Theme } from '../theme.js';
-import { ListRow, type Entry } from './list-row.js';
+import { EntryRow, type Entry } from './entry-row.js';
 
 const PADDING = 4;
 const SEPARATOR_HEIGHT = 9;
@@ -35,7 +35,7 @@ export class EntryList extends ShapeGroup {
   #scroll = 0;
   /** Where the active row is kept, until the user scrolls. */
   #keep: 'in-view' | 'centred' | null = null;
-  readonly #rows = new Map<number, ListRow>();
+  readonly #rows = new Map<number, EntryRow>();
   readonly #sheet = new ShapeGroup({ cache: false });
   readonly #bar = new ShapeRect({ width: BAR.width, radius: BAR.width / 2, hitMargin: 3 });
   readonly #handlers: Handlers;
@@ -80,7 +80,7 @@ export class EntryList extends ShapeGroup {
     if (!this.#stale && theme === this.#theme) return;
     [this.#stale, this.#theme] = [false, theme];
     const entries = this.#entries.filter((entry) => entry !== null);
-    const ruler = new ListRow();
+    const ruler = new EntryRow();
     const widths = longest(entries, ({ label, hint = '' }) => label + hint);
     this.#indented = entries.some(({ ticked }) => ticked !== undefined);
     this.#naturalWidth = Math.max(0, ...widths.map((entry) => ruler.widthFor(entry, theme, this.#indented)));
@@ -128,7 +128,7 @@ export class EntryList extends ShapeGroup {
     [...wanted]
       .sort((a, b) => a - b)
       .forEach((index, order) => {
-        const row = rows.get(index) ?? new ListRow();
+        const row = rows.get(index) ?? new EntryRow();
         if (!row.parent) this.#sheet.insert(order, row);
         rows.set(index, row);
         row.position = V(PADDING, tops[index]);

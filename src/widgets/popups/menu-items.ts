@@ -1,6 +1,6 @@
 import { boolean, fail, listOf, text } from '../checks.js';
 import { checkChoice, complete, type Choice } from '../choices.js';
-import type { Entry } from './list-row.js';
+import type { Entry } from './entry-row.js';
 
 /** A command of a {@link Menu}. */
 export interface MenuItem extends Choice {

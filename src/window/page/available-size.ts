@@ -3,6 +3,7 @@ import { px, setStyle } from './elements.js';
 
 /** A canvas's own default, for a parent that has no size to give. */
 export const DEFAULT_SIZE = V(300, 150);
+const NO_LEAST_SIZE = { 'min-width': '0', 'min-height': '0' };
 
 /** Layout sizes, which CSS transforms do not touch. Rounded down, so that no scroll bar appears. */
 function contentSize(element: Element): Vector {
@@ -49,17 +50,22 @@ function keepingScroll(element: Element, measure: () => Vector): Vector {
 }
 
 /**
- * Sizes `slot`, the window's place in the page's flow, and returns its size; null while it is not displayed.
+ * Sizes `slot`, the window's place in the page's flow, and returns its size; null if that needs it displayed.
  * A side that is not `fixed` follows the parent. The slot takes room only where the parent has none to
  * give, so the window never holds its parent open and its size cannot feed back into the measure.
  */
 export function fitSlot(slot: HTMLElement, fixed: { x: number | null; y: number | null }): Vector | null {
   const side = (length: number | null) => (length === null ? '100%' : px(length));
   setStyle(slot, { width: side(fixed.x), height: side(fixed.y), flex: fixed.x && fixed.y ? 'none' : '' });
+  // Asking for a layout here would only make the browser do it twice.
+  if (fixed.x !== null && fixed.y !== null) {
+    setStyle(slot, NO_LEAST_SIZE);
+    return V(fixed.x, fixed.y);
+  }
   const parent = slot.parentElement ?? (slot.parentNode as ShadowRoot | null)?.host;
   if (!parent || slot.getClientRects().length === 0) return null;
   return keepingScroll(slot, () => {
-    setStyle(slot, { 'min-width': '0', 'min-height': '0' });
+    setStyle(slot, NO_LEAST_SIZE);
     let y = fixed.y ?? (contentSize(slot).y || spareHeight(slot, parent));
     if (fixed.y === null && y < 1) setStyle(slot, { 'min-height': px((y = fallbackHeight(slot))) });
     let x = fixed.x ?? contentSize(slot).x;

@@ -114,7 +114,7 @@ export class Page {
     this.element.prepend(canvas);
   }
 
-  /** The room that the page has for the window, in CSS pixels; null while it is not displayed. */
+  /** The room that the page has for the window, in CSS pixels; null if that needs it displayed, and it is not. */
   measure(width: number | null, height: number | null): Vector | null {
     return fitSlot(this.slot, { x: width, y: height });
   }

@@ -29,7 +29,7 @@ const ICON_ROOM = 20;
 const HINT_GAP = 24;
 
 /** Draws an entry or, for null, a separator. */
-export class ListRow extends ShapeGroup {
+export class EntryRow extends ShapeGroup {
   readonly #fill = new Frame(0);
   readonly #tint = new Tint();
   readonly #caption = new ShapeText({ maxLines: 1 });
