@@ -1,5 +1,5 @@
-import { hasArea, intersection, overlaps, shifted, type Box } from '../geometry/box.js';
-import type { Matrix } from '../geometry/matrix.js';
+import { encloses, hasArea, intersection, overlaps, shifted, type Box } from '../geometry/box.js';
+import { invert, keepsAxes, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../shapes/nodes/group-node.js';
 import { HIDDEN } from '../shapes/nodes/node.js';
 import type { Caches } from './caches.js';
@@ -10,29 +10,42 @@ interface Sight {
   matrix: Matrix;
   /** The part of the group's layer that is worth keeping. */
   view: Box;
+  /** The same in the group's own coordinates, once asked for. Null if it is no upright box there. */
+  localView?: Box | null;
 }
 
 /** Drops the caches of groups that have left the scene or the view, and the tiles that have left the view. */
 export function sweep(caches: Caches, stage: GroupNode, stageSight: Sight): void {
-  const ofParents = new Map<GroupNode | null, Sight | null>([
-    [null, null],
-    [stage, stageSight],
-  ]);
-  const sightOf = (group: GroupNode): Sight | null => {
-    const { parent } = group;
-    if (parent && !ofParents.has(parent)) ofParents.set(parent, sightOf(parent));
-    const outer = ofParents.get(parent);
-    if (!outer || group.flags & HIDDEN) return null;
-    const { matrix, x, y } = place(group, outer.matrix);
-    const whole = pixelBox(group, matrix);
-    const seen = intersection(shifted(outer.view, -x, -y), whole);
-    return hasArea(seen) ? { matrix, view: viewInside(whole, seen) } : null;
+  const ofParents = new Map<GroupNode, Sight | null>([[stage, stageSight]]);
+  const sightAround = ({ parent, flags }: GroupNode): Sight | null => {
+    if (!parent || flags & HIDDEN) return null;
+    if (!ofParents.has(parent)) ofParents.set(parent, sightInside(parent, sightAround(parent)));
+    return ofParents.get(parent) ?? null;
   };
 
-  for (const [group, layer] of caches.layers) {
-    const sight = group.cache && !isInline(group) ? sightOf(group) : null;
+  caches.layers.forEach((layer, group) => {
+    const outer = group.cache && !isInline(group) ? sightAround(group) : null;
+    // A pan passes thousands of small groups, and most of them are far from the edges.
+    if (outer && layer.tiles.length === 1 && isWhollyIn(outer, group)) return;
+    const sight = sightInside(group, outer);
     if (sight && caches.current(group, sight.matrix)) {
       caches.dropTiles(layer, ({ frame }) => !overlaps(frame, sight.view));
     } else if (!sight || !isRationed(group)) caches.drop(group, layer);
+  });
+}
+
+function sightInside(group: GroupNode, outer: Sight | null): Sight | null {
+  if (!outer) return null;
+  const { matrix, x, y } = place(group, outer.matrix);
+  const whole = pixelBox(group, matrix);
+  const seen = intersection(shifted(outer.view, -x, -y), whole);
+  return hasArea(seen) ? { matrix, view: viewInside(whole, seen) } : null;
+}
+
+function isWhollyIn(outer: Sight, group: GroupNode): boolean {
+  if (outer.localView === undefined) {
+    const toLocal = keepsAxes(outer.matrix) ? invert(outer.matrix) : null;
+    outer.localView = toLocal && transformBox(toLocal, outer.view);
   }
+  return !!outer.localView && hasArea(group) && encloses(outer.localView, group);
 }
