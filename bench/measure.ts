@@ -12,13 +12,17 @@ import {
   type SceneName,
 } from './plan.js';
 import { printProfiles } from './profile.js';
-import { format, median } from './statistics.js';
+import { format } from './statistics.js';
 
-/** A build can be timed only once in a page, so it is repeated in fresh pages while there is time. */
-const BUILDS = { most: 5, milliseconds: 4000 };
+/** The middle one of these pages gives each figure: a build happens once in a page, and a slow spell may last a row. */
+const PAGES = 3;
+const SLOWEST_REPEATED_BUILD_MS = 4000;
 const PATIENCE_MS = 150_000;
 /** A browser is busy with itself for a while after it opens a page, which on two cores doubles the time of a build. */
 const SETTLING_MS = 1500;
+
+/** The figures of each row so far, one from each page, in rising order. */
+type Taken = Partial<Record<RowName, Figure[]>>;
 
 export interface Job {
   site: { url: string; folder: string };
@@ -28,51 +32,41 @@ export interface Job {
   profile: boolean;
 }
 
-async function buildInNewPage(browser: Browser, { site, library, scene, profile }: Job) {
+/** Builds the scene in a new page, and adds a figure to each row. Returns the time of the build. */
+async function measureInNewPage(browser: Browser, job: Job, outcome: Outcome, taken: Taken): Promise<number> {
+  const { site, library, scene } = job;
   const page = await browser.newPage({ viewport: VIEW });
   page.on('pageerror', (error) => console.error(`    ${error.stack}`));
   await page.goto(site.url);
   const trial = await page.evaluateHandle((names) => prepare(...names), [library, scene] as const);
   const devtools = await page.context().newCDPSession(page);
   const emptyHeap = await heapBytes(devtools);
-  if (profile && isNixie(library)) await printProfiles(devtools, site.folder);
+  if (job.profile && isNixie(library)) await printProfiles(devtools, site.folder);
   await page.waitForTimeout(SETTLING_MS);
   const time = await trial.evaluate((trial) => trial.build());
   const count = await trial.evaluate((trial) => trial.scene.count);
-  const bytesPerShape = async () => ((await heapBytes(devtools)) - emptyHeap) / count;
-  return { page, trial, time, bytesPerShape };
-}
-
-/** The page whose figure is the median stands for all. */
-function typical(figures: Figure[]): Figure {
-  return figures.toSorted((a, b) => a.median - b.median)[figures.length >> 1];
-}
-
-async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promise<void> {
-  const times: number[] = [];
-  // Its frames are over in a few milliseconds, so that one hiccup of the machine would decide the row.
-  const recolourings: Figure[] = [];
-  const pages = job.rows.includes('build') && !job.profile ? BUILDS.most : 1;
-  let built;
-  do {
-    await built?.page.close();
-    built = await buildInNewPage(browser, job);
-    times.push(built.time);
-    if (job.rows.includes('recolour'))
-      recolourings.push(await built.trial.evaluate((trial) => trial.measure('recolour')));
-  } while (times.length < pages && built.time * (times.length + 1) < BUILDS.milliseconds);
-  outcome.version = await built.trial.evaluate((trial) => trial.version());
+  outcome.version = await trial.evaluate((trial) => trial.version());
 
   for (const row of job.rows) {
     let figure: Figure;
-    if (row === 'build') figure = { median: median(times), samples: times.length };
-    else if (row === 'recolour') figure = typical(recolourings);
-    else if (row === 'heap') figure = { median: await built.bytesPerShape(), samples: 1 };
-    else figure = await built.trial.evaluate((trial, row) => trial.measure(row), row);
-    outcome.figures[row] = figure;
+    if (row === 'build') figure = { median: time, samples: 1 };
+    else if (row === 'heap')
+      figure = { median: ((await heapBytes(devtools)) - emptyHeap) / count, samples: 1 };
+    else figure = await trial.evaluate((trial, row) => trial.measure(row), row);
+    const figures = (taken[row] = [...(taken[row] ?? []), figure].sort((a, b) => a.median - b.median));
+    outcome.figures[row] = figures[figures.length >> 1];
     const average = figure.mean === undefined ? '' : `, mean ${format(figure.mean)}`;
     console.error(`  ${row}: ${format(figure.median)} (${figure.samples} samples${average})`);
   }
+  await page.close();
+  return time;
+}
+
+async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promise<void> {
+  const taken: Taken = {};
+  const buildTime = await measureInNewPage(browser, job, outcome, taken);
+  if (job.profile || buildTime > SLOWEST_REPEATED_BUILD_MS) return;
+  for (let page = 1; page < PAGES; page++) await measureInNewPage(browser, job, outcome, taken);
 }
 
 /** Runs one library on one scene, in a browser of its own. */

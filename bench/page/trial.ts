@@ -10,7 +10,7 @@ import type { Scene } from './scene.js';
 
 /** Counts are even, which brings swinging shapes home. A pan's frames in all must not run off the smallest world. */
 const WARM_UP = { least: 2, most: 10, milliseconds: 300 };
-const SAMPLES = { least: 4, most: 80, milliseconds: 2000 };
+const SAMPLES = { least: 4, most: 80, milliseconds: 1000 };
 const SHORTEST_HIT_BATCH_MS = 2;
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
