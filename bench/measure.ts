@@ -14,15 +14,9 @@ import {
 import { printProfiles } from './profile.js';
 import { format } from './statistics.js';
 
-/** The middle one of these pages gives each figure: a build happens once in a page, and a slow spell may last a row. */
-const PAGES = 3;
-const SLOWEST_REPEATED_BUILD_MS = 4000;
 const PATIENCE_MS = 150_000;
 /** A browser is busy with itself for a while after it opens a page, which on two cores doubles the time of a build. */
 const SETTLING_MS = 1500;
-
-/** The figures of each row so far, one from each page, in rising order. */
-type Taken = Partial<Record<RowName, Figure[]>>;
 
 export interface Job {
   site: { url: string; folder: string };
@@ -32,8 +26,7 @@ export interface Job {
   profile: boolean;
 }
 
-/** Builds the scene in a new page, and adds a figure to each row. Returns the time of the build. */
-async function measureInNewPage(browser: Browser, job: Job, outcome: Outcome, taken: Taken): Promise<number> {
+async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promise<void> {
   const { site, library, scene } = job;
   const page = await browser.newPage({ viewport: VIEW });
   page.on('pageerror', (error) => console.error(`    ${error.stack}`));
@@ -53,20 +46,10 @@ async function measureInNewPage(browser: Browser, job: Job, outcome: Outcome, ta
     else if (row === 'heap')
       figure = { median: ((await heapBytes(devtools)) - emptyHeap) / count, samples: 1 };
     else figure = await trial.evaluate((trial, row) => trial.measure(row), row);
-    const figures = (taken[row] = [...(taken[row] ?? []), figure].sort((a, b) => a.median - b.median));
-    outcome.figures[row] = figures[figures.length >> 1];
+    outcome.figures[row] = figure;
     const average = figure.mean === undefined ? '' : `, mean ${format(figure.mean)}`;
     console.error(`  ${row}: ${format(figure.median)} (${figure.samples} samples${average})`);
   }
-  await page.close();
-  return time;
-}
-
-async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promise<void> {
-  const taken: Taken = {};
-  const buildTime = await measureInNewPage(browser, job, outcome, taken);
-  if (job.profile || buildTime > SLOWEST_REPEATED_BUILD_MS) return;
-  for (let page = 1; page < PAGES; page++) await measureInNewPage(browser, job, outcome, taken);
 }
 
 /** Runs one library on one scene, in a browser of its own. */

@@ -2,8 +2,9 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { browserVersion, measure } from './measure.js';
-import { libraries, rows, scenes, type Results } from './plan.js';
+import { libraries, rows, scenes, type Outcome, type Results } from './plan.js';
 import { report } from './report.js';
+import { isWorthRepeating, middleOf, ROUNDS } from './rounds.js';
 import { serve } from './serve.js';
 
 const USAGE = `Usage: npm run bench -- [options]
@@ -45,13 +46,19 @@ if (jobs.length === 0) throw new Error(`Those scenes, libraries and rows have no
 
 const site = await serve(jobs.map(({ library }) => library));
 const results: Results = {};
+const outcomes = jobs.map((): Outcome[] => []);
+const rounds = values.profile ? 1 : ROUNDS;
 try {
-  for (const [index, job] of jobs.entries()) {
-    const progress = `${index + 1}/${jobs.length}, ${Math.round(process.uptime())} s`;
-    console.error(`[${progress}] ${libraries[job.library]} on ${scenes[job.scene].title}`);
-    const outcome = await measure({ ...job, site, profile: values.profile });
-    (results[job.scene] ??= {})[job.library] = outcome;
-    if (outcome.failure) process.exitCode = 1;
+  for (let round = 1; round <= rounds; round++) {
+    for (const [index, job] of jobs.entries()) {
+      if (!outcomes[index].every(isWorthRepeating)) continue;
+      const progress = `round ${round}/${rounds}, ${index + 1}/${jobs.length}, ${Math.round(process.uptime())} s`;
+      console.error(`[${progress}] ${libraries[job.library]} on ${scenes[job.scene].title}`);
+      const outcome = await measure({ ...job, site, profile: values.profile });
+      outcomes[index].push(outcome);
+      (results[job.scene] ??= {})[job.library] = middleOf(outcomes[index]);
+      if (outcome.failure) process.exitCode = 1;
+    }
   }
 } finally {
   await site.close();

@@ -1,0 +1,19 @@
+import type { Figure, Outcome, RowName } from './plan.js';
+
+/** A slow spell of the machine can outlast all the rows of one library, so the libraries take turns, this many times. */
+export const ROUNDS = 3;
+const SLOWEST_REPEATED_BUILD_MS = 4000;
+
+export function isWorthRepeating({ failure, figures }: Outcome): boolean {
+  return !failure && (figures.build?.median ?? 0) <= SLOWEST_REPEATED_BUILD_MS;
+}
+
+/** For each row, the figure of the middle round. */
+export function middleOf(rounds: readonly Outcome[]): Outcome {
+  const figures: Outcome['figures'] = {};
+  for (const row of Object.keys(rounds[0].figures) as RowName[]) {
+    const taken = rounds.flatMap((round): Figure | [] => round.figures[row] ?? []);
+    figures[row] = taken.sort((a, b) => a.median - b.median)[taken.length >> 1];
+  }
+  return { ...rounds[0], failure: rounds.find(({ failure }) => failure)?.failure, figures };
+}
