@@ -6,6 +6,11 @@ export const CUBIC = 2;
 export const CLOSE = 3;
 export type Verb = typeof MOVE | typeof LINE | typeof CUBIC | typeof CLOSE;
 
+/** How many of an outline's `coords` a verb takes. */
+export function coordCount(verb: Verb): number {
+  return verb === CLOSE ? 0 : verb === CUBIC ? 6 : 2;
+}
+
 /** How a stroke ends or turns at one point. */
 export const LineCap = {
   /** A flat end, and no join. */
@@ -63,7 +68,7 @@ export function hasDots({ coords, verbs, minX, minY, maxX, maxY }: Outline): boo
     if (verb === MOVE && still) return true;
     if (verb === MOVE) [start, still] = [end, true];
     const from = end;
-    end += verb === CLOSE ? 0 : verb === CUBIC ? 6 : 2;
+    end += coordCount(verb);
     for (let i = from; i < end && still; i++) still = coords[i] === coords[start + (i % 2)];
   }
   return still;

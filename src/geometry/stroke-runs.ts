@@ -1,6 +1,6 @@
 import { emptyBox, includePoint, padded, touches, unionOf, type Box } from './box.js';
 import { slicePoints, type Polyline } from './flatten.js';
-import { CLOSE, CUBIC, cubicAt, polygon, type Outline } from './outline.js';
+import { coordCount, CUBIC, cubicAt, polygon, type Outline } from './outline.js';
 import { turningPoints } from './pen.js';
 import { isDashed, strokeLines, strokePieces, type StrokeStyle } from './stroke.js';
 
@@ -54,7 +54,7 @@ export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[]
 function includeBulges(around: Box, { coords, verbs }: Outline, half: number): void {
   let end = 0;
   for (const verb of verbs ?? []) {
-    end += verb === CLOSE ? 0 : verb === CUBIC ? 6 : 2;
+    end += coordCount(verb);
     if (verb !== CUBIC) continue;
     const [x0, y0, x1, y1, x2, y2, x3, y3] = coords.slice(end - 8, end);
     const across = (t: number, dx: number, dy: number) => {

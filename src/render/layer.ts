@@ -1,9 +1,9 @@
 import {
   box,
+  clipBoxes,
   emptyBox,
   includeBox,
   intersection,
-  overlaps,
   padded,
   roundedOut,
   sameBox,
@@ -98,7 +98,6 @@ export class Layer {
   }
 
   damage(areas: readonly Box[]): void {
-    for (const { frame, stale } of this.tiles)
-      for (const area of areas) if (overlaps(area, frame)) stale.add(intersection(area, frame));
+    for (const { frame, stale } of this.tiles) for (const part of clipBoxes(areas, frame)) stale.add(part);
   }
 }

@@ -33,18 +33,18 @@ export class CanvasPainter implements Painter {
 
   paint(jobs: readonly PaintJob[]): void {
     // The last target that was given pixels from a scratch, until something has drawn from it and so flushed it.
-    let unflushed: Surface | null = null;
+    let unflushed: CanvasSurface | null = null;
     for (const job of jobs) {
       if (hasNoEdges(job)) {
         drawInPlace(job);
         if (copiesFrom(job, unflushed)) unflushed = null;
         continue;
       }
-      if (unflushed) flush((unflushed as CanvasSurface).context);
+      if (unflushed) flush(unflushed.context);
       drawThroughScratch(job);
-      unflushed = job.target;
+      unflushed = job.target as CanvasSurface;
     }
-    if (unflushed) flush((unflushed as CanvasSurface).context);
+    if (unflushed) flush(unflushed.context);
   }
 
   present(): void {}

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../geometry/matrix.js';
-import { CLOSE, CUBIC, MOVE, type Outline } from '../../geometry/outline.js';
+import { CLOSE, coordCount, CUBIC, MOVE, type Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../shapes/canvas-factory.js';
 
 // Points are transformed here and not by the canvas, whose 32-bit floats blur what lies far from the origin.
@@ -34,6 +34,6 @@ export function traceOutline(context: Context2D, outline: Outline, m: Matrix): v
     } else if (verb === CUBIC) context.bezierCurveTo(x(i), y(i), x(i + 2), y(i + 2), x(i + 4), y(i + 4));
     else if (verb === MOVE) context.moveTo(x(i), y(i));
     else context.lineTo(x(i), y(i));
-    i += verb === CLOSE ? 0 : verb === CUBIC ? 6 : 2;
+    i += coordCount(verb);
   }
 }

@@ -74,9 +74,12 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
   /** Text that has been laid out before is likely to be in view, and so gains nothing by a rough box. */
   override roughExtent(): Box {
     if (this.#everLaidOut) return this.extent();
+    if (this.#rough) return this.#rough;
     const font = fontOf(this.style);
+    this.#rough = roughExtent(this.style, font);
+    if (!this.#rough) return this.extent();
     this.followFonts(font);
-    return (this.#rough ??= roughExtent(this.style, font)) ?? this.extent();
+    return this.#rough;
   }
 
   covers({ x, y }: Vector): boolean {
