@@ -5,11 +5,16 @@ import tseslint from 'typescript-eslint';
 /** The folders of `src` that each folder may import. There are no cycles. */
 const mayImport = {
   geometry: [],
+  properties: ['geometry'],
+  paint: ['geometry', 'properties'],
+  text: ['geometry', 'properties', 'paint'],
   input: ['geometry'],
   hit: ['geometry', 'input'],
-  shapes: ['geometry', 'hit'],
-  render: ['geometry', 'shapes'],
-  window: ['geometry', 'input', 'hit', 'shapes', 'render'],
+  scene: ['geometry', 'properties', 'paint', 'text', 'hit'],
+  shapes: ['geometry', 'properties', 'paint', 'text', 'input', 'hit', 'scene'],
+  render: ['geometry', 'paint', 'text', 'scene'],
+  document: ['geometry', 'properties', 'paint', 'text', 'scene', 'shapes', 'render'],
+  window: ['geometry', 'properties', 'paint', 'text', 'input', 'hit', 'scene', 'shapes', 'render'],
   widgets: [],
   testing: [],
 };

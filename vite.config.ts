@@ -6,7 +6,7 @@ const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.met
 /** Lets demos and tests import the library by its public names. */
 export const alias = [
   { find: /^nixie-ui$/, replacement: source('index.ts') },
-  { find: /^nixie-ui\/(widgets|testing)$/, replacement: source('$1/index.ts') },
+  { find: /^nixie-ui\/(\w+)$/, replacement: source('$1/index.ts') },
 ];
 
 /** The demo gallery. `scripts/build.ts` builds the library. */

@@ -10,29 +10,29 @@ export {
 } from './shapes/figures.js';
 export { ShapeGroup, type ShapeGroupOptions } from './shapes/group.js';
 export type { Accessible } from './shapes/accessible.js';
-export { ShapeImage, type ShapeImageOptions } from './shapes/media/image.js';
-export type { ImageSource } from './shapes/media/loading.js';
-export type { ImageFit } from './shapes/media/picture-node.js';
-export type { Pixels } from './shapes/media/pixels.js';
-export { ShapeRaster, type ShapeRasterOptions } from './shapes/media/raster.js';
-export { ImageTexture, type ImageTextureOptions, type TextureTransform } from './shapes/media/texture.js';
+export { ShapeImage, type ShapeImageOptions } from './shapes/image.js';
+export type { ImageSource } from './paint/images/loading.js';
+export type { ImageFit } from './scene/picture-node.js';
+export type { Pixels } from './paint/images/pixels.js';
+export { ShapeRaster, type ShapeRasterOptions } from './shapes/raster.js';
+export { ImageTexture, type ImageTextureOptions, type TextureTransform } from './paint/images/texture.js';
 export type { Settable, ShapeOptions } from './shapes/options.js';
-export type { Color } from './shapes/paint/color.js';
+export type { Color } from './paint/color.js';
 export {
   LinearGradient,
   RadialGradient,
   type GradientStop,
   type LinearGradientOptions,
   type RadialGradientOptions,
-} from './shapes/paint/gradient.js';
-export type { Paint } from './shapes/paint/paint.js';
-export type { Shadow } from './shapes/paint/shadow.js';
+} from './paint/gradient.js';
+export type { Paint } from './paint/paint.js';
+export type { Shadow } from './paint/shadow.js';
 export { ShapePath, type PathStyleOptions, type ShapePathOptions } from './shapes/path.js';
-export { P, type Point } from './shapes/point.js';
+export { P, type Point } from './scene/point.js';
 export type { ShapeBase } from './shapes/shape-base.js';
 export { Shape } from './shapes/shape.js';
 export { Viewport, type ViewportOptions } from './shapes/viewport/viewport.js';
-export { ShapeText, type FontWeight, type ShapeTextOptions, type TextAlign } from './shapes/text/text.js';
+export { ShapeText, type FontWeight, type ShapeTextOptions, type TextAlign } from './shapes/text.js';
 export type { States } from './shapes/traits.js';
 
 export type {
@@ -57,7 +57,7 @@ export type {
   TextRecord,
   WheelRecord,
 } from './input/records.js';
-export { toBlob, toImageData, type BlobOptions, type ExportOptions } from './render/export.js';
+export { toBlob, toImageData, type BlobOptions, type ExportOptions } from './document/export.js';
 export type { RenderStats } from './render/renderer.js';
 export type { BaseEvent, EventDetails, ShapeEvent, ShapeEvents } from './shapes/events.js';
 export type { Clipboard } from './window/clipboard.js';

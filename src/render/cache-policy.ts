@@ -1,6 +1,6 @@
 import { areaOf, heightOf, widthOf, type Box } from '../geometry/box.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
-import { Stage } from '../shapes/stage.js';
+import type { GroupNode } from '../scene/group-node.js';
+import { Stage } from '../scene/stage.js';
 import { TILE } from './painter.js';
 
 /** A frame stops painting a viewport after this many shapes. A count, so that the pictures can be tested. */

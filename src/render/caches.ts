@@ -11,7 +11,7 @@ import {
 } from '../geometry/box.js';
 import { sameLinearPart, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { GroupNode } from '../scene/group-node.js';
 import { isRationed } from './cache-policy.js';
 import type { JobQueue } from './job-queue.js';
 import { Layer, type Tile } from './layer.js';

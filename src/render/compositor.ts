@@ -10,8 +10,8 @@ import {
   type Box,
 } from '../geometry/box.js';
 import { invert, moved, transformBox, type Matrix } from '../geometry/matrix.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
-import type { AnyNode, LeafNode } from '../shapes/nodes/node.js';
+import type { GroupNode } from '../scene/group-node.js';
+import type { AnyNode, LeafNode } from '../scene/node.js';
 import { isInline, isRationed, viewInside } from './cache-policy.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';

@@ -1,8 +1,8 @@
 import { clipBoxes, padded, roundedOut, shifted, type Box } from '../geometry/box.js';
 import { transformBox, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
-import { CHANGED, DIRTY, HIDDEN, type AnyNode } from '../shapes/nodes/node.js';
+import type { GroupNode } from '../scene/group-node.js';
+import { CHANGED, DIRTY, HIDDEN, type AnyNode } from '../scene/node.js';
 import type { Caches } from './caches.js';
 import { pixelBox, place } from './layer.js';
 

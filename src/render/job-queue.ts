@@ -1,5 +1,5 @@
 import { areaOf } from '../geometry/box.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { GroupNode } from '../scene/group-node.js';
 import type { Painter, PaintJob, Surface } from './painter.js';
 
 /** Surfaces that wait for their release may hold this many pixels before the queue is worth running early. */

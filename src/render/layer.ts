@@ -11,7 +11,7 @@ import {
 } from '../geometry/box.js';
 import { matrix, multiply, transformBox, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { GroupNode } from '../scene/group-node.js';
 import { TILE, type Surface } from './painter.js';
 
 /** Puts the grid of a loose group so that a small one around its origin lies in a single tile. */

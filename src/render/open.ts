@@ -1,4 +1,4 @@
-import type { Stage } from '../shapes/stage.js';
+import type { Stage } from '../scene/stage.js';
 import { CanvasPainter } from './canvas/painter.js';
 import { hasGpu } from './gpu-probe.js';
 import type { Painter } from './painter.js';

@@ -1,8 +1,8 @@
 import { hasArea, heightOf, intersection, shifted, widthOf, type Box } from '../geometry/box.js';
 import { moved, type Matrix } from '../geometry/matrix.js';
-import type { Context2D } from '../shapes/canvas-factory.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
-import type { AnyNode, LeafNode } from '../shapes/nodes/node.js';
+import type { Context2D } from '../paint/canvas-factory.js';
+import type { GroupNode } from '../scene/group-node.js';
+import type { AnyNode, LeafNode } from '../scene/node.js';
 import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
 import { drawLeaf } from './canvas/draw-job.js';

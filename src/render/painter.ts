@@ -1,9 +1,9 @@
 import type { Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
-import type { LeafNode } from '../shapes/nodes/node.js';
-import type { Ink } from '../shapes/paint/ink.js';
-import type { CastShadow } from '../shapes/paint/shadow.js';
+import type { LeafNode } from '../scene/node.js';
+import type { ResolvedPaint } from '../paint/resolved-paint.js';
+import type { CastShadow } from '../paint/shadow.js';
 
 /** No job's frame is wider or higher than this. */
 export const TILE = 512;
@@ -40,7 +40,7 @@ export interface PanelPaint {
   readonly outline: Outline;
   readonly matrix: Matrix;
   /** Covers all of the job's areas, as it is clipped with the children. */
-  readonly background: Ink | null;
+  readonly background: ResolvedPaint | null;
   /** Whether the picture is to be multiplied by the coverage of the outline. False where that is 1 in all areas. */
   readonly clips: boolean;
   /** Cast by the outline, as if that were opaque. */

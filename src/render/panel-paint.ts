@@ -1,6 +1,6 @@
 import { box, encloses, hasArea, padded, PIXEL_NOISE, type Box } from '../geometry/box.js';
 import { keepsAxes, transformBox, type Matrix } from '../geometry/matrix.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { GroupNode } from '../scene/group-node.js';
 import type { PanelPaint } from './painter.js';
 
 /** What a group's own look adds in `areas`. Away from its edges, that is the background alone. */

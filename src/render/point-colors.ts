@@ -1,5 +1,5 @@
-import type { PathNode } from '../shapes/nodes/path-node.js';
-import { BLACK, premultiplied } from '../shapes/paint/color.js';
+import type { PathNode } from '../scene/path-node.js';
+import { BLACK, premultiplied } from '../paint/color.js';
 
 /**
  * The premultiplied colour at a tag of the path's lines: at a point, or at a fraction of the way to the next.
@@ -7,9 +7,9 @@ import { BLACK, premultiplied } from '../shapes/paint/color.js';
  */
 export function colorAtTag(path: PathNode): (tag: number) => number[] {
   const colors = path.blend ?? [];
-  const ink = path.strokeInk ?? path.fillInk;
+  const paint = path.strokePaint ?? path.fillPaint;
   const at = (index: number) =>
-    premultiplied(colors[index % colors.length] ?? (ink?.type === 'solid' ? ink : BLACK));
+    premultiplied(colors[index % colors.length] ?? (paint?.type === 'solid' ? paint : BLACK));
   return (tag) => {
     const index = Math.floor(tag);
     if (index === tag) return at(index);

@@ -1,6 +1,6 @@
 import { areaOf, box, clipBoxes, heightOf, shifted, widthOf, type Box } from '../geometry/box.js';
 import { invert, keepsAxes, multiply, transformBox } from '../geometry/matrix.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
+import type { GroupNode } from '../scene/group-node.js';
 import { SHAPES_PER_FRAME } from './cache-policy.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';

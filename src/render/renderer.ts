@@ -1,7 +1,7 @@
 import { box, clipBoxes, unionOf, type Box } from '../geometry/box.js';
 import { matrix, type Matrix } from '../geometry/matrix.js';
-import { CHANGED, HIDDEN, type AnyNode } from '../shapes/nodes/node.js';
-import type { Stage } from '../shapes/stage.js';
+import { CHANGED, HIDDEN, type AnyNode } from '../scene/node.js';
+import type { Stage } from '../scene/stage.js';
 import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
 import { Compositor, type Scope } from './compositor.js';

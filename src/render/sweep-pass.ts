@@ -1,7 +1,7 @@
 import { encloses, hasArea, intersection, overlaps, shifted, type Box } from '../geometry/box.js';
 import { invert, keepsAxes, transformBox, type Matrix } from '../geometry/matrix.js';
-import type { GroupNode } from '../shapes/nodes/group-node.js';
-import { HIDDEN } from '../shapes/nodes/node.js';
+import type { GroupNode } from '../scene/group-node.js';
+import { HIDDEN } from '../scene/node.js';
 import type { Caches } from './caches.js';
 import { isInline, isRationed, viewInside } from './cache-policy.js';
 import { pixelBox, place } from './layer.js';

@@ -1,6 +1,6 @@
 import { hearAttachment } from './attachment.js';
-import { boolean, fail, orNull, text } from './checks.js';
-import type { SceneNode } from './nodes/node.js';
+import { boolean, fail, orNull, text } from '../properties/checks.js';
+import type { SceneNode } from '../scene/node.js';
 import type { Shape } from './shape.js';
 import { checkStates, NO_TRAITS, type States, type Traits } from './traits.js';
 

@@ -1,4 +1,4 @@
-import { fail } from './checks.js';
+import { fail } from '../properties/checks.js';
 
 type Setter = (value: unknown) => void;
 type Props = Record<string, unknown>;

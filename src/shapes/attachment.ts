@@ -1,7 +1,7 @@
 import { emit } from './listeners.js';
-import { GroupNode } from './nodes/group-node.js';
-import { HEARS_ATTACH, type SceneNode } from './nodes/node.js';
-import { Stage } from './stage.js';
+import { GroupNode } from '../scene/group-node.js';
+import { HEARS_ATTACH, type SceneNode } from '../scene/node.js';
+import { Stage } from '../scene/stage.js';
 
 // Only branches that lead to a listener are walked, so that moving a group of a million shapes stays cheap.
 

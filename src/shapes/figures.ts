@@ -1,6 +1,6 @@
 import { ellipse, rectangle, type Radius } from '../geometry/figures.js';
 import { assign } from './assign.js';
-import { cornerRadius, nonNegative, same } from './checks.js';
+import { cornerRadius, nonNegative, same } from '../properties/checks.js';
 import { ShapePath, type PathStyleOptions } from './path.js';
 
 /** The options of a {@link ShapeRect}. */

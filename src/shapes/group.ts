@@ -2,16 +2,16 @@ import type { Radius } from '../geometry/figures.js';
 import type { Bounds } from '../geometry/vector.js';
 import { assign } from './assign.js';
 import { reparent } from './attachment.js';
-import { area, boolean, cornerRadius, fail, nonNegative, orNull, same } from './checks.js';
+import { area, boolean, cornerRadius, fail, nonNegative, orNull, same } from '../properties/checks.js';
 import type { ShapeEvents } from './events.js';
-import { leadToLayout } from './layout.js';
-import { GroupNode } from './nodes/group-node.js';
-import { adoptable } from './nodes/nesting.js';
-import { STALE, type SceneNode } from './nodes/node.js';
+import { leadToLayout } from '../scene/layout.js';
+import { GroupNode } from '../scene/group-node.js';
+import { adoptable } from './nesting.js';
+import { STALE, type SceneNode } from '../scene/node.js';
 import type { ShapeOptions } from './options.js';
-import { sameInk, toInk } from './paint/ink.js';
-import type { Paint } from './paint/paint.js';
-import { sameShadow, toShadow, type Shadow } from './paint/shadow.js';
+import { samePaint, resolvePaint } from '../paint/resolved-paint.js';
+import type { Paint } from '../paint/paint.js';
+import { sameShadow, toShadow, type Shadow } from '../paint/shadow.js';
 import { ShapeBase } from './shape-base.js';
 import type { Shape } from './shape.js';
 
@@ -70,9 +70,9 @@ export class ShapeGroup extends ShapeBase {
     return this._node.background?.source ?? null;
   }
   set background(background: Paint | null) {
-    const ink = toInk('background', background);
-    if (sameInk(ink, this._node.background)) return;
-    this._node.watch((this._node.background = ink));
+    const paint = resolvePaint('background', background);
+    if (samePaint(paint, this._node.background)) return;
+    this._node.watch((this._node.background = paint));
     this.#restyle();
   }
 

@@ -1,4 +1,4 @@
-import { fail } from './checks.js';
+import { fail } from '../properties/checks.js';
 import type { BaseEvent, EventDetails, ShapeEvents } from './events.js';
 import type { Shape } from './shape.js';
 

@@ -13,16 +13,16 @@ import {
   same,
   text,
   withinLimit,
-} from './checks.js';
-import { LIMITS } from './limits.js';
-import { PathNode } from './nodes/path-node.js';
-import { restyled, type PathStyle } from './nodes/path-style.js';
-import { pointAt, readPoints } from './nodes/point-list.js';
+} from '../properties/checks.js';
+import { LIMITS } from '../properties/limits.js';
+import { PathNode } from '../scene/path-node.js';
+import { restyled, type PathStyle } from '../scene/path-style.js';
+import { pointAt, readPoints } from '../scene/point-list.js';
 import type { ShapeOptions } from './options.js';
-import { sameInk, toInk } from './paint/ink.js';
-import type { Paint } from './paint/paint.js';
-import { sameShadow, toShadow, type Shadow } from './paint/shadow.js';
-import type { Point } from './point.js';
+import { samePaint, resolvePaint } from '../paint/resolved-paint.js';
+import type { Paint } from '../paint/paint.js';
+import { sameShadow, toShadow, type Shadow } from '../paint/shadow.js';
+import type { Point } from '../scene/point.js';
 import { ShapeBase } from './shape-base.js';
 
 /** The options that say how a path looks. */
@@ -115,7 +115,7 @@ export class ShapePath extends ShapeBase {
     return this._node.fill?.source ?? null;
   }
   set fill(fill: Paint | null) {
-    this._node.setFill(toInk('fill', fill));
+    this._node.setFill(resolvePaint('fill', fill));
   }
 
   /** Which parts are inside where the outline crosses itself or has several subpaths. */
@@ -131,9 +131,9 @@ export class ShapePath extends ShapeBase {
     return this._node.style.stroke?.source ?? null;
   }
   set stroke(stroke: Paint | null) {
-    const ink = toInk('stroke', stroke);
-    if (!sameInk(ink, this._node.style.stroke)) this.#restyle('stroke', ink);
-    this._node.watch(ink);
+    const paint = resolvePaint('stroke', stroke);
+    if (!samePaint(paint, this._node.style.stroke)) this.#restyle('stroke', paint);
+    this._node.watch(paint);
   }
 
   /** The width of the stroke. With 0, the default, the outline is filled and not stroked. */

@@ -1,9 +1,9 @@
 import type { ShapeGroup } from './group.js';
-import type { ShapeImage } from './media/image.js';
-import type { ShapeRaster } from './media/raster.js';
+import type { ShapeImage } from './image.js';
+import type { ShapeRaster } from './raster.js';
 import type { ShapePath } from './path.js';
 import { ShapeBase } from './shape-base.js';
-import type { ShapeText } from './text/text.js';
+import type { ShapeText } from './text.js';
 
 /** Any shape. Its `kind` narrows the type. */
 export type Shape = ShapeGroup | ShapePath | ShapeText | ShapeImage | ShapeRaster;

@@ -1,4 +1,4 @@
-import { fail, same } from './checks.js';
+import { fail, same } from '../properties/checks.js';
 import type { Listeners } from './listeners.js';
 import type { Shape } from './shape.js';
 

@@ -1,6 +1,6 @@
 import type { Vector } from '../geometry/vector.js';
 import type { InputRecord } from '../input/records.js';
-import { fail, finite, text, vector } from '../shapes/checks.js';
+import { fail, finite, text, vector } from '../properties/checks.js';
 
 /** Throws unless a record, which a program may have made, has what its type needs. */
 export function checkRecord(record: InputRecord): InputRecord {

@@ -1,4 +1,4 @@
-import { text } from '../shapes/checks.js';
+import { text } from '../properties/checks.js';
 
 /** The system's clipboard, for text. */
 export interface Clipboard {

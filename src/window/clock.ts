@@ -1,4 +1,4 @@
-import { nonNegative } from '../shapes/checks.js';
+import { nonNegative } from '../properties/checks.js';
 import { checkFunction, guarded } from '../shapes/listeners.js';
 
 /** Time, timers and animation frames. */

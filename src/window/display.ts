@@ -1,8 +1,8 @@
 import { V, type Vector } from '../geometry/vector.js';
 import { openRenderer } from '../render/open.js';
 import { DEFAULT_CACHE_BUDGET, NO_STATS, type Renderer, type RenderStats } from '../render/renderer.js';
-import { canvasFactory } from '../shapes/canvas-factory.js';
-import type { Stage } from '../shapes/stage.js';
+import { canvasFactory } from '../paint/canvas-factory.js';
+import type { Stage } from '../scene/stage.js';
 import type { Host } from './options.js';
 import { DEFAULT_SIZE } from './page/available-size.js';
 import type { Page } from './page/page.js';

@@ -1,7 +1,7 @@
 import type { Vector } from '../geometry/vector.js';
 import type { Key } from '../input/key.js';
 import type { InputRecord } from '../input/records.js';
-import { fail, nonNegative, text } from '../shapes/checks.js';
+import { fail, nonNegative, text } from '../properties/checks.js';
 import type { ShapeEvent } from '../shapes/events.js';
 import { ShapeGroup } from '../shapes/group.js';
 import { chainOf, checkFunction, dispatch, emit } from '../shapes/listeners.js';

@@ -3,7 +3,7 @@ import type { KeyDetail } from '../input/key-tracker.js';
 import type { Key } from '../input/key.js';
 import type { Modifiers } from '../input/records.js';
 import { hasLabel, parseShortcut } from '../input/shortcut.js';
-import { fail, finite, nonNegative } from '../shapes/checks.js';
+import { fail, finite, nonNegative } from '../properties/checks.js';
 import type { ShapeEvents } from '../shapes/events.js';
 import { checkFunction, guarded } from '../shapes/listeners.js';
 import type { InputRoot } from './input-root.js';

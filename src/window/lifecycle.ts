@@ -1,6 +1,6 @@
-import { settleLayout } from '../shapes/layout.js';
+import { settleLayout } from '../scene/layout.js';
 import { dispatch, emit, guarded } from '../shapes/listeners.js';
-import { Stage } from '../shapes/stage.js';
+import { Stage } from '../scene/stage.js';
 import { browserClock } from './clock.js';
 import { createPageCanvas, Display } from './display.js';
 import type { Host, WindowOptions } from './options.js';

@@ -2,7 +2,7 @@ import { V, type Vector } from '../geometry/vector.js';
 import type { Drag } from '../hit/details.js';
 import { minus } from '../hit/press.js';
 import type { MouseButton, PointerType } from '../input/records.js';
-import { boolean } from '../shapes/checks.js';
+import { boolean } from '../properties/checks.js';
 import type { Shape } from '../shapes/shape.js';
 import type { InputRoot } from './input-root.js';
 import { requirePage } from './page/page.js';

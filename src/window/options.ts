@@ -1,5 +1,5 @@
 import type { ShapeGroupOptions } from '../shapes/group.js';
-import type { Color } from '../shapes/paint/color.js';
+import type { Color } from '../paint/color.js';
 import type { Clock } from './clock.js';
 import type { Window } from './window.js';
 

@@ -1,7 +1,7 @@
 import { V } from '../geometry/vector.js';
 import { pick } from '../hit/pick.js';
 import type { PointerScene } from '../hit/press.js';
-import type { SceneNode } from '../shapes/nodes/node.js';
+import type { SceneNode } from '../scene/node.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Clock } from './clock.js';
 

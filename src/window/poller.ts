@@ -1,4 +1,4 @@
-import { same } from '../shapes/checks.js';
+import { same } from '../properties/checks.js';
 import type { ShapeEvent, ShapeEvents } from '../shapes/events.js';
 import { guarded } from '../shapes/listeners.js';
 import type { Shape } from '../shapes/shape.js';

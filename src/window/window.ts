@@ -1,8 +1,8 @@
 import type { Vector } from '../geometry/vector.js';
 import type { RenderStats } from '../render/renderer.js';
 import { assign } from '../shapes/assign.js';
-import { boolean, fail, nonNegative, oneOf, positive, text } from '../shapes/checks.js';
-import { solid, type Color } from '../shapes/paint/color.js';
+import { boolean, fail, nonNegative, oneOf, positive, text } from '../properties/checks.js';
+import { solid, type Color } from '../paint/color.js';
 import type { Shape } from '../shapes/shape.js';
 import { Focus } from './access/focus.js';
 import { createClipboard, type Clipboard } from './clipboard.js';

@@ -10,8 +10,8 @@ import {
   type Shape,
 } from 'nixie-ui';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/shapes/limits.js';
-import { parseColor } from '../../src/shapes/paint/color.js';
+import { LIMITS } from '../../src/properties/limits.js';
+import { parseColor } from '../../src/paint/color.js';
 
 const make = {
   path: () => new ShapePath({ points: [P(0, 0), P(100, 0)], thickness: 1 }),

@@ -2,12 +2,12 @@ import { heightOf, widthOf } from '../../geometry/box.js';
 import { apply, invert, maxScale, minScale, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import { blendAt } from '../../geometry/mean-value.js';
 import { strokePieces } from '../../geometry/stroke.js';
-import type { Context2D } from '../../shapes/canvas-factory.js';
-import type { PathNode } from '../../shapes/nodes/path-node.js';
-import { BLACK } from '../../shapes/paint/color.js';
+import type { Context2D } from '../../paint/canvas-factory.js';
+import type { PathNode } from '../../scene/path-node.js';
+import { BLACK } from '../../paint/color.js';
 import { colorAtTag, pointColors, straight } from '../point-colors.js';
 import { drawStroke, TOLERANCE, wantedLines } from './draw-stroke.js';
-import { fillWith } from './inks.js';
+import { fillWith } from './paints.js';
 import { composited, flush, transformed, withBlank, type Drawing, type Sheet } from './sheet.js';
 import { traceLine } from './trace.js';
 

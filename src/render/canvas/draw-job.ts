@@ -1,14 +1,14 @@
 import { heightOf, shifted, widthOf, type Box } from '../../geometry/box.js';
 import { matrix, moved, type Matrix } from '../../geometry/matrix.js';
-import type { Context2D } from '../../shapes/canvas-factory.js';
-import type { LeafNode } from '../../shapes/nodes/node.js';
-import { BLACK } from '../../shapes/paint/color.js';
+import type { Context2D } from '../../paint/canvas-factory.js';
+import type { LeafNode } from '../../scene/node.js';
+import { BLACK } from '../../paint/color.js';
 import type { CopyStep, PaintJob, PanelPaint } from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
 import { drawPicture } from './draw-picture.js';
 import { drawShadow } from './draw-shadow.js';
 import { drawText } from './draw-text.js';
-import { flood } from './inks.js';
+import { flood } from './paints.js';
 import { composited, type Sheet } from './sheet.js';
 import type { CanvasSurface } from './surfaces.js';
 import { traceOutline } from './trace.js';

@@ -1,6 +1,6 @@
 import { areaOf, heightOf, roundedOut, shifted, widthOf } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
-import type { PictureLeaf } from '../../shapes/nodes/leaves.js';
+import type { PictureLeaf } from '../../scene/leaves.js';
 import { transformed, type Sheet } from './sheet.js';
 
 export function drawPicture({ context }: Sheet, node: PictureLeaf, m: Matrix, opacity: number): void {

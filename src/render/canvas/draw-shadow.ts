@@ -9,7 +9,7 @@ import {
   type Box,
 } from '../../geometry/box.js';
 import { matrix, minScale, moved, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
-import { REACH_PER_BLUR, type CastShadow } from '../../shapes/paint/shadow.js';
+import { REACH_PER_BLUR, type CastShadow } from '../../paint/shadow.js';
 import { flush, withBlank, type Drawing, type Sheet } from './sheet.js';
 
 /** A wider blur is worked out on fewer pixels and scaled up, so that none costs more than this one. */

@@ -4,10 +4,10 @@ import { invert, maxScale, transformBox, UNMOVED, type Matrix } from '../../geom
 import { hasDots, LineCap, type Outline } from '../../geometry/outline.js';
 import { linesNear } from '../../geometry/stroke-runs.js';
 import { strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
-import type { Context2D } from '../../shapes/canvas-factory.js';
-import type { PathNode } from '../../shapes/nodes/path-node.js';
-import type { Ink } from '../../shapes/paint/ink.js';
-import { fillWith, styleOf } from './inks.js';
+import type { Context2D } from '../../paint/canvas-factory.js';
+import type { PathNode } from '../../scene/path-node.js';
+import type { ResolvedPaint } from '../../paint/resolved-paint.js';
+import { fillWith, styleOf } from './paints.js';
 import { transformed, type Sheet } from './sheet.js';
 import { closesQuickly, traceLine, traceOutline } from './trace.js';
 
@@ -23,21 +23,21 @@ export function wantedLines({ frame, wanted }: Sheet, path: PathNode, m: Matrix)
   return linesNear(path.outline, path.style, path.strokeBox, area, TOLERANCE / maxScale(m));
 }
 
-/** Strokes a path. A long line is drawn run by run, so the ink must then be opaque for the runs not to show. */
-export function drawStroke(sheet: Sheet, path: PathNode, ink: Ink, m: Matrix): void {
+/** Strokes a path. A long line is drawn run by run, so the paint must then be opaque for the runs not to show. */
+export function drawStroke(sheet: Sheet, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
   const { context } = sheet;
   const { outline, style } = path;
   if (path.strokeBox.runs) {
     for (const run of wantedLines(sheet, path, m))
-      strokeRun(context, path, trimmed(run, 1 / maxScale(m)), ink, m);
+      strokeRun(context, path, trimmed(run, 1 / maxScale(m)), paint, m);
     return;
   }
   const native = nativeStyle(style, outline.caps, outline.coords.length / 2);
   // The canvas drops lines of no length, where a round or square cap should leave a dot.
   if (!native || !closesQuickly(outline) || (native.lineCap !== 'butt' && hasDots(outline))) {
-    return fillPieces(context, path, wantedLines(sheet, path, m), ink, m);
+    return fillPieces(context, path, wantedLines(sheet, path, m), paint, m);
   }
-  strokeNatively(context, path.strokeBox, native, ink, m, (points) => {
+  strokeNatively(context, path.strokeBox, native, paint, m, (points) => {
     traceOutline(context, outline, points);
     if (!outline.verbs && !style.open) context.closePath();
   });
@@ -51,13 +51,13 @@ function nativeStyle(style: StrokeStyle, caps: Outline['caps'], count: number): 
   return allRound && dashesKeepTheirCap ? { ...style, lineCap: 'round', lineJoin: 'round' } : null;
 }
 
-function strokeRun(context: Context2D, path: PathNode, run: Polyline, ink: Ink, m: Matrix): void {
+function strokeRun(context: Context2D, path: PathNode, run: Polyline, paint: ResolvedPaint, m: Matrix): void {
   const { outline, style } = path;
   const hasEnd = !run.cutStart || !run.cutEnd;
   if (run.tags.some((tag) => outline.caps?.[tag]) || (hasEnd && style.lineCap !== 'butt')) {
-    return fillPieces(context, path, [run], ink, m);
+    return fillPieces(context, path, [run], paint, m);
   }
-  strokeNatively(context, path.strokeBox, { ...style, lineCap: 'butt' }, ink, m, (to) =>
+  strokeNatively(context, path.strokeBox, { ...style, lineCap: 'butt' }, paint, m, (to) =>
     traceLine(context, run.coords, to),
   );
 }
@@ -80,13 +80,13 @@ function strokeNatively(
   context: Context2D,
   bounds: Box,
   style: StrokeStyle,
-  ink: Ink,
+  paint: ResolvedPaint,
   m: Matrix,
   trace: (m: Matrix) => void,
 ): void {
   const stroke = (points: Matrix, scale: number) => {
     const dashed = style.dash.length > 0;
-    context.strokeStyle = styleOf(context, ink, bounds);
+    context.strokeStyle = styleOf(context, paint, bounds);
     context.lineWidth = Math.max(1e-6, Math.min(1e30, style.thickness * scale));
     context.lineCap = style.lineCap;
     context.lineJoin = style.lineJoin;
@@ -99,7 +99,7 @@ function strokeNatively(
     if (dashed) context.setLineDash([]);
   };
   const keepsCircles = (m.a === m.d && m.b === -m.c) || (m.a === -m.d && m.b === m.c);
-  if (ink.type === 'solid' && keepsCircles) stroke(m, Math.hypot(m.a, m.b));
+  if (paint.type === 'solid' && keepsCircles) stroke(m, Math.hypot(m.a, m.b));
   else transformed(context, m, () => stroke(UNMOVED, 1));
 }
 
@@ -108,11 +108,11 @@ function fillPieces(
   context: Context2D,
   { outline, style, strokeBox }: PathNode,
   lines: Polyline[],
-  ink: Ink,
+  paint: ResolvedPaint,
   m: Matrix,
 ): void {
   const tolerance = TOLERANCE / maxScale(m);
-  fillWith(context, ink, strokeBox, m, 'nonzero', (points) => {
+  fillWith(context, paint, strokeBox, m, 'nonzero', (points) => {
     for (const line of lines) {
       strokePieces(line, outline.caps, style, tolerance, (piece) => traceLine(context, piece, points));
     }

@@ -1,7 +1,7 @@
 import { heightOf, overlaps, padded, widthOf } from '../../geometry/box.js';
 import { transformBox, type Matrix } from '../../geometry/matrix.js';
-import type { TextLeaf } from '../../shapes/nodes/leaves.js';
-import { styleOf } from './inks.js';
+import type { TextLeaf } from '../../scene/leaves.js';
+import { styleOf } from './paints.js';
 import { transformed, type Sheet } from './sheet.js';
 
 export function drawText({ context, wanted }: Sheet, text: TextLeaf, m: Matrix, opacity: number): void {
@@ -9,7 +9,7 @@ export function drawText({ context, wanted }: Sheet, text: TextLeaf, m: Matrix, 
   const near = padded(wanted, text.bleed);
   transformed(context, m, () => {
     context.globalAlpha = opacity;
-    context.fillStyle = styleOf(context, text.ink, text.extent());
+    context.fillStyle = styleOf(context, text.paint, text.extent());
     context.font = font;
     context.textAlign = 'left';
     for (const piece of pieces) {

@@ -1,5 +1,5 @@
 import { box, shifted, unionOf } from '../../geometry/box.js';
-import { IN_SOFTWARE, type Context2D } from '../../shapes/canvas-factory.js';
+import { IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
 import { hasNoEdges, type Painter, type PaintJob, type Surface } from '../painter.js';
 import { clear, copy, drawJob } from './draw-job.js';
 import { flush, withScratch } from './sheet.js';

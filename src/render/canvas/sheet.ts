@@ -9,7 +9,7 @@ import {
   type Box,
 } from '../../geometry/box.js';
 import { moved, type Matrix } from '../../geometry/matrix.js';
-import { createContext, type Context2D } from '../../shapes/canvas-factory.js';
+import { createContext, type Context2D } from '../../paint/canvas-factory.js';
 
 /** A context to draw on. Between shapes it has no transform, no dash and an alpha of 1. */
 export interface Sheet {

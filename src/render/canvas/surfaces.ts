@@ -1,4 +1,4 @@
-import { createContext, type Context2D } from '../../shapes/canvas-factory.js';
+import { createContext, type Context2D } from '../../paint/canvas-factory.js';
 import type { Surface } from '../painter.js';
 
 /** The part of a canvas that starts `top` pixels down its left edge. */

@@ -1,6 +1,6 @@
 import type { Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, CUBIC, MOVE, type Outline } from '../../geometry/outline.js';
-import type { Context2D } from '../../shapes/canvas-factory.js';
+import type { Context2D } from '../../paint/canvas-factory.js';
 
 // Points are transformed here and not by the canvas, whose 32-bit floats blur what lies far from the origin.
 

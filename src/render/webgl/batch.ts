@@ -1,6 +1,6 @@
 import { box, type Box } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
-import type { Solid } from '../../shapes/paint/color.js';
+import type { Solid } from '../../paint/color.js';
 import type { Gpu, Texture } from './gpu.js';
 import { Programs, type View } from './programs.js';
 import { DEEPEST, Kind, SUBPIXELS, TEXTURE_UNITS, tierOf } from './shaders.js';

@@ -1,5 +1,5 @@
 import { box, hasArea, heightOf, intersection, roundedOut, widthOf, type Box } from '../../geometry/box.js';
-import type { Bitmap } from '../../shapes/paint/bitmap.js';
+import type { Bitmap } from '../../paint/bitmap.js';
 import { withBlank } from '../canvas/sheet.js';
 import { framesIn } from '../layer.js';
 import type { Gpu, Texture } from './gpu.js';

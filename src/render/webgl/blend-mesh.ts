@@ -1,7 +1,7 @@
 import type { Polyline } from '../../geometry/flatten.js';
 import { blendAt } from '../../geometry/mean-value.js';
 import type { PieceVisitor, StrokeStyle } from '../../geometry/stroke.js';
-import type { PathNode } from '../../shapes/nodes/path-node.js';
+import type { PathNode } from '../../scene/path-node.js';
 import { colorAtTag, pointColors, straight } from '../point-colors.js';
 import type { Mesh } from './draw-mesh.js';
 import { piecesOf } from './meshes.js';

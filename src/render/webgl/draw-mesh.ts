@@ -19,7 +19,7 @@ export const GUARD = padded(box(0, 0, TILE, TILE), TILE / 2);
 
 let points = new Float64Array(256);
 
-/** Adds a mesh to the batch. `opacity` is for its own colours, as an ink has one already. */
+/** Adds a mesh to the batch. `opacity` is for its own colours, as a paint has one already. */
 export function drawMesh(easel: Easel, { coords, ends, colors }: Mesh, m: Matrix, opacity = 1): void {
   let start = 0;
   for (const end of ends) {

@@ -2,29 +2,29 @@ import type { Box } from '../../geometry/box.js';
 import { flatten } from '../../geometry/flatten.js';
 import { apply, maxScale, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import type { Outline } from '../../geometry/outline.js';
-import type { Ink } from '../../shapes/paint/ink.js';
-import { flood } from '../canvas/inks.js';
+import type { ResolvedPaint } from '../../paint/resolved-paint.js';
+import { flood } from '../canvas/paints.js';
 import { drawConvex, GUARD } from './draw-mesh.js';
 import { sketch } from './draw-stamps.js';
 import type { Easel } from './easel.js';
-import { canUse, useInk } from './inks.js';
+import { canUse, usePaint } from './paints.js';
 import { toleranceAt } from './meshes.js';
 import { DEEPEST } from './shaders.js';
 
 export function drawBackground(
   easel: Easel,
-  ink: Ink,
+  paint: ResolvedPaint,
   outline: Outline,
   m: Matrix,
   areas: readonly Box[],
 ): void {
-  if (!canUse(easel, ink, outline, m)) {
+  if (!canUse(easel, paint, outline, m)) {
     return sketch(easel, easel.frame, m, ({ context, frame }, placed) =>
-      flood(context, ink, outline, placed, frame),
+      flood(context, paint, outline, placed, frame),
     );
   }
   easel.batch.depth++;
-  if (useInk(easel, ink, outline, m, 1)) for (const area of areas) easel.batch.addBox(area);
+  if (usePaint(easel, paint, outline, m, 1)) for (const area of areas) easel.batch.addBox(area);
 }
 
 /** Clips to a convex, clockwise outline, by covering all around it with nothing at a depth that no shape gets past. */

@@ -2,14 +2,14 @@ import { heightOf, padded, widthOf } from '../../geometry/box.js';
 import { invert, maxScale, transformBox, type Matrix } from '../../geometry/matrix.js';
 import { linesNear } from '../../geometry/stroke-runs.js';
 import { strokeLines, type StrokeStyle } from '../../geometry/stroke.js';
-import type { PathNode } from '../../shapes/nodes/path-node.js';
-import { BLACK } from '../../shapes/paint/color.js';
+import type { PathNode } from '../../scene/path-node.js';
+import { BLACK } from '../../paint/color.js';
 import { blendedFill, blendedStroke } from './blend-mesh.js';
 import { drawConvex, drawMesh, type Mesh } from './draw-mesh.js';
 import { drawIcon, drawPathShadow, sketchLeaf } from './draw-stamps.js';
 import type { Easel } from './easel.js';
 import { isIcon } from './icons.js';
-import { canUse, isOpaque, useInk } from './inks.js';
+import { canUse, isOpaque, usePaint } from './paints.js';
 import { fillMesh, piecesOf, strokeMesh, toleranceAt } from './meshes.js';
 import { isConvex } from './tessellate.js';
 
@@ -24,42 +24,43 @@ const NOTHING: Mesh = { coords: [], ends: [] };
 export function drawPath(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
   const { outline, style } = path;
   const { coords } = outline;
-  const ink = style.thickness === 0 && !style.shadow && !outline.verbs && !path.blend && path.fillInk;
-  if (ink && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, ink, outline, m)) {
+  const paint = style.thickness === 0 && !style.shadow && !outline.verbs && !path.blend && path.fillPaint;
+  if (paint && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, paint, outline, m)) {
     easel.batch.depth++;
-    if (useInk(easel, ink, outline, m, opacity)) drawConvex(easel, coords, 0, coords.length, m);
+    if (usePaint(easel, paint, outline, m, opacity)) drawConvex(easel, coords, 0, coords.length, m);
   } else if (isIcon(path, m)) drawIcon(easel, path, m, opacity);
   else if (coords.length > 0 && !drawAsMeshes(easel, path, m, opacity)) sketchLeaf(easel, path, m, opacity);
 }
 
 /** Draws nothing and returns false if the path is beyond what triangles do well. */
 function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number): boolean {
-  const { outline, style, fillInk, strokeInk, blend } = path;
+  const { outline, style, fillPaint, strokePaint, blend } = path;
   const scale = scaleOf(m);
   const size = scale * Math.max(widthOf(outline), heightOf(outline));
   if (scale === 0) return true;
   if (!(size < (outline.verbs ? LARGEST_CURVE : LARGEST_POLYGON) && scale * style.thickness < LARGEST_CURVE))
     return false;
-  if (!canUse(easel, fillInk, outline, m) || !canUse(easel, strokeInk, path.bounds(), m)) return false;
+  if (!canUse(easel, fillPaint, outline, m) || !canUse(easel, strokePaint, path.bounds(), m)) return false;
   // A few samples would break up a line thinner than a pixel, so it is drawn a pixel wide and fainter.
   const weight = Math.min(1, Math.fround(style.thickness * maxScale(m)));
-  const fadesAsOne = fillInk && strokeInk && opacity < 1 && weight === 1;
-  if (fadesAsOne && (blend || !isOpaque(strokeInk))) return false;
+  const fadesAsOne = fillPaint && strokePaint && opacity < 1 && weight === 1;
+  if (fadesAsOne && (blend || !isOpaque(strokePaint))) return false;
 
-  let fill = fillInk ? fillMesh(outline, style.fillRule, scale) : NOTHING;
-  if (fill && blend && !strokeInk) fill = blendedFill(path, fill, size);
-  const stroke = strokeInk ? strokeOf(easel, path, weight < 1 ? hairline(style, scale) : style, m) : [];
+  let fill = fillPaint ? fillMesh(outline, style.fillRule, scale) : NOTHING;
+  if (fill && blend && !strokePaint) fill = blendedFill(path, fill, size);
+  const stroke = strokePaint ? strokeOf(easel, path, weight < 1 ? hairline(style, scale) : style, m) : [];
   if (!fill || !stroke) return false;
 
   const drawStroke = () => {
-    if (!strokeInk || !useInk(easel, blend ? BLACK : strokeInk, path.strokeBox, m, opacity * weight)) return;
+    if (!strokePaint || !usePaint(easel, blend ? BLACK : strokePaint, path.strokeBox, m, opacity * weight))
+      return;
     for (const mesh of stroke) drawMesh(easel, mesh, m, opacity * weight);
   };
   if (style.shadow) drawPathShadow(easel, path, m, opacity);
   easel.batch.depth++;
   // At one depth, the fill gets only the samples that the stroke has left.
   if (fadesAsOne) drawStroke();
-  if (fillInk && useInk(easel, fill.colors ? BLACK : fillInk, outline, m, opacity))
+  if (fillPaint && usePaint(easel, fill.colors ? BLACK : fillPaint, outline, m, opacity))
     drawMesh(easel, fill, m, opacity);
   easel.batch.depth++;
   if (!fadesAsOne) drawStroke();

@@ -1,6 +1,6 @@
 import { box, heightOf, intersection, roundedOut, widthOf, type Box } from '../../geometry/box.js';
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
-import type { PictureLeaf } from '../../shapes/nodes/leaves.js';
+import type { PictureLeaf } from '../../scene/leaves.js';
 import { drawConvex } from './draw-mesh.js';
 import { sketchLeaf } from './draw-stamps.js';
 import type { Easel } from './easel.js';

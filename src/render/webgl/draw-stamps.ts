@@ -11,11 +11,11 @@ import {
   type Box,
 } from '../../geometry/box.js';
 import { matrix, moved, transformBox, type Matrix } from '../../geometry/matrix.js';
-import type { TextLeaf } from '../../shapes/nodes/leaves.js';
-import type { LeafNode } from '../../shapes/nodes/node.js';
-import type { PathNode } from '../../shapes/nodes/path-node.js';
-import type { Ink } from '../../shapes/paint/ink.js';
-import { withShadow, type CastShadow } from '../../shapes/paint/shadow.js';
+import type { TextLeaf } from '../../scene/leaves.js';
+import type { LeafNode } from '../../scene/node.js';
+import type { PathNode } from '../../scene/path-node.js';
+import type { ResolvedPaint } from '../../paint/resolved-paint.js';
+import { withShadow, type CastShadow } from '../../paint/shadow.js';
 import * as canvasJob from '../canvas/draw-job.js';
 import * as canvasPath from '../canvas/draw-path.js';
 import { withBlank, type Drawing } from '../canvas/sheet.js';
@@ -32,15 +32,15 @@ const LONGEST_KEY = 256;
 
 export function drawText(easel: Easel, text: TextLeaf, m: Matrix, opacity: number): void {
   const { block } = text;
-  const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${inkKey(text.ink)}`;
-  const sized = text.ink.type === 'texture' ? `${key} ${boxKey(text.extent())}` : key;
+  const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${paintKey(text.paint)}`;
+  const sized = text.paint.type === 'texture' ? `${key} ${boxKey(text.extent())}` : key;
   stamp(easel, sized, reachOf(text, m), m, opacity, (sheet, placed) =>
     canvasJob.drawLeaf(sheet, text, placed, 1),
   );
 }
 
 export function drawIcon(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
-  const key = `icon ${idOf(path.outline)} ${idOf(path.style)} ${inkKey(path.fillInk)} ${inkKey(path.strokeInk)}`;
+  const key = `icon ${idOf(path.outline)} ${idOf(path.style)} ${paintKey(path.fillPaint)} ${paintKey(path.strokePaint)}`;
   // A shadow fades apart from its shape, so the two cannot be faded in one stamp.
   if (path.style.shadow) drawPathShadow(easel, path, m, opacity);
   const reach = padded(transformBox(m, path.bounds()), path.bleed);
@@ -51,8 +51,10 @@ export function drawIcon(easel: Easel, path: PathNode, m: Matrix, opacity: numbe
 
 export function drawPathShadow(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
   // Only how opaque a colour is shows in its shadow.
-  const inks = [path.fillInk, path.strokeInk].map((ink) => (ink?.type === 'solid' ? ink.alpha : inkKey(ink)));
-  const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${inks} ${path.blend && idOf(path.blend)}`;
+  const paints = [path.fillPaint, path.strokePaint].map((paint) =>
+    paint?.type === 'solid' ? paint.alpha : paintKey(paint),
+  );
+  const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${paints} ${path.blend && idOf(path.blend)}`;
   stamp(easel, key, reachOf(path, m), centred(m), opacity, (sheet, placed) =>
     canvasPath.drawPathShadow(sheet, path, placed, 1),
   );
@@ -131,9 +133,9 @@ function idOf(thing: object): number {
   return ids.get(thing) as number;
 }
 
-function inkKey(ink: Ink | null): string {
-  if (!ink || ink.type === 'solid') return ink?.css ?? '';
-  return `${ink.type} ${idOf(ink)} ${ink.type === 'texture' ? ink.bitmap.version : ''}`;
+function paintKey(paint: ResolvedPaint | null): string {
+  if (!paint || paint.type === 'solid') return paint?.css ?? '';
+  return `${paint.type} ${idOf(paint)} ${paint.type === 'texture' ? paint.bitmap.version : ''}`;
 }
 
 function boxKey({ minX, minY, maxX, maxY }: Box): string {

@@ -1,7 +1,7 @@
 import { heightOf, widthOf } from '../../geometry/box.js';
 import { keepsAxes, maxScale, type Matrix } from '../../geometry/matrix.js';
 import { CUBIC, MOVE, type Outline } from '../../geometry/outline.js';
-import type { PathNode } from '../../shapes/nodes/path-node.js';
+import type { PathNode } from '../../scene/path-node.js';
 import { isConvex } from './tessellate.js';
 
 /** In pixels. Smaller paths come in numbers that no atlas holds, and have no detail to show. */

@@ -1,5 +1,5 @@
 import { box } from '../../geometry/box.js';
-import type { GradientInk } from '../../shapes/paint/ink.js';
+import type { ResolvedGradient } from '../../paint/resolved-paint.js';
 import type { Batch } from './batch.js';
 import type { Gpu, Texture } from './gpu.js';
 import { STOPS_PER_ROW } from './shaders.js';
@@ -12,7 +12,7 @@ export class Stops {
   readonly #gpu: Gpu;
   readonly #batch: Batch;
   #texture: Texture | null = null;
-  #firsts = new WeakMap<GradientInk, number>();
+  #firsts = new WeakMap<ResolvedGradient, number>();
   #count = 0;
 
   constructor(gpu: Gpu, batch: Batch) {
@@ -26,24 +26,24 @@ export class Stops {
   }
 
   /** The index of the gradient's first stop. */
-  firstOf(ink: GradientInk): number {
-    const known = this.#firsts.get(ink);
+  firstOf(paint: ResolvedGradient): number {
+    const known = this.#firsts.get(paint);
     if (known !== undefined) return known;
-    if (this.#count + ink.stops.length > STOPS_PER_ROW * ROWS) {
+    if (this.#count + paint.stops.length > STOPS_PER_ROW * ROWS) {
       this.#batch.flush();
       this.#firsts = new WeakMap();
       this.#count = 0;
     }
     const first = this.#count;
-    for (let done = 0; done < ink.stops.length; done = this.#count - first) {
-      this.#append(ink.stops.slice(done, done + STOPS_PER_ROW - (this.#count % STOPS_PER_ROW)));
+    for (let done = 0; done < paint.stops.length; done = this.#count - first) {
+      this.#append(paint.stops.slice(done, done + STOPS_PER_ROW - (this.#count % STOPS_PER_ROW)));
     }
-    this.#firsts.set(ink, first);
+    this.#firsts.set(paint, first);
     return first;
   }
 
   /** `stops` must fit in the rest of the row. */
-  #append(stops: GradientInk['stops']): void {
+  #append(stops: ResolvedGradient['stops']): void {
     const [x, y] = [2 * (this.#count % STOPS_PER_ROW), Math.floor(this.#count / STOPS_PER_ROW)];
     const texels = stops.flatMap(({ offset, color: { rgb, alpha } }) => [
       ...[16, 8, 0].map((shift) => ((rgb >> shift) & 255) / 255),

@@ -2,9 +2,18 @@ import { isEmpty, toBounds } from '../../geometry/box.js';
 import { apply, invert } from '../../geometry/matrix.js';
 import { V, type Bounds, type Vector } from '../../geometry/vector.js';
 import { assign } from '../assign.js';
-import { area, boolean, fail, finite, nonNegative, oneOf, positive, vector } from '../checks.js';
+import {
+  area,
+  boolean,
+  fail,
+  finite,
+  nonNegative,
+  oneOf,
+  positive,
+  vector,
+} from '../../properties/checks.js';
 import { ShapeGroup, type ShapeGroupOptions } from '../group.js';
-import { GroupNode } from '../nodes/group-node.js';
+import { GroupNode } from '../../scene/group-node.js';
 import { aimed, confined, fitted, limitedZoom, sceneAt, type Camera, type CameraLimits } from './camera.js';
 import { listenForGestures } from './gestures.js';
 

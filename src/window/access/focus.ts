@@ -1,8 +1,8 @@
 import { isModifierKey } from '../../input/key.js';
-import { fail } from '../../shapes/checks.js';
+import { fail } from '../../properties/checks.js';
 import type { EventDetails, ShapeEvent } from '../../shapes/events.js';
 import { chainOf, emit } from '../../shapes/listeners.js';
-import { solid } from '../../shapes/paint/color.js';
+import { solid } from '../../paint/color.js';
 import { Shape } from '../../shapes/shape.js';
 import type { Window } from '../window.js';
 import { DomFocus } from './dom-focus.js';

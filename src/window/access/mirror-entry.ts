@@ -1,8 +1,8 @@
 import { heightOf, isEmpty, widthOf } from '../../geometry/box.js';
 import { apply } from '../../geometry/matrix.js';
 import { V } from '../../geometry/vector.js';
-import { GroupNode } from '../../shapes/nodes/group-node.js';
-import { HIDDEN, type SceneNode } from '../../shapes/nodes/node.js';
+import { GroupNode } from '../../scene/group-node.js';
+import { HIDDEN, type SceneNode } from '../../scene/node.js';
 import type { Shape } from '../../shapes/shape.js';
 import type { States } from '../../shapes/traits.js';
 import { create, px } from '../page/elements.js';

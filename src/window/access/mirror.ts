@@ -1,5 +1,5 @@
-import { GroupNode } from '../../shapes/nodes/group-node.js';
-import type { SceneNode } from '../../shapes/nodes/node.js';
+import { GroupNode } from '../../scene/group-node.js';
+import type { SceneNode } from '../../scene/node.js';
 import type { Shape } from '../../shapes/shape.js';
 import { MirrorEntry } from './mirror-entry.js';
 import { mayBeExposed, shapeOf } from './tree.js';

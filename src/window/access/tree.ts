@@ -1,6 +1,6 @@
 import { chainOf } from '../../shapes/listeners.js';
-import { GroupNode } from '../../shapes/nodes/group-node.js';
-import { HEARS_ATTACH, HIDDEN, type SceneNode } from '../../shapes/nodes/node.js';
+import { GroupNode } from '../../scene/group-node.js';
+import { HEARS_ATTACH, HIDDEN, type SceneNode } from '../../scene/node.js';
 import type { Shape } from '../../shapes/shape.js';
 
 /** Setting `role` or `focusable` flags the branch, so that all other branches can be skipped. */

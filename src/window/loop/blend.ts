@@ -1,6 +1,6 @@
 import { V, type Vector } from '../../geometry/vector.js';
-import { fail } from '../../shapes/checks.js';
-import { parseColor } from '../../shapes/paint/color.js';
+import { fail } from '../../properties/checks.js';
+import { parseColor } from '../../paint/color.js';
 
 /** The value of a property at some progress, from 0 to 1 and perhaps a little beyond. */
 export type Blend = (progress: number) => unknown;

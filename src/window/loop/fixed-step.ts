@@ -1,4 +1,4 @@
-import { positive } from '../../shapes/checks.js';
+import { positive } from '../../properties/checks.js';
 import { checkFunction } from '../../shapes/listeners.js';
 import type { Window } from '../window.js';
 import { FrameTask } from './task.js';

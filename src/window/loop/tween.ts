@@ -1,4 +1,4 @@
-import { fail, nonNegative } from '../../shapes/checks.js';
+import { fail, nonNegative } from '../../properties/checks.js';
 import type { Window } from '../window.js';
 import { blend, type Blend } from './blend.js';
 import { FrameTask } from './task.js';

@@ -1,0 +1,80 @@
+import { box, heightOf, isEmpty, roundedOut, widthOf, type Box } from '../geometry/box.js';
+import { matrix, transformBox } from '../geometry/matrix.js';
+import type { Bounds } from '../geometry/vector.js';
+import { createContext, type Context2D } from '../paint/canvas-factory.js';
+import { area as toBox, fail, fraction, oneOf, positive } from '../properties/checks.js';
+import { settleLayout } from '../scene/layout.js';
+import { checkRasterSize } from '../paint/images/pixels.js';
+import type { AnyNode } from '../scene/node.js';
+import { solid, type Color } from '../paint/color.js';
+import { ShapeBase } from '../shapes/shape-base.js';
+import type { Shape } from '../shapes/shape.js';
+import { composited } from '../render/canvas/sheet.js';
+import { paintApart } from '../render/paint-apart.js';
+
+/** What to export. A shape is taken in its own coordinates: its position, rotation and scale do not count. */
+export interface ExportOptions {
+  /** Pixels to one unit of the shape. 1 by default. */
+  scale?: number;
+  /** By default, all that the shape paints, shadows included. Of a window, it may reach past the edges. */
+  area?: Bounds;
+  /** What lies beneath the shape. Nothing by default. */
+  background?: Color;
+}
+
+/** The options of {@link toBlob}. */
+export interface BlobOptions extends ExportOptions {
+  /** `'image/png'` by default. */
+  type?: 'image/png' | 'image/jpeg' | 'image/webp';
+  /** From 0 to 1, for JPEG and WebP. */
+  quality?: number;
+}
+
+/** The pixels of a window or any shape as it is now, whether or not it is on screen. */
+export function toImageData(shape: Shape, options?: ExportOptions): ImageData {
+  const context = render(shape, options ?? {});
+  return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+}
+
+/** An image file of a window or any shape as it is at the call, whether or not it is on screen. */
+export async function toBlob(shape: Shape, options?: BlobOptions): Promise<Blob> {
+  const type = oneOf('type', options?.type ?? 'image/png', ['image/png', 'image/jpeg', 'image/webp']);
+  const quality = fraction('quality', options?.quality ?? 0.92);
+  // JPEG has no alpha, and would turn what is transparent black.
+  const background = options?.background ?? (type === 'image/jpeg' ? 'white' : undefined);
+  const canvas = render(shape, { ...options, background }).canvas as HTMLCanvasElement | OffscreenCanvas;
+  const blob = await ('toBlob' in canvas
+    ? new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality))
+    : canvas.convertToBlob({ type, quality }));
+  if (!blob) throw new Error(`The picture cannot be encoded as ${type}.`);
+  return blob;
+}
+
+function render(shape: Shape, { scale = 1, area, background }: ExportOptions): Context2D {
+  if (!(shape instanceof ShapeBase)) fail('shape', shape, 'a shape');
+  const toPixels = matrix(positive('scale', scale), 0, 0, scale);
+  const backdrop = background === undefined ? null : solid('background', background);
+  const node = shape._node as AnyNode;
+  settleLayout(node);
+  const pixels = wholePixels(
+    transformBox(toPixels, area === undefined ? node.extent() : toBox('area', area)),
+  );
+  const [width, height] = [widthOf(pixels), heightOf(pixels)];
+  checkRasterSize('export', width, height);
+
+  const context = createContext(width, height);
+  paintApart(node, toPixels, pixels, context);
+  const flood = (operation: GlobalCompositeOperation, color: string) => {
+    context.fillStyle = color;
+    composited(context, operation, () => context.fillRect(0, 0, width, height));
+  };
+  if (shape.opacity < 1) flood('destination-in', `rgba(0, 0, 0, ${shape.opacity.toFixed(4)})`);
+  if (backdrop) flood('destination-over', backdrop.css);
+  return context;
+}
+
+/** No image is smaller than one pixel. */
+function wholePixels(area: Box): Box {
+  const { minX, minY, maxX, maxY } = isEmpty(area) ? box(0, 0, 0, 0) : roundedOut(area);
+  return box(minX, minY, Math.max(maxX, minX + 1), Math.max(maxY, minY + 1));
+}

@@ -1,0 +1,137 @@
+import { box } from '../../geometry/box.js';
+import { fail, withinLimit } from '../../properties/checks.js';
+import { LIMITS } from '../../properties/limits.js';
+import type { Bitmap } from '../bitmap.js';
+import { arrivalOf, decodeBlob, fetchImage } from './decode.js';
+import { PixelStore } from './pixel-store.js';
+import { checkPixels, type Pixels } from './pixels.js';
+import type { ShapeRaster } from '../../shapes/raster.js';
+import { sourceName } from './source-name.js';
+import { FOREIGN, taints } from './taint.js';
+
+/**
+ * Where an image comes from. A string is a URL. Pixels, a canvas and an element are copied as they are at the
+ * time; a raster is shown live.
+ */
+export type ImageSource =
+  | string
+  | URL
+  | Blob
+  | Pixels
+  | ImageBitmap
+  | HTMLImageElement
+  | HTMLCanvasElement
+  | OffscreenCanvas
+  | ShapeRaster;
+
+type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
+
+/** The pixels of a source, on their way or arrived. */
+export interface Loading {
+  readonly bitmap: Bitmap;
+  /** Never rejects: null stands for success. */
+  readonly outcome: Promise<Error | null>;
+}
+
+// A thousand sprites from one sheet share its pixels, for as long as any of them is alive.
+const byObject = /* @__PURE__ */ new WeakMap<object, { url?: string; loading: Loading }>();
+const byUrl = /* @__PURE__ */ new Map<string, WeakRef<Loading>>();
+const forgetUrl = /* @__PURE__ */ new FinalizationRegistry<string>(
+  (url) => byUrl.get(url)?.deref() || byUrl.delete(url),
+);
+const failed = /* @__PURE__ */ new WeakSet<Loading>();
+
+/** By tag, as an object from an iframe is an instance of that frame's classes. */
+function is<Type>(tag: RegExp, value: unknown): value is Type {
+  return tag.test(Object.prototype.toString.call(value));
+}
+
+/** Throws for what is no source at all. With `anew`, it shares nothing that was loaded before. */
+export function load(source: ImageSource, anew = false): Loading {
+  const usable = (known?: Loading) => (known && !anew && !failed.has(known) ? known : null);
+  if (typeof source === 'string' || is<URL>(/URL/, source)) {
+    const url = absolute(String(source));
+    const known = usable(byUrl.get(url)?.deref());
+    if (known) return known;
+    const loading = start(source, async (store) => copyInto(store, await fetchImage(url)));
+    byUrl.set(url, new WeakRef(loading));
+    forgetUrl.register(loading, url);
+    return loading;
+  }
+  if (typeof source !== 'object' || !source) return notASource(source);
+  if ('_store' in source) return { bitmap: source._store, outcome: Promise.resolve(null) };
+  if ('getContext' in source) return start(source, (store) => copyInto(store, source));
+  if ('data' in source) return loadPixels(checkPixels('source', source));
+
+  const { src: url } = source as { src?: string };
+  const known = byObject.get(source);
+  const loading = usable(known?.url === url ? known?.loading : undefined) ?? loadEncoded(source);
+  byObject.set(source, { url, loading });
+  return loading;
+}
+
+function loadPixels(pixels: Pixels): Loading {
+  return start(pixels, (store) => {
+    resize(store, pixels.width, pixels.height);
+    store.upload(pixels, 0, 0, false);
+  });
+}
+
+function loadEncoded(source: object): Loading {
+  if (is<Blob>(/Blob|File/, source)) {
+    return start(source, async (store) => {
+      const image = await decodeBlob(source);
+      copyInto(store, image);
+      if ('close' in image) image.close();
+    });
+  }
+  if (is<ImageBitmap>(/ImageBitmap/, source)) return start(source, (store) => copyInto(store, source));
+  if (!('naturalWidth' in source)) return notASource(source);
+  const image = source as HTMLImageElement;
+  return start(image, (store) =>
+    image.complete && image.naturalWidth > 0
+      ? copyInto(store, image)
+      : arrivalOf(image).then(() => copyInto(store, image)),
+  );
+}
+
+/** Runs `fill` at once, so that pixels which are at hand show in the next frame. */
+function start(source: string | object, fill: (store: PixelStore) => void | Promise<void>): Loading {
+  const store = new PixelStore();
+  const outcome = (async () => fill(store))().then(
+    () => null,
+    (cause: Error) => {
+      failed.add(loading);
+      const reason = cause.message.replace(/\.$/, '');
+      return new Error(`The image ${sourceName(source)} cannot be loaded: ${reason}.`, { cause });
+    },
+  );
+  const loading: Loading = { bitmap: store, outcome };
+  return loading;
+}
+
+/** A copy cannot be closed, redrawn or tainted behind our back, and is the same to both painters. */
+function copyInto(store: PixelStore, image: Drawable): void {
+  const [width, height] =
+    'naturalWidth' in image ? [image.naturalWidth, image.naturalHeight] : [image.width, image.height];
+  if (!(width > 0 && height > 0)) throw new Error('it has no pixels');
+  if (taints(image)) throw new Error(FOREIGN);
+  resize(store, width, height);
+  store.edit(box(0, 0, width, height), true, (context) => context.drawImage(image, 0, 0, width, height));
+}
+
+function resize(store: PixelStore, width: number, height: number): void {
+  withinLimit('its longer side', Math.max(width, height), LIMITS.imageSide, 'pixels');
+  withinLimit('its size', width * height, LIMITS.rasterPixels, 'pixels');
+  store.resize(width, height);
+}
+
+/** A relative URL means another image once the page has navigated. */
+function absolute(url: string): string {
+  const link = url && globalThis.document?.createElement('a');
+  return link ? Object.assign(link, { href: url }).href : url;
+}
+
+function notASource(source: unknown): never {
+  return fail('source', source, 'a URL, a Blob, ImageData, an ImageBitmap, an image, a canvas or a raster');
+}

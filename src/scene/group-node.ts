@@ -1,0 +1,225 @@
+import { box, emptyBox, includeBox, isEmpty, sameBox, touches, type Box } from '../geometry/box.js';
+import { rectangle, type Radius } from '../geometry/figures.js';
+import { FARTHEST, minScale } from '../geometry/matrix.js';
+import type { Outline } from '../geometry/outline.js';
+import { fillPolygons, isInFill } from '../geometry/point-tests.js';
+import type { Vector } from '../geometry/vector.js';
+import { SpatialIndex } from '../hit/spatial-index.js';
+import { leadToLayout, type Layout } from './layout.js';
+import type { Bitmap } from '../paint/bitmap.js';
+import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
+import { withShadow, type CastShadow } from '../paint/shadow.js';
+import type { Shape } from '../shapes/shape.js';
+import { ChildStack } from './child-stack.js';
+import { DamageList } from './damage-list.js';
+import { CHANGED, HIDDEN, REPAINT, SceneNode, STALE, type AnyNode } from './node.js';
+import { Worklist } from './worklist.js';
+
+const NOWHERE = emptyBox();
+const EVERYWHERE = box(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST);
+const measured = emptyBox();
+
+export class GroupNode extends SceneNode {
+  readonly children = new ChildStack<SceneNode>();
+  readonly index = new SpatialIndex<SceneNode>(this.children);
+  readonly stale = new Worklist(this, STALE);
+  readonly changed = new Worklist(this, CHANGED);
+  readonly damage = new DamageList();
+
+  /** The rectangle of a panel, or null for a loose group. */
+  panel: Outline | null = null;
+  radius: Radius = 0;
+  background: ResolvedPaint | null = null;
+  shadow: CastShadow | null = null;
+  cache = true;
+  /** Whether its cache may be painted over several frames. */
+  progressive = false;
+  /** Null unless it, or a group below it, has a `layout` listener. */
+  layout: Layout | null = null;
+
+  /** How many nodes lie below it. */
+  descendants = 0;
+  /** No fewer than the levels of groups that it makes, itself included. */
+  levels = 1;
+  /** Goes up in its first frame and in each that takes its damage, so that a cache which missed some can tell. */
+  serial = 0;
+  /** Whether a child group has moved or left since the last frame, so that its cache may be out of view. */
+  rearranged = false;
+
+  // These three are the most that any child has ever needed: too much is harmless, and keeps removal cheap.
+  childBleed = 0;
+  #childHitMargin = 0;
+  #childOverhangs = false;
+  #tightBounds: Box | null = null;
+  #childShapes: readonly Shape[] | null = null;
+
+  get kind(): 'group' {
+    return 'group';
+  }
+
+  /** A cache is copied to a whole pixel, which is up to half a pixel away. */
+  override get bleed(): number {
+    return (this.panel ? (this.shadow ? 1 : 0) : this.childBleed) + 0.5;
+  }
+
+  override get hitMargin(): number {
+    return this.panel ? 0 : this.#childHitMargin;
+  }
+
+  get childShapes(): readonly Shape[] {
+    if (this.#childShapes) return this.#childShapes;
+    const shapes: Shape[] = [];
+    this.children.forEach((child) => shapes.push(child.shape));
+    return (this.#childShapes = Object.freeze(shapes));
+  }
+
+  override get overhangs(): boolean {
+    return this.panel ? !!this.shadow : this.#childOverhangs;
+  }
+
+  bounds(): Box {
+    if (this.panel) return this.panel;
+    this.flush();
+    if (!this.#childOverhangs) return this.index.extent;
+    return (this.#tightBounds ??= this.#around((child) => child.bounds()));
+  }
+
+  override extent(): Box {
+    const rough = this.roughExtent();
+    return this.panel || !this.#childOverhangs ? rough : this.#around((child) => child.extent());
+  }
+
+  override roughExtent(): Box {
+    this.flush();
+    return this.panel ? withShadow(this.panel, this.shadow) : this.index.extent;
+  }
+
+  /** Gives the group a size, or takes it away. */
+  setPanel(width: number | null, height: number | null): void {
+    const panel = width === null || height === null ? null : rectangle(width, height, this.radius);
+    if (!panel && !this.panel) return this.mark();
+    this.panel = panel;
+    this.layout?.note();
+    this.repaintAll();
+  }
+
+  /** Before its first frame a group has no pixels to damage. `bleed` is by default the most of any child. */
+  addDamage(area: Box, bleed = Infinity): void {
+    if (this.serial > 0) this.damage.add(area, bleed);
+  }
+
+  /** Its cache holds its own look along with the children. */
+  override repaintAll(): void {
+    this.addDamage(EVERYWHERE);
+    this.remeasure();
+  }
+
+  /** Puts `child` right below `next`, or else on top. */
+  insert(child: SceneNode, next?: SceneNode): void {
+    if (child.parent === this && this.children.above(child) === next) return;
+    this.#childShapes = null;
+    if (child.parent === this) {
+      this.children.remove(child);
+      this.children.insert(child, next);
+      return this.layout?.heard ? child.remeasure() : child.repaint();
+    }
+    child.parent?.remove(child);
+    this.children.insert(child, next);
+    child.parent = this;
+    if ((child as GroupNode).layout) leadToLayout(this);
+    child.flags &= ~(STALE | CHANGED);
+    this.#count(sizeOf(child), child instanceof GroupNode ? child.levels : 0);
+    child.remeasure();
+  }
+
+  remove(child: SceneNode): void {
+    this.#childShapes = null;
+    this.addDamage(child);
+    this.index.move(child, NOWHERE);
+    this.children.remove(child);
+    child.parent = null;
+    if (this.layout?.heard) this.layout.note(child);
+    else this.layout?.changed.delete(child);
+    this.#tightBounds = null;
+    this.rearranged ||= child.kind === 'group';
+    this.#count(-sizeOf(child), 0);
+    this.mark(STALE);
+  }
+
+  override flush(): void {
+    if (this.stale.size === 0) return;
+    this.index.batch(this.stale.size, () => this.stale.forEach((child) => this.#measure(child)));
+    this.stale.clear();
+    this.#tightBounds = null;
+  }
+
+  /** The children that touch any of the local boxes, bottom first. The group must have been flushed. */
+  search(boxes: readonly Box[]): AnyNode[] {
+    return this.index.search(boxes) as AnyNode[];
+  }
+
+  /** As `search`, but a shadow or an overhang does not count. */
+  searchBounds(area: Box): AnyNode[] {
+    this.flush();
+    const found = this.search([area]);
+    return this.#childOverhangs
+      ? found.filter((child) => touches(child.toParent(child.bounds()), area))
+      : found;
+  }
+
+  override childrenNear(point: Vector): readonly SceneNode[] {
+    if (this.panel && !this.covers(point)) return [];
+    const { x, y } = point;
+    const margin = this.#childHitMargin && this.#childHitMargin / minScale(this.windowMatrix());
+    return this.index.search([box(x - margin, y - margin, x + margin, y + margin)]);
+  }
+
+  covers({ x, y }: Vector): boolean {
+    const { panel, radius } = this;
+    if (!panel || !(x >= 0 && y >= 0 && x < panel.maxX && y < panel.maxY)) return false;
+    const corner = typeof radius === 'number' ? radius : Math.max(...radius);
+    const fromEdge = Math.max(Math.min(x, panel.maxX - x), Math.min(y, panel.maxY - y));
+    return fromEdge >= corner || isInFill(fillPolygons(panel, corner / 1000), 'nonzero', x, y);
+  }
+
+  bitmapChanged(bitmap: Bitmap): boolean {
+    const shown = usesBitmap(this.background, bitmap);
+    if (shown && this.panel) this.repaintAll();
+    return shown;
+  }
+
+  #measure(child: SceneNode): void {
+    child.flush();
+    const { flags } = child;
+    const extent = flags & HIDDEN ? NOWHERE : child.roughExtent();
+    child.flags &= ~(STALE | REPAINT);
+    child.toParent(extent, measured);
+    const moved = !sameBox(child, measured);
+    if (flags & REPAINT) {
+      this.addDamage(child);
+      if (moved) this.addDamage(measured);
+    }
+    if (moved) this.index.move(child, measured);
+    if (child.kind === 'group' && (moved || flags & REPAINT)) this.rearranged = true;
+    if (extent === NOWHERE) return;
+    this.childBleed = Math.max(this.childBleed, child.bleed);
+    this.#childHitMargin = Math.max(this.#childHitMargin, child.hitMargin);
+    this.#childOverhangs ||= child.overhangs;
+  }
+
+  #around(boxOf: (child: SceneNode) => Box): Box {
+    const around = emptyBox();
+    this.children.forEach((child) => isEmpty(child) || includeBox(around, child.toParent(boxOf(child))));
+    return around;
+  }
+
+  #count(added: number, levelsBelow: number): void {
+    this.descendants += added;
+    this.levels = Math.max(this.levels, levelsBelow + 1);
+    if (this.parent) this.parent.#count(added, this.levels);
+  }
+}
+
+function sizeOf(node: SceneNode): number {
+  return node instanceof GroupNode ? node.descendants + 1 : 1;
+}

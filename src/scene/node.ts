@@ -1,0 +1,221 @@
+import { copyBox, emptyBox, isEmpty, type Box } from '../geometry/box.js';
+import {
+  apply,
+  invert,
+  matrix,
+  multiply,
+  placement,
+  transformBox,
+  translateBox,
+  UNMOVED,
+  type Matrix,
+} from '../geometry/matrix.js';
+import { V, type Vector } from '../geometry/vector.js';
+import type { Pickable } from '../hit/pick.js';
+import type { Stacked } from '../hit/spatial-index.js';
+import type { Bitmap, BitmapWatcher } from '../paint/bitmap.js';
+import type { ResolvedPaint } from '../paint/resolved-paint.js';
+import type { Shape } from '../shapes/shape.js';
+import { RUN_SPAN, type Run } from './child-stack.js';
+import type { GroupNode } from './group-node.js';
+import type { PictureLeaf, TextLeaf } from './leaves.js';
+import type { PathNode } from './path-node.js';
+
+/** What users see as `dirty`. Nothing depends on it, so they are free to clear it. */
+export const DIRTY = 1;
+/** It or something below it has changed since the last frame: it is on its parent's `changed` list. */
+export const CHANGED = 2;
+/** Its box in the parent may be out of date: it is on its parent's `stale` list. */
+export const STALE = 4;
+/** All of its old box and all of its new one need painting. */
+export const REPAINT = 8;
+export const HIDDEN = 16;
+export const INERT = 32;
+/** It or something below it may have an `attach` or `detach` listener. */
+export const HEARS_ATTACH = 64;
+
+export type LeafNode = PathNode | TextLeaf | PictureLeaf;
+export type AnyNode = GroupNode | LeafNode;
+
+/** The parts of a placement that most shapes never set, so that they can share one. */
+export interface Pose {
+  rotation: number;
+  scaleX: number;
+  scaleY: number;
+  opacity: number;
+  /** The scale and the rotation, or null when there is none. */
+  linear: Matrix | null;
+}
+
+const REST: Pose = { rotation: 0, scaleX: 1, scaleY: 1, opacity: 1, linear: null };
+
+/**
+ * The state behind a shape, which hits and painters read. As a box it is its own entry in the parent's index:
+ * its extent in the parent's coordinates as of the last flush, and empty while it is hidden.
+ */
+export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapWatcher {
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
+  x = 0;
+  y = 0;
+  pose = REST;
+  flags = DIRTY;
+  shape!: Shape;
+  parent: GroupNode | null = null;
+  run: Run<SceneNode> | null = null;
+  slot = 0;
+  /** The last frame that painted it, so that one which spans two tiles counts once. */
+  paintedIn = 0;
+
+  abstract get kind(): 'group' | 'path' | 'text' | 'picture';
+  /** In local coordinates. The caller neither keeps nor changes it. */
+  abstract bounds(): Box;
+  abstract covers(point: Vector): boolean;
+
+  /** All that it paints: its bounds, and a shadow or overhanging glyphs. */
+  extent(): Box {
+    return this.bounds();
+  }
+
+  /** Its extent, or a box around that which is quicker to find. This is what its parent's index is given. */
+  roughExtent(): Box {
+    return this.extent();
+  }
+
+  /** Whether its rough extent may be larger than its bounds. */
+  get overhangs(): boolean {
+    return false;
+  }
+
+  /** How many device pixels past its extent anti-aliasing and snapping may reach. */
+  get bleed(): number {
+    return 1;
+  }
+
+  /** How many window pixels past its extent it may be hit. */
+  get hitMargin(): number {
+    return 0;
+  }
+
+  get order(): number {
+    return (this.run?.rank ?? 0) * RUN_SPAN + this.slot;
+  }
+
+  get hittable(): boolean {
+    return !(this.flags & (HIDDEN | INERT));
+  }
+
+  /** Whether it is the inside of its parent's shape, and not a shape of its own. */
+  get inner(): boolean {
+    return this.shape === this.parent?.shape;
+  }
+
+  /** Brings the boxes and indexes below this node up to date. */
+  flush(): void {}
+
+  /** Flags this node, and tells every ancestor. */
+  mark(flags = 0): void {
+    const { parent } = this;
+    const added = (flags | CHANGED) & ~this.flags;
+    this.flags |= flags | CHANGED | DIRTY;
+    if (!parent) return;
+    if (added & STALE) parent.stale.add(this);
+    if (added & CHANGED) parent.changed.add(this);
+    if (flags & STALE) parent.layout?.note(this);
+    parent.mark(flags & STALE);
+  }
+
+  /** For a change of geometry or placement. */
+  remeasure(): void {
+    this.mark(STALE | REPAINT);
+  }
+
+  /** For a change that leaves the extent alone. A local `area` limits it to that part. */
+  repaint(area?: Box): void {
+    this.damageInParent(area);
+    this.mark();
+  }
+
+  repaintAll(): void {
+    this.repaint();
+  }
+
+  setFlag(flag: number, on: boolean): boolean {
+    const before = this.flags;
+    this.flags = on ? before | flag : before & ~flag;
+    return this.flags !== before;
+  }
+
+  moveTo(x: number, y: number): void {
+    if (this.x === x && this.y === y) return;
+    this.x = x;
+    this.y = y;
+    this.remeasure();
+  }
+
+  setPose(key: Exclude<keyof Pose, 'linear'>, value: number): void {
+    if (this.pose[key] === value) return;
+    const pose = (this.pose = this.pose === REST ? { ...REST } : this.pose);
+    pose[key] = value;
+    if (key === 'opacity') return this.repaint();
+    const { rotation, scaleX, scaleY } = pose;
+    pose.linear = rotation || scaleX !== 1 || scaleY !== 1 ? placement(0, 0, rotation, scaleX, scaleY) : null;
+    this.remeasure();
+  }
+
+  /** From local coordinates to the parent's. */
+  matrix(): Matrix {
+    const { linear } = this.pose;
+    return linear ? { ...linear, e: this.x, f: this.y } : matrix(1, 0, 0, 1, this.x, this.y);
+  }
+
+  /** Writes to `out` the matrix from local coordinates to wherever `parent` leads. */
+  placeIn(parent: Matrix, out: Matrix): Matrix {
+    const { a, b, c, d, e, f } = parent;
+    const { linear } = this.pose;
+    multiply(parent, linear ?? UNMOVED, out);
+    out.e = a * this.x + c * this.y + e;
+    out.f = b * this.x + d * this.y + f;
+    return out;
+  }
+
+  windowMatrix(): Matrix {
+    const result = this.matrix();
+    for (let above = this.parent; above; above = above.parent) multiply(above.matrix(), result, result);
+    return result;
+  }
+
+  /** A local box in the parent's coordinates. */
+  toParent(local: Box, out = emptyBox()): Box {
+    if (isEmpty(local)) return copyBox(out, emptyBox());
+    return this.pose.linear
+      ? transformBox(this.matrix(), local, out)
+      : translateBox(local, this.x, this.y, out);
+  }
+
+  fromParent({ x, y }: Vector): Vector | null {
+    const { linear } = this.pose;
+    if (!linear) return V(x - this.x, y - this.y);
+    const inverse = invert(linear);
+    return inverse && apply(inverse, x - this.x, y - this.y);
+  }
+
+  childrenNear(point: Vector): readonly SceneNode[];
+  childrenNear(): readonly SceneNode[] {
+    return [];
+  }
+
+  /** Follows the bitmap behind a texture. */
+  watch(paint: ResolvedPaint | null): void {
+    if (paint?.type === 'texture') paint.bitmap.watch(this);
+  }
+
+  abstract bitmapChanged(bitmap: Bitmap, area: Box): boolean;
+
+  protected damageInParent(area?: Box): void {
+    if (!(this.flags & (REPAINT | HIDDEN)))
+      this.parent?.addDamage(area ? this.toParent(area) : this, this.bleed);
+  }
+}

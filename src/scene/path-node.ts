@@ -1,0 +1,193 @@
+import { includeBox, unionOf, type Box } from '../geometry/box.js';
+import { polygon, type Outline } from '../geometry/outline.js';
+import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
+import type { Vector } from '../geometry/vector.js';
+import { same } from '../properties/checks.js';
+import type { Bitmap } from '../paint/bitmap.js';
+import { BLACK } from '../paint/color.js';
+import { samePaint, usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
+import { withShadow } from '../paint/shadow.js';
+import { SceneNode, STALE } from './node.js';
+import { pathCovers } from './path-hit.js';
+import { checkDashCount, PLAIN, rememberLength, type PathStyle } from './path-style.js';
+import { joinColors, sameColors, type PointColors, type PointList } from './point-list.js';
+
+/** No other path shares its coordinates, so they can grow and shrink in place. */
+const OWNS_COORDS = 128;
+/** Points were popped, so the outline's box may be too large. */
+const SHRUNK = 256;
+/** Points were pushed to a long line, and only its last runs need measuring and painting. */
+const GREW = 512;
+
+const NO_POINTS = polygon([]);
+
+export class PathNode extends SceneNode {
+  style = PLAIN;
+  fill: ResolvedPaint | null = null;
+  colors: PointColors = null;
+  #outline = NO_POINTS;
+  #strokeBox: StrokeBox | null = null;
+
+  get kind(): 'path' {
+    return 'path';
+  }
+
+  /** A new object after every change, so painters may key what they derive on it. */
+  get outline(): Outline {
+    if (this.flags & SHRUNK) {
+      this.flags &= ~SHRUNK;
+      this.#outline = polygon(this.#outline.coords, this.#outline.caps);
+    }
+    return this.#outline;
+  }
+
+  /** The points as they are, without the cost of a current box. */
+  get points(): Pick<Outline, 'coords' | 'caps' | 'verbs'> {
+    return this.#outline;
+  }
+
+  /** The colour of each point, when they differ. They colour the stroke if there is one, else the fill. */
+  get blend(): Exclude<PointColors, ResolvedPaint> {
+    return Array.isArray(this.colors) ? this.colors : null;
+  }
+
+  /** What the inside is painted with, if at all, unless `blend` rules. */
+  get fillPaint(): ResolvedPaint | null {
+    return this.style.thickness > 0 ? this.fill : this.#ownPaint(this.fill);
+  }
+
+  /** What the stroke is painted with, if there is one, unless `blend` rules. */
+  get strokePaint(): ResolvedPaint | null {
+    return this.style.thickness > 0 ? this.#ownPaint(this.style.stroke) : null;
+  }
+
+  override get bleed(): number {
+    return this.style.thickness > 0 || this.style.shadow || this.#outline.verbs ? 1 : 0;
+  }
+
+  override get overhangs(): boolean {
+    return !!this.style.shadow;
+  }
+
+  override get hitMargin(): number {
+    return this.style.hitMargin;
+  }
+
+  get strokeBox(): StrokeBox {
+    if (this.flags & GREW) this.#measureGrowth();
+    return (this.#strokeBox ??= measureStroke(this.outline, this.style));
+  }
+
+  bounds(): Box {
+    return this.style.thickness > 0 ? this.strokeBox : this.outline;
+  }
+
+  override extent(): Box {
+    return withShadow(this.bounds(), this.style.shadow);
+  }
+
+  covers(point: Vector): boolean {
+    return pathCovers(this, point);
+  }
+
+  setFill(fill: ResolvedPaint | null): void {
+    if (samePaint(fill, this.fill)) return;
+    this.watch((this.fill = fill));
+    this.repaint();
+  }
+
+  setStyle(changed: keyof PathStyle, style: PathStyle): void {
+    const reshapes = changed !== 'stroke' && changed !== 'fillRule' && changed !== 'dashOffset';
+    if (reshapes) checkDashCount(changed, this.outline, style);
+    this.style = style;
+    if (reshapes) this.#reshaped();
+    else this.repaint();
+  }
+
+  /** Returns whether anything changed. */
+  setOutline(name: string, outline: Outline, colors: PointColors = null): boolean {
+    const old = this.#outline;
+    const sameShape =
+      outline === old ||
+      (same(outline.coords, old.coords) && same(outline.verbs, old.verbs) && same(outline.caps, old.caps));
+    if (sameShape && sameColors(colors, this.colors)) return false;
+    if (this.style !== PLAIN) checkDashCount(name, outline, this.style);
+    this.colors = colors;
+    if (sameShape) this.repaint();
+    else {
+      this.#outline = outline;
+      this.flags &= ~(OWNS_COORDS | SHRUNK);
+      this.#reshaped();
+    }
+    return true;
+  }
+
+  push({ outline: added, colors }: PointList): void {
+    const count = this.#outline.coords.length / 2;
+    if (count === 0) return void this.setOutline('points', added, colors);
+    const length = checkDashCount('points', this.#outline, this.style, added);
+    const blended = this.blend;
+    const outline = includeBox(this.#editable(), added) as Outline;
+    for (const coord of added.coords) outline.coords.push(coord);
+    if (added.caps) outline.caps ??= [];
+    if (outline.caps)
+      for (let i = 0; i < added.coords.length / 2; i++) outline.caps[count + i] = added.caps?.[i];
+    this.colors = joinColors(this.colors, count, colors, added.coords.length / 2);
+    rememberLength(outline, length);
+
+    const runs = this.#strokeBox?.runs;
+    const { shadow, stroke } = this.style;
+    // These make the whole path look different when it grows.
+    const isLocal = !this.fill && !shadow && stroke?.type !== 'texture' && blended === this.blend;
+    if (!runs || !isLocal) return this.#reshaped();
+    if (!(this.flags & GREW)) this.damageInParent(unionOf(runs.splice(firstOpenRun(count))));
+    this.flags |= GREW;
+    this.mark(STALE);
+  }
+
+  pop(): void {
+    const { coords, caps } = this.#editable();
+    const count = (coords.length -= 2) / 2;
+    if (caps) caps.length = count;
+    if (this.blend) this.blend.length = count;
+    this.colors = this.blend && count > 0 ? settled(this.blend) : count > 0 ? this.colors : null;
+    this.flags |= SHRUNK;
+    this.#reshaped();
+  }
+
+  bitmapChanged(bitmap: Bitmap): boolean {
+    const shown = usesBitmap(this.fill, bitmap) || usesBitmap(this.style.stroke, bitmap);
+    if (shown) this.repaint();
+    return shown;
+  }
+
+  #ownPaint(fallback: ResolvedPaint | null): ResolvedPaint {
+    return (Array.isArray(this.colors) ? null : this.colors) ?? fallback ?? BLACK;
+  }
+
+  #editable(): Outline {
+    const { coords, caps } = this.#outline;
+    const copied = this.setFlag(OWNS_COORDS, true) && { coords: [...coords], caps: caps && [...caps] };
+    return (this.#outline = { ...this.#outline, ...copied });
+  }
+
+  #reshaped(): void {
+    this.#strokeBox = null;
+    this.flags &= ~GREW;
+    this.remeasure();
+  }
+
+  #measureGrowth(): void {
+    this.flags &= ~GREW;
+    const runs = this.#strokeBox?.runs ?? [];
+    const settledRuns = runs.length;
+    this.#strokeBox = measureStroke(this.outline, this.style, runs);
+    this.damageInParent(unionOf(runs.slice(settledRuns)));
+  }
+}
+
+/** Colours that have become all alike go back to their short form, as a fresh path would have them. */
+function settled(colors: Exclude<PointColors, ResolvedPaint | null>): PointColors {
+  const last = colors.at(-1);
+  return colors.findLastIndex((color) => color?.source !== last?.source) < 0 ? (last ?? null) : colors;
+}

@@ -1,6 +1,0 @@
-import type { ImageTexture } from '../media/texture.js';
-import type { Color } from './color.js';
-import type { LinearGradient, RadialGradient } from './gradient.js';
-
-/** What a fill, a stroke, a text or a background is painted with. */
-export type Paint = Color | LinearGradient | RadialGradient | ImageTexture;

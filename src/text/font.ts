@@ -1,0 +1,137 @@
+import { tryContext, type Context2D } from '../paint/canvas-factory.js';
+import type { Families } from './families.js';
+
+export interface FontStyle {
+  readonly families: Families;
+  readonly fontSize: number;
+  readonly fontWeight: number | `${number}` | 'normal' | 'bold';
+  readonly fontStyle: 'normal' | 'italic' | 'oblique';
+}
+
+/** The advance of some text, and how far its ink reaches from the left end of its baseline. */
+export type Metrics = Pick<
+  TextMetrics,
+  'width' | `actualBoundingBox${'Left' | 'Right' | 'Ascent' | 'Descent'}`
+>;
+
+/** One character on its own. `overhang` is how far its ink reaches past either end of its advance. */
+interface Glyph {
+  readonly advance: number;
+  readonly overhang: number;
+  readonly ascent: number;
+  readonly descent: number;
+}
+
+const MAX_KNOWN = 256;
+const known = new Map<string, Font>();
+let last: (FontStyle & { font: Font }) | null = null;
+let generation = 0;
+let ruler: Context2D | null = null;
+let onRuler: Font | null = null;
+let rulerDirection = 'ltr';
+
+/** One font at one size, as it measures with the faces that have loaded so far. */
+export class Font {
+  readonly css: string;
+  readonly size: number;
+  /** Differs from that of the same font before a face loaded. */
+  readonly key: string;
+  /** True where there is no canvas to measure with. */
+  readonly estimated = !(ruler ??= createRuler());
+  readonly ascent: number;
+  readonly descent: number;
+  readonly spaceWidth: number;
+  /** How many new texts have had it. */
+  uses = 0;
+  readonly #glyphs = new Map<string, Glyph>();
+
+  constructor(css: string, size: number) {
+    this.css = css;
+    this.size = size;
+    this.key = `${generation} ${css}`;
+    const space: Metrics & Partial<TextMetrics> = this.measure(' ');
+    this.ascent = space.fontBoundingBoxAscent ?? 0.9 * size;
+    this.descent = space.fontBoundingBoxDescent ?? 0.25 * size;
+    this.spaceWidth = space.width;
+  }
+
+  measure(text: string, direction: 'ltr' | 'rtl' = 'ltr'): Metrics {
+    if (this.estimated || this.size === 0 || !(ruler ??= createRuler())) return estimate(text, this.size);
+    select(ruler, this, direction);
+    return ruler.measureText(text);
+  }
+
+  glyph(character: string): Glyph {
+    let glyph = this.#glyphs.get(character);
+    if (glyph) return glyph;
+    const metrics = this.measure(character);
+    glyph = {
+      advance: metrics.width,
+      overhang: Math.max(metrics.actualBoundingBoxLeft, metrics.actualBoundingBoxRight - metrics.width),
+      ascent: metrics.actualBoundingBoxAscent,
+      descent: metrics.actualBoundingBoxDescent,
+    };
+    this.#glyphs.set(character, glyph);
+    return glyph;
+  }
+}
+
+export function fontOf({ families, fontSize, fontWeight, fontStyle }: FontStyle): Font {
+  // A run of texts in one font is common enough to be spared even the key.
+  if (
+    last?.families !== families ||
+    last.fontSize !== fontSize ||
+    last.fontWeight !== fontWeight ||
+    last.fontStyle !== fontStyle
+  ) {
+    const font = fontNamed(`${fontStyle} ${fontWeight} ${fontSize}px ${families.css}`, fontSize);
+    last = { families, fontSize, fontWeight, fontStyle, font };
+  }
+  return last.font;
+}
+
+function fontNamed(css: string, size: number): Font {
+  let font = known.get(css);
+  if (font) return font;
+  if (known.size >= MAX_KNOWN) known.clear();
+  known.set(css, (font = new Font(css, size)));
+  return font;
+}
+
+/** Has every font measured afresh. */
+export function forgetFonts(): void {
+  generation++;
+  known.clear();
+  ruler = onRuler = last = null;
+  rulerDirection = 'ltr';
+}
+
+function createRuler(): Context2D | null {
+  const context = tryContext(1, 1);
+  return context && Object.assign(context, { textAlign: 'left', direction: 'ltr' });
+}
+
+/** Assigning to a context costs as much as measuring a label, so only what differs is assigned. */
+function select(context: Context2D, font: Font, direction: 'ltr' | 'rtl'): void {
+  if (onRuler !== font) context.font = (onRuler = font).css;
+  if (rulerDirection !== direction) rulerDirection = context.direction = direction;
+}
+
+const ZERO_WIDTH = /[\p{M}\p{Cf}]/u;
+const FULL_WIDTH = /[\u2e80-\ud7af\uff00-\uff60\u{1f000}-\u{3ffff}]/u;
+const NARROW = /[\s.,:;!'|fijlrtI]/;
+
+function estimate(text: string, size: number): Metrics {
+  let ems = 0;
+  for (const character of text) {
+    if (!ZERO_WIDTH.test(character))
+      ems += FULL_WIDTH.test(character) ? 1 : NARROW.test(character) ? 0.3 : 0.6;
+  }
+  return {
+    width: ems * size,
+    actualBoundingBoxLeft: 0,
+    actualBoundingBoxRight: ems * size,
+    actualBoundingBoxAscent: 0.75 * size,
+    actualBoundingBoxDescent: 0.2 * size,
+  };
+}
