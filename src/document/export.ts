@@ -9,7 +9,7 @@ import type { AnyNode } from '../scene/node.js';
 import { solid, type Color } from '../paint/color.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
-import { composited } from '../render/canvas/sheet.js';
+import { composited } from '../render/canvas/draw-target.js';
 import { paintApart } from '../render/paint-apart.js';
 
 /** What to export. A shape is taken in its own coordinates: its position, rotation and scale do not count. */

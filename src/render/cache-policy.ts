@@ -7,7 +7,7 @@ import { TILE } from './painter.js';
 export const SHAPES_PER_FRAME = 8000;
 
 /** Whether a group is painted over several frames. */
-export function isRationed(group: GroupNode): boolean {
+export function isProgressive(group: GroupNode): boolean {
   return group.progressive && group.descendants > SHAPES_PER_FRAME;
 }
 

@@ -12,7 +12,7 @@ import {
 import { sameLinearPart, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import type { GroupNode } from '../scene/group-node.js';
-import { isRationed } from './cache-policy.js';
+import { isProgressive } from './cache-policy.js';
 import type { JobQueue } from './job-queue.js';
 import { Layer, type Tile } from './layer.js';
 
@@ -45,7 +45,7 @@ export class Caches {
     if (current?.hasGrid(panel)) return current;
     const layer = new Layer(toLayer, panel, group.serial);
     const old = this.layers.get(group);
-    if (old && isRationed(group)) {
+    if (old && isProgressive(group)) {
       layer.preview = old.preview ?? old;
       if (old.preview) this.dropTiles(old);
     } else if (old) this.drop(group, old);

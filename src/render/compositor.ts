@@ -12,13 +12,13 @@ import {
 import { invert, moved, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
-import { isInline, isRationed, viewInside } from './cache-policy.js';
+import { isInline, isProgressive, viewInside } from './cache-policy.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';
 import { framesIn, place, tightPixelBox, type Layer, type Tile } from './layer.js';
 import type { Step, Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
-import { previewSteps, Rationing } from './progressive.js';
+import { previewSteps, FrameBudget } from './progressive.js';
 
 /** What is being put together: the steps that paint some areas of a layer. */
 export interface Scope {
@@ -32,7 +32,7 @@ type Pixels = Pick<Tile, 'frame' | 'covered' | 'surface'>;
 
 /** Works out what has to be drawn in some pixels, and queues the painting of the stale caches that it needs. */
 export class Compositor {
-  readonly rationing = new Rationing();
+  readonly frameBudget = new FrameBudget();
   readonly #queue: JobQueue;
   readonly #caches: Caches;
 
@@ -86,7 +86,7 @@ export class Compositor {
       const areas = clipBoxes(needed, frame);
       if (areas.length === 0) continue;
       const tile = layer && this.#caches.tileFor(layer, frame, intersection(whole, frame));
-      if (tile && isRationed(group)) previewSteps(layer, this.#paintSome(group, layer, tile, areas), copy);
+      if (tile && isProgressive(group)) previewSteps(layer, this.#paintSome(group, layer, tile, areas), copy);
       else if (tile) this.#paintTile(group, matrix, tile, tile.stale.within(view ? [view] : areas), view);
       const { surface, covered } = tile ?? this.#paintForNow(group, matrix, frame, areas, view);
       for (const area of areas) copy(surface, shifted(area, -covered.minX, -covered.minY), area);
@@ -102,7 +102,7 @@ export class Compositor {
   /** Paints as much as this frame has time for, and returns what is left. */
   #paintSome(group: GroupNode, layer: Layer, tile: Tile, areas: readonly Box[]): Box[] {
     const paint = (piece: Box) => this.#paintTile(group, layer.matrix, tile, [piece], null);
-    return this.rationing.paintSome(group, layer, tile.stale.within(areas), this.#queue, paint);
+    return this.frameBudget.paintSome(group, layer, tile.stale.within(areas), this.#queue, paint);
   }
 
   /** Without a cache, a group still goes through a surface, so that its clip and opacity come out the same. */

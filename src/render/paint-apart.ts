@@ -7,7 +7,7 @@ import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
 import { drawLeaf } from './canvas/draw-job.js';
 import { CanvasPainter } from './canvas/painter.js';
-import { withBlank } from './canvas/sheet.js';
+import { withBlank } from './canvas/draw-target.js';
 import { Compositor, type Scope } from './compositor.js';
 import { JobQueue } from './job-queue.js';
 import { framesIn, pixelBox } from './layer.js';
@@ -15,19 +15,19 @@ import { panelPaint } from './panel-paint.js';
 
 /**
  * Paints a node at full opacity, and leaves its window's damage and caches alone.
- * `matrix` scales the node's own coordinates, and `pixels` is the part of the result that `target` holds.
+ * `matrix` scales the node's own coordinates, and `pixels` is the part of the result that `context` holds.
  */
-export function paintApart(node: AnyNode, matrix: Matrix, pixels: Box, target: Context2D): void {
-  if (node.kind !== 'group') return paintLeaf(node, matrix, pixels, target);
+export function paintApart(node: AnyNode, matrix: Matrix, pixels: Box, context: Context2D): void {
+  if (node.kind !== 'group') return paintLeaf(node, matrix, pixels, context);
   // Painting may lay out some text and find it larger than its rough extent.
   do {
     node.flush();
-    paintGroup(node, matrix, pixels, target);
+    paintGroup(node, matrix, pixels, context);
   } while (node.stale.size > 0);
 }
 
-function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, target: Context2D): void {
-  const painter = new CanvasPainter(target.canvas);
+function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, context: Context2D): void {
+  const painter = new CanvasPainter(context.canvas);
   const queue = new JobQueue(painter);
   // With no budget nothing is kept, and a viewport is painted all at once.
   const compositor = new Compositor(queue, new Caches(queue, 0));
@@ -47,13 +47,13 @@ function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, target: Conte
   }
 }
 
-function paintLeaf(leaf: LeafNode, matrix: Matrix, pixels: Box, target: Context2D): void {
+function paintLeaf(leaf: LeafNode, matrix: Matrix, pixels: Box, context: Context2D): void {
   for (const tile of framesIn(pixels, pixels)) {
     const [width, height] = [widthOf(tile), heightOf(tile)];
     const to = shifted(tile, -pixels.minX, -pixels.minY);
-    withBlank(width, height, (sheet) => {
-      drawLeaf(sheet, leaf, moved(matrix, -tile.minX, -tile.minY), 1);
-      target.drawImage(sheet.context.canvas, 0, 0, width, height, to.minX, to.minY, width, height);
+    withBlank(width, height, (blank) => {
+      drawLeaf(blank, leaf, moved(matrix, -tile.minX, -tile.minY), 1);
+      context.drawImage(blank.context.canvas, 0, 0, width, height, to.minX, to.minY, width, height);
     });
   }
 }

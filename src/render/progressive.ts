@@ -11,7 +11,7 @@ const SMALLEST_PIECE = 16;
 const LARGEST_PIECE = 256 * 256;
 
 /** Spreads the painting of very full viewports over several frames. */
-export class Rationing {
+export class FrameBudget {
   /** The groups that this frame has worked on, and whether each is finished. */
   readonly #visited = new Map<GroupNode, boolean>();
   /** The layers that took more than a frame. */

@@ -141,7 +141,7 @@ export class Renderer {
       queue.add({ target: queue.painter.screen, x: 0, y: 0, frame, areas, panel: this.#backdrop(), steps });
       queue.runIfHeavy();
     }
-    this.#compositor.rationing.endFrame(this.#caches);
+    this.#compositor.frameBudget.endFrame(this.#caches);
     queue.run();
     queue.painter.present();
     const { shapesPainted, groupsRepainted, pixelsPainted } = queue;

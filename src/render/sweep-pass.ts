@@ -3,7 +3,7 @@ import { invert, keepsAxes, transformBox, type Matrix } from '../geometry/matrix
 import type { GroupNode } from '../scene/group-node.js';
 import { HIDDEN } from '../scene/node.js';
 import type { Caches } from './caches.js';
-import { isInline, isRationed, viewInside } from './cache-policy.js';
+import { isInline, isProgressive, viewInside } from './cache-policy.js';
 import { pixelBox, place } from './layer.js';
 
 interface Sight {
@@ -30,7 +30,7 @@ export function sweep(caches: Caches, stage: GroupNode, stageSight: Sight): void
     const sight = sightInside(group, outer);
     if (sight && caches.current(group, sight.matrix)) {
       caches.dropTiles(layer, ({ frame }) => !overlaps(frame, sight.view));
-    } else if (!sight || !isRationed(group)) caches.drop(group, layer);
+    } else if (!sight || !isProgressive(group)) caches.drop(group, layer);
   });
 }
 

@@ -8,10 +8,10 @@ import { BLACK } from '../../paint/color.js';
 import { colorAtTag, pointColors, straight } from '../point-colors.js';
 import { drawStroke, TOLERANCE, wantedLines } from './draw-stroke.js';
 import { fillWith } from './paints.js';
-import { composited, flush, transformed, withBlank, type Drawing, type Sheet } from './sheet.js';
+import { composited, flush, transformed, withBlank, type Drawing, type DrawTarget } from './draw-target.js';
 import { traceLine } from './trace.js';
 
-// Canvas 2D has no colours per vertex. These paint the colours a little too wide on a sheet of their own, and
+// Canvas 2D has no colours per vertex. These paint the colours a little too wide on a target of their own, and
 // then cut the shape out of it.
 
 const FINEST_GRID = 2;
@@ -20,16 +20,16 @@ const MOST_BLENDS = 2 ** 20;
 /** A canvas blends straight colours, so a change of alpha needs stops in between to look premultiplied. */
 const STOPS_FOR_ALPHA = 16;
 
-export function drawBlendedFill(sheet: Sheet, path: PathNode, m: Matrix): void {
+export function drawBlendedFill(target: DrawTarget, path: PathNode, m: Matrix): void {
   const toLocal = invert(m);
   if (!toLocal) return;
   const { coords } = path.outline;
-  const [width, height] = [widthOf(sheet.frame), heightOf(sheet.frame)];
+  const [width, height] = [widthOf(target.frame), heightOf(target.frame)];
   const fine = Math.min(width, height) < 64 ? 1 : FINEST_GRID;
   const step = Math.max(fine, Math.ceil(Math.sqrt((width * height * coords.length) / 2 / MOST_BLENDS)));
   const [columns, rows] = [Math.ceil(width / step) + 2, Math.ceil(height / step) + 2];
   const colors = pointColors(path);
-  const samples = sheet.context.createImageData(columns, rows);
+  const samples = target.context.createImageData(columns, rows);
   const blended = [0, 0, 0, 0];
   for (let i = 0; i < columns * rows; i++) {
     const { x, y } = apply(toLocal, ((i % columns) - 0.5) * step, (Math.floor(i / columns) - 0.5) * step);
@@ -38,23 +38,23 @@ export function drawBlendedFill(sheet: Sheet, path: PathNode, m: Matrix): void {
   }
   withBlank(columns, rows, ({ context }) => {
     context.putImageData(samples, 0, 0);
-    sheet.context.imageSmoothingEnabled = true;
-    sheet.context.drawImage(context.canvas, 0, 0, columns, rows, -step, -step, columns * step, rows * step);
+    target.context.imageSmoothingEnabled = true;
+    target.context.drawImage(context.canvas, 0, 0, columns, rows, -step, -step, columns * step, rows * step);
   });
-  cutOut(sheet, m, ({ context }) =>
+  cutOut(target, m, ({ context }) =>
     fillWith(context, BLACK, path.outline, m, path.style.fillRule, (to) => traceLine(context, coords, to)),
   );
 }
 
-export function drawBlendedStroke(sheet: Sheet, path: PathNode, m: Matrix): void {
-  const { context } = sheet;
+export function drawBlendedStroke(target: DrawTarget, path: PathNode, m: Matrix): void {
+  const { context } = target;
   const { caps } = path.outline;
   const colorAt = colorAtTag(path);
   const margin = 1.5 / minScale(m);
   transformed(context, m, () => {
     context.lineWidth = 2 * margin;
     context.lineJoin = 'round';
-    for (const line of wantedLines(sheet, path, m)) {
+    for (const line of wantedLines(target, path, m)) {
       strokePieces(line, caps, path.style, TOLERANCE / maxScale(m), (piece, fromTag, toTag) => {
         const [from, to] = [colorAt(fromTag), colorAt(toTag)];
         context.beginPath();
@@ -68,7 +68,7 @@ export function drawBlendedStroke(sheet: Sheet, path: PathNode, m: Matrix): void
       });
     }
   });
-  cutOut(sheet, m, (mask) => drawStroke(mask, path, BLACK, m));
+  cutOut(target, m, (mask) => drawStroke(mask, path, BLACK, m));
 }
 
 /** A piece replaces what is under it. Its margin only goes where nothing is yet. */
@@ -102,10 +102,10 @@ function css(color: number[]): string {
   return `rgba(${Math.round(red)},${Math.round(green)},${Math.round(blue)},${alpha.toFixed(4)})`;
 }
 
-function cutOut(sheet: Sheet, m: Matrix, shape: Drawing): void {
-  withBlank(widthOf(sheet.frame), heightOf(sheet.frame), (mask) => {
-    shape({ ...mask, wanted: sheet.wanted }, m);
-    composited(sheet.context, 'destination-in', () => sheet.context.drawImage(mask.context.canvas, 0, 0));
-    flush(sheet.context);
+function cutOut(target: DrawTarget, m: Matrix, shape: Drawing): void {
+  withBlank(widthOf(target.frame), heightOf(target.frame), (mask) => {
+    shape({ ...mask, wanted: target.wanted }, m);
+    composited(target.context, 'destination-in', () => target.context.drawImage(mask.context.canvas, 0, 0));
+    flush(target.context);
   });
 }

@@ -9,53 +9,53 @@ import { drawPicture } from './draw-picture.js';
 import { drawShadow } from './draw-shadow.js';
 import { drawText } from './draw-text.js';
 import { flood } from './paints.js';
-import { composited, type Sheet } from './sheet.js';
+import { composited, type DrawTarget } from './draw-target.js';
 import type { CanvasSurface } from './surfaces.js';
 import { traceOutline } from './trace.js';
 
-/** Draws a job on a sheet whose top left pixel is at (x, y) of the layer. Pixels outside its areas may change. */
-export function drawJob(sheet: Sheet, { areas, panel, steps }: PaintJob, x: number, y: number): void {
-  const { context } = sheet;
+/** Draws a job on a target whose top left pixel is at (x, y) of the layer. Pixels outside its areas may change. */
+export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x: number, y: number): void {
+  const { context } = target;
   const background = panel?.background;
-  const toSheet = panel && moved(panel.matrix, -x, -y);
+  const toTarget = panel && moved(panel.matrix, -x, -y);
   for (const area of areas) {
     const local = shifted(area, -x, -y);
     if (background?.type !== 'solid' || background.alpha < 1) clear(context, local);
     if (panel && background?.type === 'solid') flood(context, background, panel.outline, panel.matrix, local);
   }
-  if (toSheet && background && background.type !== 'solid') {
-    flood(context, background, panel.outline, toSheet, sheet.frame);
+  if (toTarget && background && background.type !== 'solid') {
+    flood(context, background, panel.outline, toTarget, target.frame);
   }
   for (const step of steps) {
     if (step.type === 'copy') drawCopy(context, step, x, y);
-    else drawLeaves(sheet, step.nodes, moved(step.matrix, -x, -y));
+    else drawLeaves(target, step.nodes, moved(step.matrix, -x, -y));
   }
-  if (toSheet && panel.clips) clip(sheet, panel, toSheet);
-  if (toSheet && panel.shadow)
-    composited(context, 'destination-over', () => drawPanelShadow(sheet, panel, toSheet));
+  if (toTarget && panel.clips) clip(target, panel, toTarget);
+  if (toTarget && panel.shadow)
+    composited(context, 'destination-over', () => drawPanelShadow(target, panel, toTarget));
 }
 
 export function clear(context: Context2D, area: Box): void {
   context.clearRect(area.minX, area.minY, widthOf(area), heightOf(area));
 }
 
-/** Draws one leaf. `m` leads from its own coordinates to the sheet's pixels. */
-export function drawLeaf(sheet: Sheet, node: LeafNode, m: Matrix, opacity: number): void {
-  if (node.kind === 'path') drawPath(sheet, node, m, opacity);
-  else if (node.kind === 'text') drawText(sheet, node, m, opacity);
-  else drawPicture(sheet, node, m, opacity);
+/** Draws one leaf. `m` leads from its own coordinates to the target's pixels. */
+export function drawLeaf(target: DrawTarget, node: LeafNode, m: Matrix, opacity: number): void {
+  if (node.kind === 'path') drawPath(target, node, m, opacity);
+  else if (node.kind === 'text') drawText(target, node, m, opacity);
+  else drawPicture(target, node, m, opacity);
 }
 
-export function drawPanelShadow(sheet: Sheet, { outline, shadow }: PanelPaint, m: Matrix): void {
+export function drawPanelShadow(target: DrawTarget, { outline, shadow }: PanelPaint, m: Matrix): void {
   if (!shadow) return;
-  drawShadow(sheet, shadow, outline, m, ({ context }, placed) =>
+  drawShadow(target, shadow, outline, m, ({ context }, placed) =>
     fillOutline(context, outline, BLACK, placed, 'nonzero'),
   );
 }
 
-function drawLeaves(sheet: Sheet, nodes: readonly LeafNode[], parent: Matrix): void {
+function drawLeaves(target: DrawTarget, nodes: readonly LeafNode[], parent: Matrix): void {
   const m = matrix();
-  for (const node of nodes) drawLeaf(sheet, node, node.placeIn(parent, m), node.pose.opacity);
+  for (const node of nodes) drawLeaf(target, node, node.placeIn(parent, m), node.pose.opacity);
 }
 
 function drawCopy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
@@ -74,7 +74,7 @@ export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Bo
 }
 
 /** Erases what is outside. `clip()` would change the anti-aliasing of the children, and leave a fringe. */
-function clip({ context, frame }: Sheet, { outline }: PanelPaint, m: Matrix): void {
+function clip({ context, frame }: DrawTarget, { outline }: PanelPaint, m: Matrix): void {
   context.fillStyle = BLACK.css;
   context.beginPath();
   context.rect(0, 0, frame.maxX, frame.maxY);

@@ -9,27 +9,27 @@ import { drawBlendedFill, drawBlendedStroke } from './draw-blend.js';
 import { drawShadow } from './draw-shadow.js';
 import { drawStroke } from './draw-stroke.js';
 import { fillWith, flood } from './paints.js';
-import { asOne, composited, type Drawing, type Sheet } from './sheet.js';
+import { asOne, composited, type Drawing, type DrawTarget } from './draw-target.js';
 import { traceLine, traceOutline } from './trace.js';
 
-export function drawPath(sheet: Sheet, path: PathNode, m: Matrix, opacity: number): void {
-  if (path.style.shadow) drawPathShadow(sheet, path, m, opacity);
-  drawBody(sheet, path, m, opacity);
+export function drawPath(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
+  if (path.style.shadow) drawPathShadow(target, path, m, opacity);
+  drawBody(target, path, m, opacity);
 }
 
-export function drawPathShadow(sheet: Sheet, path: PathNode, m: Matrix, opacity: number): void {
+export function drawPathShadow(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
   const { shadow } = path.style;
   if (!shadow) return;
-  sheet.context.globalAlpha = opacity;
-  drawShadow(sheet, shadow, path.bounds(), m, (apart, placed) => drawBody(apart, path, placed, 1));
-  sheet.context.globalAlpha = 1;
+  target.context.globalAlpha = opacity;
+  drawShadow(target, shadow, path.bounds(), m, (apart, placed) => drawBody(apart, path, placed, 1));
+  target.context.globalAlpha = 1;
 }
 
-export function drawBody(sheet: Sheet, path: PathNode, m: Matrix, opacity: number): void {
-  const { context } = sheet;
+export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
+  const { context } = target;
   const { fillPaint, strokePaint, blend } = path;
   const apart = (alpha: number, drawing: Drawing) =>
-    asOne(sheet, m, padded(transformBox(m, path.bounds()), path.bleed), alpha, drawing);
+    asOne(target, m, padded(transformBox(m, path.bounds()), path.bleed), alpha, drawing);
 
   if (fillPaint && strokePaint && opacity < 1)
     return apart(opacity, (own, placed) => drawBody(own, path, placed, 1));
@@ -43,14 +43,16 @@ export function drawBody(sheet: Sheet, path: PathNode, m: Matrix, opacity: numbe
     (opacity < 1 || strokePaint.type !== 'solid' || strokePaint.alpha < 1)
   ) {
     apart(opacity, (own, placed) => drawEvenly(own, path, strokePaint, placed));
-  } else if (strokePaint) drawStroke(sheet, path, strokePaint, m);
+  } else if (strokePaint) drawStroke(target, path, strokePaint, m);
   if (opacity < 1) context.globalAlpha = 1;
 }
 
 /** The runs of a long line overlap, so they are drawn opaque, and the paint then takes their place. */
-function drawEvenly(sheet: Sheet, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
-  drawStroke(sheet, path, BLACK, m);
-  composited(sheet.context, 'source-in', () => flood(sheet.context, paint, path.strokeBox, m, sheet.frame));
+function drawEvenly(target: DrawTarget, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
+  drawStroke(target, path, BLACK, m);
+  composited(target.context, 'source-in', () =>
+    flood(target.context, paint, path.strokeBox, m, target.frame),
+  );
 }
 
 export function fillOutline(

@@ -1,9 +1,9 @@
 import { areaOf, heightOf, roundedOut, shifted, widthOf } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { PictureLeaf } from '../../scene/leaves.js';
-import { transformed, type Sheet } from './sheet.js';
+import { transformed, type DrawTarget } from './draw-target.js';
 
-export function drawPicture({ context }: Sheet, node: PictureLeaf, m: Matrix, opacity: number): void {
+export function drawPicture({ context }: DrawTarget, node: PictureLeaf, m: Matrix, opacity: number): void {
   const picture = node.pictureAt(m);
   if (!picture?.bitmap.source) return;
   const { bitmap, to, smooth } = picture;

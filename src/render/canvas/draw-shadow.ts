@@ -10,7 +10,7 @@ import {
 } from '../../geometry/box.js';
 import { matrix, minScale, moved, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
 import { REACH_PER_BLUR, type CastShadow } from '../../paint/shadow.js';
-import { flush, withBlank, type Drawing, type Sheet } from './sheet.js';
+import { flush, withBlank, type Drawing, type DrawTarget } from './draw-target.js';
 
 /** A wider blur is worked out on fewer pixels and scaled up, so that none costs more than this one. */
 const WIDEST_BLUR = 16;
@@ -19,7 +19,7 @@ const AWAY = 4096;
 
 /** Draws the shadow of `silhouette`, whose local box is `bounds`, and not the silhouette itself. */
 export function drawShadow(
-  sheet: Sheet,
+  target: DrawTarget,
   shadow: CastShadow,
   bounds: Box,
   m: Matrix,
@@ -31,9 +31,9 @@ export function drawShadow(
   const cast = moved(m, m.a * offset.x + m.c * offset.y, m.b * offset.x + m.d * offset.y);
   const reach = blur * REACH_PER_BLUR + 1;
   const shaded = roundedOut(padded(transformBox(cast, bounds), reach));
-  const visible = intersection(shaded, sheet.frame);
-  if (!hasArea(intersection(visible, sheet.wanted)) || !Number.isFinite(shrink)) return;
-  const region = roundedOut(intersection(shaded, padded(sheet.frame, reach + shrink)), shrink);
+  const visible = intersection(shaded, target.frame);
+  if (!hasArea(intersection(visible, target.wanted)) || !Number.isFinite(shrink)) return;
+  const region = roundedOut(intersection(shaded, padded(target.frame, reach + shrink)), shrink);
   const [width, height] = [widthOf(region) / shrink, heightOf(region) / shrink];
   if (!(width >= 1 && height >= 1)) return;
 
@@ -51,10 +51,10 @@ export function drawShadow(
       context.restore();
       const from = shifted(visible, -region.minX, -region.minY);
       const [w, h] = [widthOf(visible), heightOf(visible)];
-      sheet.context.imageSmoothingEnabled = true;
+      target.context.imageSmoothingEnabled = true;
       const source = [from.minX / shrink, from.minY / shrink, w / shrink, h / shrink] as const;
-      sheet.context.drawImage(context.canvas, ...source, visible.minX, visible.minY, w, h);
-      flush(sheet.context);
+      target.context.drawImage(context.canvas, ...source, visible.minX, visible.minY, w, h);
+      flush(target.context);
     });
   });
 }

@@ -8,14 +8,14 @@ import type { Context2D } from '../../paint/canvas-factory.js';
 import type { PathNode } from '../../scene/path-node.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { fillWith, styleOf } from './paints.js';
-import { transformed, type Sheet } from './sheet.js';
+import { transformed, type DrawTarget } from './draw-target.js';
 import { closesQuickly, traceLine, traceOutline } from './trace.js';
 
 /** How far, in device pixels, straight pieces may stray from a curve. */
 export const TOLERANCE = 0.05;
 
 /** The lines of a stroke that may reach the wanted pixels. */
-export function wantedLines({ frame, wanted }: Sheet, path: PathNode, m: Matrix): Polyline[] {
+export function wantedLines({ frame, wanted }: DrawTarget, path: PathNode, m: Matrix): Polyline[] {
   const toLocal = invert(m);
   if (!toLocal) return [];
   // Runs are drawn one by one. Other lines share a fill, whose anti-aliasing depends on all of them.
@@ -24,18 +24,18 @@ export function wantedLines({ frame, wanted }: Sheet, path: PathNode, m: Matrix)
 }
 
 /** Strokes a path. A long line is drawn run by run, so the paint must then be opaque for the runs not to show. */
-export function drawStroke(sheet: Sheet, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
-  const { context } = sheet;
+export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
+  const { context } = target;
   const { outline, style } = path;
   if (path.strokeBox.runs) {
-    for (const run of wantedLines(sheet, path, m))
+    for (const run of wantedLines(target, path, m))
       strokeRun(context, path, trimmed(run, 1 / maxScale(m)), paint, m);
     return;
   }
   const native = nativeStyle(style, outline.caps, outline.coords.length / 2);
   // The canvas drops lines of no length, where a round or square cap should leave a dot.
   if (!native || !closesQuickly(outline) || (native.lineCap !== 'butt' && hasDots(outline))) {
-    return fillPieces(context, path, wantedLines(sheet, path, m), paint, m);
+    return fillPieces(context, path, wantedLines(target, path, m), paint, m);
   }
   strokeNatively(context, path.strokeBox, native, paint, m, (points) => {
     traceOutline(context, outline, points);

@@ -2,9 +2,9 @@ import { heightOf, overlaps, padded, widthOf } from '../../geometry/box.js';
 import { transformBox, type Matrix } from '../../geometry/matrix.js';
 import type { TextLeaf } from '../../scene/leaves.js';
 import { styleOf } from './paints.js';
-import { transformed, type Sheet } from './sheet.js';
+import { transformed, type DrawTarget } from './draw-target.js';
 
-export function drawText({ context, wanted }: Sheet, text: TextLeaf, m: Matrix, opacity: number): void {
+export function drawText({ context, wanted }: DrawTarget, text: TextLeaf, m: Matrix, opacity: number): void {
   const { font, pieces, underlines } = text.block;
   const near = padded(wanted, text.bleed);
   transformed(context, m, () => {

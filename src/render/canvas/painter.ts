@@ -2,7 +2,7 @@ import { box, shifted, unionOf } from '../../geometry/box.js';
 import { IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
 import { hasNoEdges, type Painter, type PaintJob, type Surface } from '../painter.js';
 import { clear, copy, drawJob } from './draw-job.js';
-import { flush, withScratch } from './sheet.js';
+import { flush, withScratch } from './draw-target.js';
 import { Surfaces, type CanvasSurface } from './surfaces.js';
 
 /** Paints with Canvas 2D. */

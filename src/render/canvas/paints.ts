@@ -2,7 +2,7 @@ import { box, heightOf, padded, widthOf, type Box } from '../../geometry/box.js'
 import { invert, moved, multiply, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { ResolvedGradient, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
-import { transformed } from './sheet.js';
+import { transformed } from './draw-target.js';
 
 type Style = string | CanvasGradient | CanvasPattern;
 

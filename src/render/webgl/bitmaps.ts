@@ -1,6 +1,6 @@
 import { box, hasArea, heightOf, intersection, roundedOut, widthOf, type Box } from '../../geometry/box.js';
 import type { Bitmap } from '../../paint/bitmap.js';
-import { withBlank } from '../canvas/sheet.js';
+import { withBlank } from '../canvas/draw-target.js';
 import { framesIn } from '../layer.js';
 import type { Gpu, Texture } from './gpu.js';
 

@@ -18,7 +18,7 @@ import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { withShadow, type CastShadow } from '../../paint/shadow.js';
 import * as canvasJob from '../canvas/draw-job.js';
 import * as canvasPath from '../canvas/draw-path.js';
-import { withBlank, type Drawing } from '../canvas/sheet.js';
+import { withBlank, type Drawing } from '../canvas/draw-target.js';
 import type { PanelPaint } from '../painter.js';
 import type { Easel } from './easel.js';
 import { Kind } from './shaders.js';
@@ -34,8 +34,8 @@ export function drawText(easel: Easel, text: TextLeaf, m: Matrix, opacity: numbe
   const { block } = text;
   const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${paintKey(text.paint)}`;
   const sized = text.paint.type === 'texture' ? `${key} ${boxKey(text.extent())}` : key;
-  stamp(easel, sized, reachOf(text, m), m, opacity, (sheet, placed) =>
-    canvasJob.drawLeaf(sheet, text, placed, 1),
+  stamp(easel, sized, reachOf(text, m), m, opacity, (target, placed) =>
+    canvasJob.drawLeaf(target, text, placed, 1),
   );
 }
 
@@ -44,8 +44,8 @@ export function drawIcon(easel: Easel, path: PathNode, m: Matrix, opacity: numbe
   // A shadow fades apart from its shape, so the two cannot be faded in one stamp.
   if (path.style.shadow) drawPathShadow(easel, path, m, opacity);
   const reach = padded(transformBox(m, path.bounds()), path.bleed);
-  stamp(easel, key, reach, centred(m), opacity, (sheet, placed) =>
-    canvasPath.drawBody(sheet, path, placed, 1),
+  stamp(easel, key, reach, centred(m), opacity, (target, placed) =>
+    canvasPath.drawBody(target, path, placed, 1),
   );
 }
 
@@ -55,8 +55,8 @@ export function drawPathShadow(easel: Easel, path: PathNode, m: Matrix, opacity:
     paint?.type === 'solid' ? paint.alpha : paintKey(paint),
   );
   const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${paints} ${path.blend && idOf(path.blend)}`;
-  stamp(easel, key, reachOf(path, m), centred(m), opacity, (sheet, placed) =>
-    canvasPath.drawPathShadow(sheet, path, placed, 1),
+  stamp(easel, key, reachOf(path, m), centred(m), opacity, (target, placed) =>
+    canvasPath.drawPathShadow(target, path, placed, 1),
   );
 }
 
@@ -64,11 +64,13 @@ export function drawPanelShadow(easel: Easel, panel: PanelPaint, shadow: CastSha
   const { color, blur, offset } = shadow;
   const key = `panel ${idOf(panel.outline)} ${color.css} ${blur} ${offset.x} ${offset.y}`;
   const reach = padded(transformBox(m, withShadow(panel.outline, shadow)), 1);
-  stamp(easel, key, reach, centred(m), 1, (sheet, placed) => canvasJob.drawPanelShadow(sheet, panel, placed));
+  stamp(easel, key, reach, centred(m), 1, (target, placed) =>
+    canvasJob.drawPanelShadow(target, panel, placed),
+  );
 }
 
 export function sketchLeaf(easel: Easel, node: LeafNode, m: Matrix, opacity: number): void {
-  sketch(easel, reachOf(node, m), m, (sheet, placed) => canvasJob.drawLeaf(sheet, node, placed, opacity));
+  sketch(easel, reachOf(node, m), m, (target, placed) => canvasJob.drawLeaf(target, node, placed, opacity));
 }
 
 /** Draws for this once, and uploads only the wanted pixels. */
@@ -78,10 +80,10 @@ export function sketch(easel: Easel, reach: Box, m: Matrix, drawing: Drawing): v
   if (!hasArea(shown)) return;
   const wanted = shifted(shown, -region.minX, -region.minY);
   const [width, height] = [widthOf(shown), heightOf(shown)];
-  withBlank(widthOf(region), heightOf(region), (sheet) => {
-    drawing({ ...sheet, wanted }, moved(m, -region.minX, -region.minY));
+  withBlank(widthOf(region), heightOf(region), (target) => {
+    drawing({ ...target, wanted }, moved(m, -region.minX, -region.minY));
     withBlank(width, height, ({ context }) => {
-      context.drawImage(sheet.context.canvas, -wanted.minX, -wanted.minY);
+      context.drawImage(target.context.canvas, -wanted.minX, -wanted.minY);
       show(easel, easel.sketches.add(context.canvas, width, height), shown, 1);
     });
   });
@@ -97,9 +99,9 @@ function stamp(easel: Easel, key: string, reach: Box, m: Matrix, opacity: number
   const placedKey = `${key} ${m.a} ${m.b} ${m.c} ${m.d} ${placed.e} ${placed.f} ${width} ${height}`;
   const known = easel.stamps.find(placedKey);
   if (known) return show(easel, known, region, opacity);
-  withBlank(width, height, (sheet) => {
-    drawing(sheet, placed);
-    show(easel, easel.stamps.add(sheet.context.canvas, width, height, placedKey), region, opacity);
+  withBlank(width, height, (target) => {
+    drawing(target, placed);
+    show(easel, easel.stamps.add(target.context.canvas, width, height, placedKey), region, opacity);
   });
 }
 

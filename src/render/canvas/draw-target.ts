@@ -12,7 +12,7 @@ import { moved, type Matrix } from '../../geometry/matrix.js';
 import { createContext, type Context2D } from '../../paint/canvas-factory.js';
 
 /** A context to draw on. Between shapes it has no transform, no dash and an alpha of 1. */
-export interface Sheet {
+export interface DrawTarget {
   readonly context: Context2D;
   /** The pixels that may ever be asked for. What is drawn may depend on this. */
   readonly frame: Box;
@@ -21,7 +21,7 @@ export interface Sheet {
 }
 
 /** Draws something that `matrix` places. */
-export type Drawing = (sheet: Sheet, matrix: Matrix) => void;
+export type Drawing = (target: DrawTarget, matrix: Matrix) => void;
 
 const SMALLEST_SCRATCH = 32;
 const MOST_IDLE_PIXELS = 2 ** 22;
@@ -61,8 +61,8 @@ export function flush({ canvas }: Context2D): void {
   drain.clearRect(0, 0, 1, 1);
 }
 
-/** Lends a blank sheet of this size. */
-export function withBlank(width: number, height: number, use: (sheet: Sheet) => void): void {
+/** Lends a blank target of this size. */
+export function withBlank(width: number, height: number, use: (target: DrawTarget) => void): void {
   withScratch(width, height, (context) => {
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
     const frame = box(0, 0, width, height);
@@ -70,15 +70,21 @@ export function withBlank(width: number, height: number, use: (sheet: Sheet) => 
   });
 }
 
-/** Draws apart, within `reach`, and then blends the result over the sheet as one. */
-export function asOne(sheet: Sheet, matrix: Matrix, reach: Box, opacity: number, drawing: Drawing): void {
-  const area = intersection(roundedOut(reach), sheet.frame);
+/** Draws apart, within `reach`, and then blends the result over the target as one. */
+export function asOne(
+  target: DrawTarget,
+  matrix: Matrix,
+  reach: Box,
+  opacity: number,
+  drawing: Drawing,
+): void {
+  const area = intersection(roundedOut(reach), target.frame);
   if (!hasArea(area)) return;
   const { minX: x, minY: y } = area;
   const [width, height] = [widthOf(area), heightOf(area)];
   withBlank(width, height, (apart) => {
-    drawing({ ...apart, wanted: shifted(sheet.wanted, -x, -y) }, moved(matrix, -x, -y));
-    const { context } = sheet;
+    drawing({ ...apart, wanted: shifted(target.wanted, -x, -y) }, moved(matrix, -x, -y));
+    const { context } = target;
     context.globalAlpha = opacity;
     context.drawImage(apart.context.canvas, 0, 0, width, height, x, y, width, height);
     context.globalAlpha = 1;
