@@ -1,4 +1,5 @@
-import { polygon, type Outline } from './outline.js';
+import { hasArea } from './box.js';
+import { polygon, type Figure, type Outline } from './outline.js';
 import { Pen } from './pen.js';
 
 /** One radius for all corners, or one each: top left, top right, bottom right, bottom left. */
@@ -17,6 +18,14 @@ function share(key: string, make: () => Outline): Outline {
   return outline;
 }
 
+const SHARP_RECTANGLE: Figure = { type: 'rectangle', radii: [0, 0, 0, 0] };
+const ELLIPSE: Figure = { type: 'ellipse' };
+
+function tagged(outline: Outline, figure: Figure): Outline {
+  if (hasArea(outline)) outline.figure = figure;
+  return outline;
+}
+
 let last: { width: number; height: number; radius: Radius; outline: Outline } | undefined;
 
 export function rectangle(width: number, height: number, radius: Radius): Outline {
@@ -29,7 +38,9 @@ export function rectangle(width: number, height: number, radius: Radius): Outlin
 function anyRectangle(width: number, height: number, radius: Radius): Outline {
   return share(`${width} ${height} ${radius}`, () => {
     const radii = typeof radius === 'number' ? [radius, radius, radius, radius] : radius;
-    if (!width || !height || !radii.some(Boolean)) return polygon([0, 0, width, 0, width, height, 0, height]);
+    if (!width || !height || !radii.some(Boolean)) {
+      return tagged(polygon([0, 0, width, 0, width, height, 0, height]), SHARP_RECTANGLE);
+    }
     // As in CSS, radii that do not fit all shrink by one factor.
     const fit = Math.min(1, ...radii.map((r, i) => (i % 2 ? height : width) / (r + radii[(i + 1) % 4])));
     const [topLeft, topRight, bottomRight, bottomLeft] = radii.map((r) => r * fit);
@@ -44,7 +55,7 @@ function anyRectangle(width: number, height: number, radius: Radius): Outline {
     corner(bottomLeft, bottomLeft, height, 0, height - bottomLeft);
     corner(topLeft, 0, topLeft, topLeft, 0);
     pen.close();
-    return pen.outline;
+    return tagged(pen.outline, { type: 'rectangle', radii: [topLeft, topRight, bottomRight, bottomLeft] });
   });
 }
 
@@ -58,6 +69,6 @@ export function ellipse(radiusX: number, radiusY: number): Outline {
     pen.arcTo(radiusX, radiusY, 0, false, true, 0, 0 - radiusY);
     pen.arcTo(radiusX, radiusY, 0, false, true, radiusX, 0);
     pen.close();
-    return pen.outline;
+    return tagged(pen.outline, ELLIPSE);
   });
 }

@@ -23,6 +23,15 @@ export const LineCap = {
 /** `LineCap.None`, `LineCap.Sharp` or `LineCap.Round`. */
 export type LineCap = (typeof LineCap)[keyof typeof LineCap];
 
+/** A shape that painters can draw from a few numbers. It has an area, and fills the box of its outline. */
+export type Figure =
+  | {
+      readonly type: 'rectangle';
+      /** Clockwise from the top left corner, and already shrunk to fit. */
+      readonly radii: readonly [number, number, number, number];
+    }
+  | { readonly type: 'ellipse' };
+
 /** The geometry of a path, with its tight box. Shapes share outlines, so only a sole owner may change one. */
 export interface Outline extends Box {
   /** x and y by turns: one pair for a move or a line, three for a cubic. */
@@ -31,6 +40,8 @@ export interface Outline extends Box {
   verbs: Verb[] | null;
   /** A cap for each point of a plain list, or null when no point has one. */
   caps: (LineCap | undefined)[] | null;
+  /** What the outline is, if it was made as a rectangle or a whole ellipse. */
+  figure?: Figure;
 }
 
 export function emptyOutline(verbs: Verb[] | null = null): Outline {
