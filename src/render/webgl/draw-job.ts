@@ -5,8 +5,8 @@ import type { Batch } from './batch.js';
 import { drawBackground, sealOutside } from './draw-panel.js';
 import { drawPath } from './draw-path.js';
 import { drawPicture, stretch } from './draw-picture.js';
-import { drawPanelShadow, drawText } from './draw-stamps.js';
-import type { Easel, Kit } from './easel.js';
+import { drawPanelShadow, drawText } from './draw-sprites.js';
+import type { DrawContext, Resources } from './draw-context.js';
 import { DEEPEST, Kind } from './shaders.js';
 import type { GpuSurface } from './surfaces.js';
 
@@ -14,23 +14,23 @@ import type { GpuSurface } from './surfaces.js';
 const LAST_SAFE_DEPTH = DEEPEST - 8;
 
 /** Adds a job to the batch, whose origin is the corner of the job's frame. */
-export function drawJob(kit: Kit, job: PaintJob): void {
-  const { batch } = kit;
+export function drawJob(resources: Resources, job: PaintJob): void {
+  const { batch } = resources;
   const { panel, frame } = job;
   const [x, y] = [-frame.minX, -frame.minY];
   const areas = job.areas.map((area) => shifted(area, x, y));
-  const easel: Easel = { ...kit, frame: shifted(frame, x, y), wanted: unionOf(areas) };
+  const context: DrawContext = { ...resources, frame: shifted(frame, x, y), wanted: unionOf(areas) };
   const toFrame = panel && moved(panel.matrix, x, y);
-  const clip = () => toFrame && panel.clips && sealOutside(easel, panel.outline, toFrame);
+  const clip = () => toFrame && panel.clips && sealOutside(context, panel.outline, toFrame);
   const makeRoom = () => {
     batch.clearDepth();
     clip();
   };
 
   if (batch.depth > LAST_SAFE_DEPTH) batch.clearDepth();
-  if (toFrame && panel.shadow) drawPanelShadow(easel, panel, panel.shadow, toFrame);
+  if (toFrame && panel.shadow) drawPanelShadow(context, panel, panel.shadow, toFrame);
   clip();
-  if (toFrame && panel.background) drawBackground(easel, panel.background, panel.outline, toFrame, areas);
+  if (toFrame && panel.background) drawBackground(context, panel.background, panel.outline, toFrame, areas);
   const m = matrix();
   for (const step of job.steps) {
     if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
@@ -42,9 +42,9 @@ export function drawJob(kit: Kit, job: PaintJob): void {
     for (const node of step.nodes) {
       if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
       node.placeIn(parent, m);
-      if (node.kind === 'path') drawPath(easel, node, m, node.pose.opacity);
-      else if (node.kind === 'text') drawText(easel, node, m, node.pose.opacity);
-      else drawPicture(easel, node, m, node.pose.opacity);
+      if (node.kind === 'path') drawPath(context, node, m, node.pose.opacity);
+      else if (node.kind === 'text') drawText(context, node, m, node.pose.opacity);
+      else drawPicture(context, node, m, node.pose.opacity);
     }
   }
 }

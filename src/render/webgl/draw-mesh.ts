@@ -3,7 +3,7 @@ import type { Matrix } from '../../geometry/matrix.js';
 import { TILE } from '../painter.js';
 import { packedChannels } from './batch.js';
 import { cutToBox } from './cut.js';
-import type { Easel } from './easel.js';
+import type { DrawContext } from './draw-context.js';
 
 /** Convex polygons, one after another. */
 export interface Mesh {
@@ -20,17 +20,17 @@ export const GUARD = padded(box(0, 0, TILE, TILE), TILE / 2);
 let points = new Float64Array(256);
 
 /** Adds a mesh to the batch. `opacity` is for its own colours, as a paint has one already. */
-export function drawMesh(easel: Easel, { coords, ends, colors }: Mesh, m: Matrix, opacity = 1): void {
+export function drawMesh(context: DrawContext, { coords, ends, colors }: Mesh, m: Matrix, opacity = 1): void {
   let start = 0;
   for (const end of ends) {
-    drawConvex(easel, coords, start, end, m, colors?.slice(start / 2, end / 2), opacity);
+    drawConvex(context, coords, start, end, m, colors?.slice(start / 2, end / 2), opacity);
     start = end;
   }
 }
 
 /** Adds the convex polygon that lies between two indices of `coords`. */
 export function drawConvex(
-  { batch, wanted }: Easel,
+  { batch, wanted }: DrawContext,
   coords: readonly number[],
   start: number,
   end: number,

@@ -5,36 +5,36 @@ import type { Outline } from '../../geometry/outline.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { flood } from '../canvas/paints.js';
 import { drawConvex, GUARD } from './draw-mesh.js';
-import { sketch } from './draw-stamps.js';
-import type { Easel } from './easel.js';
+import { rasterize } from './draw-sprites.js';
+import type { DrawContext } from './draw-context.js';
 import { canUse, usePaint } from './paints.js';
 import { toleranceAt } from './meshes.js';
 import { DEEPEST } from './shaders.js';
 
 export function drawBackground(
-  easel: Easel,
+  context: DrawContext,
   paint: ResolvedPaint,
   outline: Outline,
   m: Matrix,
   areas: readonly Box[],
 ): void {
-  if (!canUse(easel, paint, outline, m)) {
-    return sketch(easel, easel.frame, m, ({ context, frame }, placed) =>
-      flood(context, paint, outline, placed, frame),
+  if (!canUse(context, paint, outline, m)) {
+    return rasterize(context, context.frame, m, (target, placed) =>
+      flood(target.context, paint, outline, placed, target.frame),
     );
   }
-  easel.batch.depth++;
-  if (usePaint(easel, paint, outline, m, 1)) for (const area of areas) easel.batch.addBox(area);
+  context.batch.depth++;
+  if (usePaint(context, paint, outline, m, 1)) for (const area of areas) context.batch.addBox(area);
 }
 
 /** Clips to a convex, clockwise outline, by covering all around it with nothing at a depth that no shape gets past. */
-export function sealOutside(easel: Easel, outline: Outline, m: Matrix): void {
-  const { batch } = easel;
+export function sealOutside(context: DrawContext, outline: Outline, m: Matrix): void {
+  const { batch } = context;
   const { depth } = batch;
   const [{ coords, tags }] = flatten(outline, toleranceAt(maxScale(m)));
   const corners = tags.map((_, i) => apply(m, coords[2 * i], coords[2 * i + 1]));
   const seal = (x0: number, y0: number, x1: number, y1: number, side: number) =>
-    drawConvex(easel, [x0, y0, x1, y1, side, y1, side, y0], 0, 8, UNMOVED);
+    drawConvex(context, [x0, y0, x1, y1, side, y1, side, y0], 0, 8, UNMOVED);
   batch.depth = DEEPEST;
   batch.useColor(0);
 

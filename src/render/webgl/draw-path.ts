@@ -6,8 +6,8 @@ import type { PathNode } from '../../scene/path-node.js';
 import { BLACK } from '../../paint/color.js';
 import { blendedFill, blendedStroke } from './blend-mesh.js';
 import { drawConvex, drawMesh, type Mesh } from './draw-mesh.js';
-import { drawIcon, drawPathShadow, sketchLeaf } from './draw-stamps.js';
-import type { Easel } from './easel.js';
+import { drawIcon, drawPathShadow, rasterizeLeaf } from './draw-sprites.js';
+import type { DrawContext } from './draw-context.js';
 import { isIcon } from './icons.js';
 import { canUse, isOpaque, usePaint } from './paints.js';
 import { fillMesh, piecesOf, strokeMesh, toleranceAt } from './meshes.js';
@@ -21,26 +21,33 @@ const MOST_SIMPLE_COORDS = 32;
 
 const NOTHING: Mesh = { coords: [], ends: [] };
 
-export function drawPath(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
+export function drawPath(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
   const { outline, style } = path;
   const { coords } = outline;
   const paint = style.thickness === 0 && !style.shadow && !outline.verbs && !path.blend && path.fillPaint;
-  if (paint && coords.length <= MOST_SIMPLE_COORDS && isConvex(coords) && canUse(easel, paint, outline, m)) {
-    easel.batch.depth++;
-    if (usePaint(easel, paint, outline, m, opacity)) drawConvex(easel, coords, 0, coords.length, m);
-  } else if (isIcon(path, m)) drawIcon(easel, path, m, opacity);
-  else if (coords.length > 0 && !drawAsMeshes(easel, path, m, opacity)) sketchLeaf(easel, path, m, opacity);
+  if (
+    paint &&
+    coords.length <= MOST_SIMPLE_COORDS &&
+    isConvex(coords) &&
+    canUse(context, paint, outline, m)
+  ) {
+    context.batch.depth++;
+    if (usePaint(context, paint, outline, m, opacity)) drawConvex(context, coords, 0, coords.length, m);
+  } else if (isIcon(path, m)) drawIcon(context, path, m, opacity);
+  else if (coords.length > 0 && !drawAsMeshes(context, path, m, opacity))
+    rasterizeLeaf(context, path, m, opacity);
 }
 
 /** Draws nothing and returns false if the path is beyond what triangles do well. */
-function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number): boolean {
+function drawAsMeshes(context: DrawContext, path: PathNode, m: Matrix, opacity: number): boolean {
   const { outline, style, fillPaint, strokePaint, blend } = path;
   const scale = scaleOf(m);
   const size = scale * Math.max(widthOf(outline), heightOf(outline));
   if (scale === 0) return true;
   if (!(size < (outline.verbs ? LARGEST_CURVE : LARGEST_POLYGON) && scale * style.thickness < LARGEST_CURVE))
     return false;
-  if (!canUse(easel, fillPaint, outline, m) || !canUse(easel, strokePaint, path.bounds(), m)) return false;
+  if (!canUse(context, fillPaint, outline, m) || !canUse(context, strokePaint, path.bounds(), m))
+    return false;
   // A few samples would break up a line thinner than a pixel, so it is drawn a pixel wide and fainter.
   const weight = Math.min(1, Math.fround(style.thickness * maxScale(m)));
   const fadesAsOne = fillPaint && strokePaint && opacity < 1 && weight === 1;
@@ -48,21 +55,21 @@ function drawAsMeshes(easel: Easel, path: PathNode, m: Matrix, opacity: number):
 
   let fill = fillPaint ? fillMesh(outline, style.fillRule, scale) : NOTHING;
   if (fill && blend && !strokePaint) fill = blendedFill(path, fill, size);
-  const stroke = strokePaint ? strokeOf(easel, path, weight < 1 ? hairline(style, scale) : style, m) : [];
+  const stroke = strokePaint ? strokeOf(context, path, weight < 1 ? hairline(style, scale) : style, m) : [];
   if (!fill || !stroke) return false;
 
   const drawStroke = () => {
-    if (!strokePaint || !usePaint(easel, blend ? BLACK : strokePaint, path.strokeBox, m, opacity * weight))
+    if (!strokePaint || !usePaint(context, blend ? BLACK : strokePaint, path.strokeBox, m, opacity * weight))
       return;
-    for (const mesh of stroke) drawMesh(easel, mesh, m, opacity * weight);
+    for (const mesh of stroke) drawMesh(context, mesh, m, opacity * weight);
   };
-  if (style.shadow) drawPathShadow(easel, path, m, opacity);
-  easel.batch.depth++;
+  if (style.shadow) drawPathShadow(context, path, m, opacity);
+  context.batch.depth++;
   // At one depth, the fill gets only the samples that the stroke has left.
   if (fadesAsOne) drawStroke();
-  if (fillPaint && usePaint(easel, fill.colors ? BLACK : fillPaint, outline, m, opacity))
-    drawMesh(easel, fill, m, opacity);
-  easel.batch.depth++;
+  if (fillPaint && usePaint(context, fill.colors ? BLACK : fillPaint, outline, m, opacity))
+    drawMesh(context, fill, m, opacity);
+  context.batch.depth++;
   if (!fadesAsOne) drawStroke();
   return true;
 }
@@ -77,8 +84,13 @@ function hairline(style: StrokeStyle, scale: number): StrokeStyle {
   return { ...style, thickness: 1 / scale, miterLimit: Math.min(style.miterLimit, 1.5) };
 }
 
-function strokeOf(easel: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Iterable<Mesh> | null {
-  if (path.strokeBox.runs) return wantedRuns(easel, path, style, m);
+function strokeOf(
+  context: DrawContext,
+  path: PathNode,
+  style: StrokeStyle,
+  m: Matrix,
+): Iterable<Mesh> | null {
+  if (path.strokeBox.runs) return wantedRuns(context, path, style, m);
   const scale = scaleOf(m);
   const mesh = path.blend
     ? blendedStroke(path, strokeLines(path.outline, style, toleranceAt(scale)), style, scale)
@@ -87,7 +99,7 @@ function strokeOf(easel: Easel, path: PathNode, style: StrokeStyle, m: Matrix): 
 }
 
 /** A long line is made run by run and not kept, so that a point added to it costs one run. */
-function* wantedRuns({ wanted }: Easel, path: PathNode, style: StrokeStyle, m: Matrix): Iterable<Mesh> {
+function* wantedRuns({ wanted }: DrawContext, path: PathNode, style: StrokeStyle, m: Matrix): Iterable<Mesh> {
   const { outline, strokeBox } = path;
   const toLocal = invert(m);
   if (!toLocal) return;

@@ -2,24 +2,24 @@ import { box, heightOf, intersection, roundedOut, widthOf, type Box } from '../.
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { PictureLeaf } from '../../scene/leaves.js';
 import { drawConvex } from './draw-mesh.js';
-import { sketchLeaf } from './draw-stamps.js';
-import type { Easel } from './easel.js';
+import { rasterizeLeaf } from './draw-sprites.js';
+import type { DrawContext } from './draw-context.js';
 import { Kind } from './shaders.js';
 
-export function drawPicture(easel: Easel, node: PictureLeaf, m: Matrix, opacity: number): void {
+export function drawPicture(context: DrawContext, node: PictureLeaf, m: Matrix, opacity: number): void {
   const picture = node.pictureAt(m);
   if (!picture) return;
   const { bitmap, from, to, smooth } = picture;
-  if (!easel.bitmaps.fits(bitmap)) return sketchLeaf(easel, node, m, opacity);
-  const texture = easel.bitmaps.textureOf(bitmap);
+  if (!context.bitmaps.fits(bitmap)) return rasterizeLeaf(context, node, m, opacity);
+  const texture = context.bitmaps.textureOf(bitmap);
   const toFrame = multiply(m, stretch(from, to));
   const toTexels = invert(toFrame);
   if (!texture || !toTexels) return;
   const shown = intersection(from, box(0, 0, bitmap.width, bitmap.height));
   const { minX, minY, maxX, maxY } = shown;
-  easel.batch.depth++;
-  easel.batch.usePaint(smooth ? Kind.Smooth : Kind.Texel, texture, toTexels, roundedOut(shown), opacity);
-  drawConvex(easel, [minX, minY, maxX, minY, maxX, maxY, minX, maxY], 0, 8, toFrame);
+  context.batch.depth++;
+  context.batch.usePaint(smooth ? Kind.Smooth : Kind.Texel, texture, toTexels, roundedOut(shown), opacity);
+  drawConvex(context, [minX, minY, maxX, minY, maxX, maxY, minX, maxY], 0, 8, toFrame);
 }
 
 /** The matrix that takes one box to another. */

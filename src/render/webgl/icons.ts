@@ -12,7 +12,7 @@ const intricate = new WeakMap<Outline, boolean>();
 
 /**
  * Whether a path is small, upright, curved and more than a plain figure. Like a glyph it has details finer than a
- * pixel's few samples, and like a glyph it is then stamped. One that turns would need a new stamp in every frame.
+ * pixel's few samples, and like a glyph it is then drawn as a sprite. One that turns would need a new sprite in every frame.
  */
 export function isIcon({ outline }: PathNode, m: Matrix): boolean {
   const { verbs, coords } = outline;

@@ -5,7 +5,7 @@ import { startPixi } from './pixi.js';
 import type { GpuSurface } from './surfaces.js';
 
 /** How long, in milliseconds, the browser has to restore a lost context. */
-const PATIENCE = 2000;
+const RESTORE_TIMEOUT = 2000;
 
 /** Paints with WebGL 2. All that lives on the GPU is in `#passes`, which goes with a lost context. */
 export class WebglPainter implements Painter {
@@ -68,7 +68,7 @@ export class WebglPainter implements Painter {
   }
 
   present(): void {
-    this.#passes?.kit.bitmaps.endFrame();
+    this.#passes?.resources.bitmaps.endFrame();
   }
 
   dispose(): void {
@@ -80,7 +80,7 @@ export class WebglPainter implements Painter {
 
   #onLost(event: Event): void {
     event.preventDefault();
-    this.#giveUpIn(PATIENCE);
+    this.#giveUpIn(RESTORE_TIMEOUT);
   }
 
   async #onRestored(): Promise<void> {

@@ -2,11 +2,11 @@ import { box, type Box } from '../../geometry/box.js';
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { ResolvedGradient, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
 import { packed } from './batch.js';
-import type { Kit } from './easel.js';
+import type { Resources } from './draw-context.js';
 import { Kind } from './shaders.js';
 
 /** Whether the GPU can paint with a paint. */
-export function canUse({ bitmaps }: Kit, paint: ResolvedPaint | null, bounds: Box, m: Matrix): boolean {
+export function canUse({ bitmaps }: Resources, paint: ResolvedPaint | null, bounds: Box, m: Matrix): boolean {
   return paint?.type !== 'texture' || bitmaps.fits(paint.sample(bounds, m).bitmap);
 }
 
@@ -16,15 +16,26 @@ export function isOpaque(paint: ResolvedPaint): boolean {
 }
 
 /** Has the next polygons painted with a paint, for a shape whose box is `bounds`. False if it paints nothing. */
-export function usePaint(kit: Kit, paint: ResolvedPaint, bounds: Box, m: Matrix, opacity: number): boolean {
-  if (paint.type === 'texture') return useTexture(kit, paint, bounds, m, opacity);
-  if (paint.type !== 'solid') return useGradient(kit, paint, m, opacity);
-  kit.batch.useColor(packed(paint, opacity));
+export function usePaint(
+  resources: Resources,
+  paint: ResolvedPaint,
+  bounds: Box,
+  m: Matrix,
+  opacity: number,
+): boolean {
+  if (paint.type === 'texture') return useTexture(resources, paint, bounds, m, opacity);
+  if (paint.type !== 'solid') return useGradient(resources, paint, m, opacity);
+  resources.batch.useColor(packed(paint, opacity));
   return true;
 }
 
 /** The shader's gradients start at the origin. A linear one ends at x = 1, and a radial one has a radius of 1. */
-function useGradient({ batch, stops }: Kit, paint: ResolvedGradient, m: Matrix, opacity: number): boolean {
+function useGradient(
+  { batch, stops }: Resources,
+  paint: ResolvedGradient,
+  m: Matrix,
+  opacity: number,
+): boolean {
   const { from, to, toRadius } = paint;
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const linear = paint.type === 'linear';
@@ -38,7 +49,7 @@ function useGradient({ batch, stops }: Kit, paint: ResolvedGradient, m: Matrix, 
 }
 
 function useTexture(
-  { batch, bitmaps }: Kit,
+  { batch, bitmaps }: Resources,
   paint: ResolvedTexture,
   bounds: Box,
   m: Matrix,

@@ -5,7 +5,7 @@ import { Atlas } from './atlas.js';
 import { Batch, packed } from './batch.js';
 import { Bitmaps } from './bitmaps.js';
 import { drawCopy, drawJob } from './draw-job.js';
-import type { Kit } from './easel.js';
+import type { Resources } from './draw-context.js';
 import type { Gpu, Texture } from './gpu.js';
 import type { View } from './programs.js';
 import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
@@ -31,17 +31,17 @@ interface Placed {
 export class Passes {
   readonly gpu: Gpu;
   readonly surfaces: Surfaces;
-  readonly kit: Kit;
+  readonly resources: Resources;
   #scratch: Scratch | null = null;
 
   constructor(gpu: Gpu) {
     const batch = new Batch(gpu);
     this.gpu = gpu;
     this.surfaces = new Surfaces(gpu);
-    this.kit = {
+    this.resources = {
       batch,
-      stamps: new Atlas(gpu, batch, ATLAS_PAGES),
-      sketches: new Atlas(gpu, batch, 1),
+      sprites: new Atlas(gpu, batch, ATLAS_PAGES),
+      transients: new Atlas(gpu, batch, 1),
       bitmaps: new Bitmaps(gpu),
       stops: new Stops(gpu, batch),
     };
@@ -73,13 +73,13 @@ export class Passes {
   }
 
   #paintThroughScratch(jobs: readonly Placed[], screen: Surface): void {
-    const { batch } = this.kit;
+    const { batch } = this.resources;
     const scratch = (this.#scratch ??= new Scratch(this.gpu));
     scratch.paint(unionOf(jobs.map(({ room }) => room)), () =>
       batch.draw({ viewport: SCRATCH_VIEWPORT, flipped: false }, 'over', () => {
         for (const { job, x, y, room } of jobs) {
           batch.place(x + job.frame.minX, y + job.frame.minY, room);
-          drawJob(this.kit, job);
+          drawJob(this.resources, job);
         }
       }),
     );
@@ -102,7 +102,7 @@ export class Passes {
   }
 
   #drawFromScratch(scratch: Scratch, jobs: readonly Placed[], view: View): void {
-    const { batch } = this.kit;
+    const { batch } = this.resources;
     this.#drawOn(view, 'replace', () => {
       for (const { job, x, y, room } of jobs) {
         const { minX, minY } = job.frame;
@@ -123,7 +123,8 @@ export class Passes {
       this.#drawOn(view, 'over', () => {
         for (const job of group) {
           this.#placeOnTarget(job, view);
-          for (const step of job.steps) if (step.type === 'copy') drawCopy(this.kit.batch, step, job.frame);
+          for (const step of job.steps)
+            if (step.type === 'copy') drawCopy(this.resources.batch, step, job.frame);
         }
       });
     }
@@ -137,13 +138,13 @@ export class Passes {
 
   #drawOn(view: View, mode: 'over' | 'replace', add: () => void): void {
     this.gpu.limit(view.viewport);
-    this.kit.batch.draw(view, mode, add);
+    this.resources.batch.draw(view, mode, add);
   }
 
   /** Makes the corner of the job's frame, where it lies on the target, the batch's origin.  */
   #placeOnTarget({ target, frame, x, y }: PaintJob, { viewport }: View): void {
     const { minX, minY } = (target as GpuSurface).slot?.area ?? viewport;
-    this.kit.batch.place(minX + (frame.minX - x), minY + (frame.minY - y), viewport);
+    this.resources.batch.place(minX + (frame.minX - x), minY + (frame.minY - y), viewport);
   }
 }
 

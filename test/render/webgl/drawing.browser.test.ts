@@ -21,7 +21,7 @@ async function onBoth(size: number, ...shapes: Shape[]): Promise<[ImageData, Ima
 }
 
 describe('on webgl', () => {
-  test('icons too large to be stamped are stroked and filled as by the canvas painter', async () => {
+  test('icons too large to be sprites are stroked and filled as by the canvas painter', async () => {
     const icons = Object.values(JSON.parse(iconNodes) as Record<string, [string, { d?: string }][]>)
       .map((parts) => parts.map(([, { d }]) => (d ? `M0 0${d}` : '')).join(''))
       .filter((data, i) => data && i % 24 === 0);

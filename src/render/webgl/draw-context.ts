@@ -5,18 +5,18 @@ import type { Bitmaps } from './bitmaps.js';
 import type { Stops } from './stops.js';
 
 /** What shapes are drawn with on one context. */
-export interface Kit {
+export interface Resources {
   readonly batch: Batch;
   /** Texts and shadows, which are kept for their next use. */
-  readonly stamps: Atlas;
+  readonly sprites: Atlas;
   /** What Canvas 2D draws for one use, apart so that it pushes no text out. */
-  readonly sketches: Atlas;
+  readonly transients: Atlas;
   readonly bitmaps: Bitmaps;
   readonly stops: Stops;
 }
 
 /** A job that is being drawn, in pixels from the corner of its frame. */
-export interface Easel extends Kit {
+export interface DrawContext extends Resources {
   /** What is drawn may depend on this. */
   readonly frame: Box;
   /** The pixels that are asked for now. What is drawn in them must not depend on this. */

@@ -20,92 +20,106 @@ import * as canvasJob from '../canvas/draw-job.js';
 import * as canvasPath from '../canvas/draw-path.js';
 import { withBlank, type Drawing } from '../canvas/draw-target.js';
 import type { PanelPaint } from '../painter.js';
-import type { Easel } from './easel.js';
+import type { DrawContext } from './draw-context.js';
 import { Kind } from './shaders.js';
 import type { Slot } from './surfaces.js';
 
 // What triangles do badly is drawn by the canvas painter into an atlas, and from there joins the batch as a quad.
 
-/** A stamp is drawn at one of this many places within a pixel each way, as browsers do with glyphs. */
+/** A sprite is drawn at one of this many places within a pixel each way, as browsers do with glyphs. */
 const PHASES = 4;
 const LONGEST_KEY = 256;
 
-export function drawText(easel: Easel, text: TextLeaf, m: Matrix, opacity: number): void {
+export function drawText(context: DrawContext, text: TextLeaf, m: Matrix, opacity: number): void {
   const { block } = text;
   const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${paintKey(text.paint)}`;
   const sized = text.paint.type === 'texture' ? `${key} ${boxKey(text.extent())}` : key;
-  stamp(easel, sized, reachOf(text, m), m, opacity, (target, placed) =>
+  drawSprite(context, sized, reachOf(text, m), m, opacity, (target, placed) =>
     canvasJob.drawLeaf(target, text, placed, 1),
   );
 }
 
-export function drawIcon(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
+export function drawIcon(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
   const key = `icon ${idOf(path.outline)} ${idOf(path.style)} ${paintKey(path.fillPaint)} ${paintKey(path.strokePaint)}`;
-  // A shadow fades apart from its shape, so the two cannot be faded in one stamp.
-  if (path.style.shadow) drawPathShadow(easel, path, m, opacity);
+  // A shadow fades apart from its shape, so the two cannot be faded in one sprite.
+  if (path.style.shadow) drawPathShadow(context, path, m, opacity);
   const reach = padded(transformBox(m, path.bounds()), path.bleed);
-  stamp(easel, key, reach, centred(m), opacity, (target, placed) =>
+  drawSprite(context, key, reach, centred(m), opacity, (target, placed) =>
     canvasPath.drawBody(target, path, placed, 1),
   );
 }
 
-export function drawPathShadow(easel: Easel, path: PathNode, m: Matrix, opacity: number): void {
+export function drawPathShadow(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
   // Only how opaque a colour is shows in its shadow.
   const paints = [path.fillPaint, path.strokePaint].map((paint) =>
     paint?.type === 'solid' ? paint.alpha : paintKey(paint),
   );
   const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${paints} ${path.blend && idOf(path.blend)}`;
-  stamp(easel, key, reachOf(path, m), centred(m), opacity, (target, placed) =>
+  drawSprite(context, key, reachOf(path, m), centred(m), opacity, (target, placed) =>
     canvasPath.drawPathShadow(target, path, placed, 1),
   );
 }
 
-export function drawPanelShadow(easel: Easel, panel: PanelPaint, shadow: CastShadow, m: Matrix): void {
+export function drawPanelShadow(
+  context: DrawContext,
+  panel: PanelPaint,
+  shadow: CastShadow,
+  m: Matrix,
+): void {
   const { color, blur, offset } = shadow;
   const key = `panel ${idOf(panel.outline)} ${color.css} ${blur} ${offset.x} ${offset.y}`;
   const reach = padded(transformBox(m, withShadow(panel.outline, shadow)), 1);
-  stamp(easel, key, reach, centred(m), 1, (target, placed) =>
+  drawSprite(context, key, reach, centred(m), 1, (target, placed) =>
     canvasJob.drawPanelShadow(target, panel, placed),
   );
 }
 
-export function sketchLeaf(easel: Easel, node: LeafNode, m: Matrix, opacity: number): void {
-  sketch(easel, reachOf(node, m), m, (target, placed) => canvasJob.drawLeaf(target, node, placed, opacity));
+export function rasterizeLeaf(context: DrawContext, node: LeafNode, m: Matrix, opacity: number): void {
+  rasterize(context, reachOf(node, m), m, (target, placed) =>
+    canvasJob.drawLeaf(target, node, placed, opacity),
+  );
 }
 
 /** Draws for this once, and uploads only the wanted pixels. */
-export function sketch(easel: Easel, reach: Box, m: Matrix, drawing: Drawing): void {
-  const region = intersection(roundedOut(reach), easel.frame);
-  const shown = intersection(region, easel.wanted);
+export function rasterize(context: DrawContext, reach: Box, m: Matrix, drawing: Drawing): void {
+  const region = intersection(roundedOut(reach), context.frame);
+  const shown = intersection(region, context.wanted);
   if (!hasArea(shown)) return;
   const wanted = shifted(shown, -region.minX, -region.minY);
   const [width, height] = [widthOf(shown), heightOf(shown)];
   withBlank(widthOf(region), heightOf(region), (target) => {
     drawing({ ...target, wanted }, moved(m, -region.minX, -region.minY));
-    withBlank(width, height, ({ context }) => {
-      context.drawImage(target.context.canvas, -wanted.minX, -wanted.minY);
-      show(easel, easel.sketches.add(context.canvas, width, height), shown, 1);
+    withBlank(width, height, (cropped) => {
+      cropped.context.drawImage(target.context.canvas, -wanted.minX, -wanted.minY);
+      show(context, context.transients.add(cropped.context.canvas, width, height), shown, 1);
     });
   });
 }
 
 /** Draws the part of `reach` that lies in the frame, unless the atlas has it. `key` stands for the drawing. */
-function stamp(easel: Easel, key: string, reach: Box, m: Matrix, opacity: number, drawing: Drawing): void {
-  const region = intersection(roundedOut(reach), easel.frame);
-  if (!hasArea(region) || !overlaps(region, easel.wanted)) return;
+function drawSprite(
+  context: DrawContext,
+  key: string,
+  reach: Box,
+  m: Matrix,
+  opacity: number,
+  drawing: Drawing,
+): void {
+  const region = intersection(roundedOut(reach), context.frame);
+  if (!hasArea(region) || !overlaps(region, context.wanted)) return;
   const phase = (offset: number) => Math.floor(offset * PHASES + PIXEL_NOISE) / PHASES;
   const placed = matrix(m.a, m.b, m.c, m.d, phase(m.e - region.minX), phase(m.f - region.minY));
   const [width, height] = [widthOf(region), heightOf(region)];
   const placedKey = `${key} ${m.a} ${m.b} ${m.c} ${m.d} ${placed.e} ${placed.f} ${width} ${height}`;
-  const known = easel.stamps.find(placedKey);
-  if (known) return show(easel, known, region, opacity);
+  const known = context.sprites.find(placedKey);
+  if (known) return show(context, known, region, opacity);
   withBlank(width, height, (target) => {
     drawing(target, placed);
-    show(easel, easel.stamps.add(target.context.canvas, width, height, placedKey), region, opacity);
+    show(context, context.sprites.add(target.context.canvas, width, height, placedKey), region, opacity);
   });
 }
 
-function show({ batch }: Easel, { texture, area }: Slot, to: Box, opacity: number): void {
+function show({ batch }: DrawContext, { texture, area }: Slot, to: Box, opacity: number): void {
   batch.depth++;
   batch.usePaint(
     Kind.Texel,
@@ -117,7 +131,7 @@ function show({ batch }: Easel, { texture, area }: Slot, to: Box, opacity: numbe
   batch.addBox(to);
 }
 
-/** Makes a stamp take the nearest phase. Text takes the one below, as that keeps its baseline on the same row. */
+/** Makes a sprite take the nearest phase. Text takes the one below, as that keeps its baseline on the same row. */
 function centred(m: Matrix): Matrix {
   return moved(m, 0.5 / PHASES, 0.5 / PHASES);
 }
