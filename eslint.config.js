@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { addOns } from './scripts/entries.js';
 
 /** The folders of `src` that each folder may import. There are no cycles. */
 const mayImport = {
@@ -15,21 +16,22 @@ const mayImport = {
   render: ['geometry', 'paint', 'text', 'scene'],
   document: ['geometry', 'properties', 'paint', 'text', 'scene', 'shapes', 'render'],
   window: ['geometry', 'properties', 'paint', 'text', 'input', 'hit', 'scene', 'shapes', 'render'],
-  widgets: [],
-  testing: [],
+  ...Object.fromEntries(addOns.map((folder) => [folder, []])),
 };
-const onThePublicApi = ['widgets', 'testing'];
-const packageOwners = { rbush: 'hit', 'pixi.js': 'render/webgl', 'yoga-layout': 'widgets' };
+const packageOwners = { rbush: 'hit', 'pixi.js': 'render/webgl', 'yoga-layout': 'widgets', react: 'react' };
 
 function importRules(path) {
   const [folder] = path.split('/');
   const banned = Object.keys(mayImport).filter(
     (other) => other !== folder && !mayImport[folder].includes(other),
   );
-  if (!onThePublicApi.includes(folder)) banned.push('index\\.js');
+  // An add-on imports the public entries and nothing behind them. The core imports no entry.
+  const isAddOn = addOns.includes(folder);
+  const exception = isAddOn ? `(?!(${addOns.join('|')})/index\\.js)` : '';
+  if (!isAddOn) banned.push('index\\.js');
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`,
+      regex: `^(\\.\\./)+${exception}(${banned.join('|')})(/|$)`,
       message: `See the folder table in docs/architecture.md.`,
     },
     { regex: '^nixie-ui', message: 'Source imports source by relative path.' },
@@ -41,7 +43,7 @@ function importRules(path) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'docs/api/', 'temp/']),
+  globalIgnores(['**/dist/', 'docs/api/', 'temp/', 'scripts/package/released/']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -2,11 +2,12 @@
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entries, root } from './paths.js';
+import { addOns, entries } from './entries.js';
+import { root } from './paths.js';
 
 const work = join(root, 'temp/api');
 
-/** Copies dist/, with the core installed as a package, so that the other entries' reports import it and do not repeat it. */
+/** Copies dist/, and installs it as a package too, so that an entry's report imports the others and does not repeat them. */
 function prepareDeclarations(): void {
   rmSync(work, { recursive: true, force: true });
   for (const name of ['dist', 'package.json']) {
@@ -15,10 +16,13 @@ function prepareDeclarations(): void {
   cpSync(join(root, 'dist'), join(work, 'dist'), { recursive: true });
   writeFileSync(join(work, 'package.json'), '{ "name": "nixie", "type": "module" }');
   for (const name of readdirSync(join(work, 'dist'), { recursive: true, encoding: 'utf8' })) {
-    if (!/^(widgets|testing).*\.d\.ts$/.test(name)) continue;
+    const parts = name.split(/[\\/]/);
+    if (!addOns.includes(parts[0]) || !name.endsWith('.d.ts')) continue;
     const path = join(work, 'dist', name);
-    const core = `${'../'.repeat(name.split(/[\\/]/).length - 1)}index.js`;
-    writeFileSync(path, readFileSync(path, 'utf8').replaceAll(core, 'nixie-ui'));
+    const up = '../'.repeat(parts.length - 1);
+    let text = readFileSync(path, 'utf8');
+    for (const [entry, file] of Object.entries(entries)) text = text.replaceAll(`${up}${file}.js`, entry);
+    writeFileSync(path, text);
   }
 }
 

@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { entries, root } from './paths.js';
+import { entries } from './entries.js';
+import { root } from './paths.js';
 import { failOn, readConfig } from './typescript.js';
 
 /** Writes the declarations that the entries reach, less their `@internal` members. */

@@ -5,8 +5,9 @@ import { build, type Plugin } from 'rolldown';
 import manifest from '../package.json' with { type: 'json' };
 import { buildTypes } from './build-types.js';
 import { buildWebgl, WEBGL_ENTRY } from './build-webgl.js';
+import { entrySources } from './entries.js';
 import { licencesOf } from './licences.js';
-import { entries, root } from './paths.js';
+import { root } from './paths.js';
 
 const dist = join(root, 'dist');
 const installedWithUs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
@@ -30,7 +31,7 @@ const externals: Plugin = {
 
 await rm(dist, { recursive: true, force: true });
 await build({
-  input: Object.values(entries).map((entry) => join(root, `src/${entry}.ts`)),
+  input: entrySources.map((file) => join(root, file)),
   platform: 'neutral',
   plugins: [externals],
   // A file for each module, so that a bundler can drop whole files on the word of `sideEffects: false`.

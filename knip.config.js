@@ -1,0 +1,17 @@
+import { entrySources } from './scripts/entries.js';
+
+/** @type {import('knip').KnipConfig} */
+export default {
+  entry: [
+    ...entrySources,
+    'demo/shell/main.ts',
+    'demo/pages/*.{ts,tsx}',
+    'scripts/firefox/page.ts',
+    'test/soak/page.ts',
+    'test/**/*.test.{ts,tsx}',
+  ],
+  // The package check copies its programs out of the checkout, and installs what they need there.
+  project: ['{src,demo,scripts,test}/**/*.{ts,tsx,js,mjs}', '!scripts/package/{app,released}/**'],
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
+};
