@@ -77,7 +77,7 @@ function lengthOf(segment: number[]): number {
 function pointOnCurve(c: number[], distance: number): PathPoint {
   // Strides along the curve, and halves the stride whenever it would go too far.
   let t = 0;
-  for (let stride = 1 / STEPS; t < 1 && stride > 1e-12; ) {
+  for (let stride = 1 / STEPS; t < 1 && stride > 1e-12;) {
     const length = arcLength(c, t, t + stride);
     if (length > distance) stride /= 2;
     else [t, distance] = [t + stride, distance - length];

@@ -7,7 +7,8 @@ import { Dice } from '../support/dice.js';
 test('lengths and points are those of an SVG path, on random curves', () => {
   const dice = new Dice(5);
   const pairs = (count: number) => dice.times(2 * count, 2 * count, () => dice.int(0, 300)).join(' ');
-  const command = () => dice.pick([`L${pairs(1)}`, `Q${pairs(2)}`, `C${pairs(3)}`, `zM${pairs(1)}L${pairs(1)}`]);
+  const command = () =>
+    dice.pick([`L${pairs(1)}`, `Q${pairs(2)}`, `C${pairs(3)}`, `zM${pairs(1)}L${pairs(1)}`]);
   for (let round = 0; round < 40; round++) {
     const data = `M${pairs(1)}L${pairs(1)}${dice.times(1, 4, command).join('')}`;
     const element = document.createElementNS('http://www.w3.org/2000/svg', 'path');
