@@ -35,7 +35,7 @@ async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promis
   const devtools = await page.context().newCDPSession(page);
   const emptyHeap = await heapBytes(devtools);
   if (job.profile && isNixie(library)) await printProfiles(devtools, site.folder);
-  await page.waitForTimeout(SETTLING_MS);
+  await page.waitForTimeout(job.rows.includes('build') ? SETTLING_MS : SETTLING_MS / 5);
   const time = await trial.evaluate((trial) => trial.build());
   const count = await trial.evaluate((trial) => trial.scene.count);
   outcome.version = await trial.evaluate((trial) => trial.version());
@@ -47,7 +47,10 @@ async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promis
       figure = { median: ((await heapBytes(devtools)) - emptyHeap) / count, samples: 1 };
     else figure = await trial.evaluate((trial, row) => trial.measure(row), row);
     outcome.figures[row] = figure;
-    const average = figure.mean === undefined ? '' : `, mean ${format(figure.mean)}`;
+    const average =
+      figure.mean === undefined
+        ? ''
+        : `, mean ${format(figure.mean)}, main thread ${format(figure.mainThread ?? 0)}`;
     console.error(`  ${row}: ${format(figure.median)} (${figure.samples} samples${average})`);
   }
 }
@@ -56,6 +59,7 @@ async function measureRows(browser: Browser, job: Job, outcome: Outcome): Promis
 export async function measure(job: Job): Promise<Outcome> {
   const outcome: Outcome = { figures: {} };
   const browser = await chromium.launch(await chromiumOptions());
+  outcome.browser = browser.version();
   const timer = setTimeout(() => {
     outcome.failure = `It took more than ${PATIENCE_MS / 1000} s.`;
     void browser.close();
@@ -72,10 +76,4 @@ export async function measure(job: Job): Promise<Outcome> {
     await browser.close();
   }
   return outcome;
-}
-
-export async function browserVersion(): Promise<string> {
-  const browser = await chromium.launch(await chromiumOptions());
-  await browser.close();
-  return browser.version();
 }

@@ -1,4 +1,5 @@
 import {
+  canvasPeers,
   DRAW_CALLS_PER_CACHE,
   growth,
   libraries,
@@ -43,6 +44,12 @@ class Line {
     return this.figure(library)?.median;
   }
 
+  /** The least median among some libraries, if any of them ran. */
+  best(rivals: LibraryName[]): number | undefined {
+    const medians = rivals.flatMap((rival) => this.median(rival) ?? []);
+    return medians.length > 0 ? Math.min(...medians) : undefined;
+  }
+
   cell(library: LibraryName): string {
     return number(this.median(library)) || (this.results[this.scene]?.[library]?.failure ? 'failed' : '–');
   }
@@ -51,9 +58,9 @@ class Line {
   compare(library: LibraryName, rivals: LibraryName[], target?: number | null): string[] {
     const ours = this.median(library);
     if (this.row === 'idle') return ['', ours === undefined ? '' : verdict('0', ours === 0)];
-    const theirs = rivals.flatMap((rival) => this.median(rival) ?? []);
-    if (ours === undefined || theirs.length === 0) return ['', times(target)];
-    const ratio = Math.min(...theirs) / ours;
+    const theirs = this.best(rivals);
+    if (ours === undefined || theirs === undefined) return ['', times(target)];
+    const ratio = theirs / ours;
     return [times(ratio), target ? verdict(times(target), ratio >= target) : ''];
   }
 }
@@ -73,7 +80,7 @@ function webglTable(lines: Line[]): string[] {
   const head = ['Frame, ms', 'Main thread, ms', 'Draw calls', 'Bytes uploaded'];
   const body = lines.flatMap((line) => {
     const [ours, theirs] = [line.figure('nixie-webgl'), line.figure('pixi-webgl')];
-    if (ours?.drawCalls === undefined) return [];
+    if (ours?.drawCalls === undefined || scenes[line.scene].mainThreadTargets) return [];
     const pairs = (['median', 'mainThread', 'drawCalls', 'bytesUploaded'] as const).map(
       (key) => `${number(ours[key])} / ${number(theirs?.[key]) || '–'}`,
     );
@@ -90,6 +97,29 @@ function webglTable(lines: Line[]): string[] {
     ];
   });
   return table('On WebGL', ['Nixie / PixiJS', ...head, 'Ratio', 'Target', 'Draw calls a cache'], body);
+}
+
+function mainThreadTable(lines: Line[]): string[] {
+  const body = lines.flatMap((line) => {
+    const target = scenes[line.scene].mainThreadTargets?.[line.row];
+    const [ours, pixi] = [line.figure('nixie-webgl'), line.figure('pixi-webgl')];
+    if (!target || ours?.mainThread === undefined) return [];
+    const canvas = line.best(canvasPeers);
+    const ratio = ((target.against === 'pixi' ? pixi?.mainThread : canvas) ?? NaN) / ours.mainThread;
+    const goal = `${times(target.ratio)} ${target.against === 'pixi' ? 'PixiJS' : 'canvas'}`;
+    const figures = [ours.mainThread, pixi?.mainThread, canvas, ours.drawCalls, ours.bytesUploaded].map(
+      number,
+    );
+    return [[line.title, ...figures, times(ratio), ratio ? verdict(goal, ratio >= target.ratio) : goal]];
+  });
+  const head = [
+    'Nixie',
+    'PixiJS',
+    "Best canvas peer's frame",
+    "Nixie's draw calls",
+    "Nixie's bytes uploaded",
+  ];
+  return table('The main thread on WebGL', ['Median, ms', ...head, 'Ratio', 'Target'], body);
 }
 
 function growthTable(results: Results): string[] {
@@ -134,6 +164,7 @@ export function report(results: Results, machine: string): string {
     'A ratio is how many times better Nixie is than the best peer on the row. A dash was not run: ' +
       'at a million shapes Leafer is the only peer, and the world of 10,000 is there to measure growth. ' +
       'Every library gets a hexagon as a polygon of six points, not as a regular polygon, which some store in less memory.',
+    ...mainThreadTable(lines),
     ...webglTable(lines),
     ...growthTable(results),
     ...failures,

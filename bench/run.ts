@@ -1,23 +1,27 @@
 // Progress goes to stderr and the tables to stdout, so `npm run -s bench > results.md` keeps the tables.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { browserVersion, measure } from './measure.js';
-import { libraries, rows, scenes, type Outcome, type Results } from './plan.js';
+import { measure } from './measure.js';
+import { applicationScenes, libraries, rows, rowsOf, scenes, type Outcome, type Results } from './plan.js';
 import { report } from './report.js';
 import { isWorthRepeating, middleOf, ROUNDS } from './rounds.js';
+import { save } from './saved.js';
 import { serve } from './serve.js';
 
 const USAGE = `Usage: npm run bench -- [options]
-  --scenes     ${Object.keys(scenes)}
+  --scenes     ${Object.keys(scenes)}, or "applications" for the first four
   --libraries  ${Object.keys(libraries)}
   --rows       ${Object.keys(rows)}
+  --rounds     how many times the libraries take turns (${ROUNDS})
+  --save       put the figures into bench/results.json, from which npm run bench:docs writes the docs' table
   --profile    print the functions in which Nixie spends its time (this slows it)
-Each list is separated by commas, and defaults to all.`;
+Each list is separated by commas, and defaults to all. One row takes a few seconds:
+  npm run bench -- --scenes diagram --rows wheel --libraries nixie,leafer --rounds 1`;
 
 const list = { type: 'string' } as const;
 const flag = { type: 'boolean', default: false } as const;
 const { values } = parseArgs({
-  options: { scenes: list, libraries: list, rows: list, profile: flag, help: flag },
+  options: { scenes: list, libraries: list, rows: list, rounds: list, save: flag, profile: flag, help: flag },
 });
 if (values.help) {
   console.log(USAGE);
@@ -31,23 +35,23 @@ function choose<Name extends string>(known: Record<Name, unknown>, asked?: strin
   return (Object.keys(known) as Name[]).filter((name) => names?.includes(name) ?? true);
 }
 
-const jobs = choose(scenes, values.scenes)
+const jobs = choose(scenes, values.scenes?.replace('applications', applicationScenes.join()))
   .flatMap((scene) =>
-    choose(libraries, values.libraries)
-      .filter((library) => scenes[scene].libraries.includes(library))
-      .map((library) => ({
-        scene,
-        library,
-        rows: choose(rows, values.rows).filter((row) => row in scenes[scene].targets),
-      })),
+    choose(libraries, values.libraries).map((library) => ({
+      scene,
+      library,
+      rows: choose(rows, values.rows).filter((row) => rowsOf(scene, library).includes(row)),
+    })),
   )
   .filter((job) => job.rows.length > 0);
 if (jobs.length === 0) throw new Error(`Those scenes, libraries and rows have nothing in common.\n${USAGE}`);
+const rounds = Number(values.rounds ?? (values.profile ? 1 : ROUNDS));
+if (!Number.isInteger(rounds) || rounds < 1)
+  throw new Error(`--rounds must be 1 or more, not ${values.rounds}.`);
 
 const site = await serve(jobs.map(({ library }) => library));
 const results: Results = {};
 const outcomes = jobs.map((): Outcome[] => []);
-const rounds = values.profile ? 1 : ROUNDS;
 try {
   for (let round = 1; round <= rounds; round++) {
     for (const [index, job] of jobs.entries()) {
@@ -64,5 +68,6 @@ try {
   await site.close();
 }
 
-const machine = `Chromium ${await browserVersion()} without a GPU, on ${cpus().length} cores of ${cpus()[0].model}.`;
+const machine = `Chromium ${outcomes[0][0].browser} without a GPU, on ${cpus().length} cores of ${cpus()[0].model}.`;
+if (values.save) save(results, machine);
 console.log(`\n${report(results, machine)}`);

@@ -4,7 +4,7 @@ import { clearSpots } from './oracle.js';
 import { COLORS, type Scene } from './scene.js';
 
 /** Makes the change for a frame, in the library and in the model. It may name a pixel that must then have a colour. */
-export type Change = (frame: number) => { x: number; y: number; color: string } | undefined;
+export type Change = (frame: number) => { x: number; y: number; color: string } | void;
 
 const PAN_STEP = 8;
 
@@ -27,7 +27,6 @@ function pan(scene: Scene, library: Library): Change {
     scene.pan.x += dx;
     scene.pan.y += dy;
     library.shift(scene.world, dx, dy);
-    return undefined;
   };
 }
 
@@ -39,7 +38,6 @@ function moveGroup(scene: Scene, library: Library): Change {
     scene.groups[index].x += 5 * way;
     scene.groups[index].y += 3 * way;
     library.shift(scene.groupNodes[index], 5 * way, 3 * way);
-    return undefined;
   };
 }
 
@@ -54,7 +52,6 @@ function moveAll({ count, shapes, x, y }: Scene, library: Library): Change {
       y[i] += stepY[i] * way;
       library.shift(shapes[i], stepX[i] * way, stepY[i] * way);
     }
-    return undefined;
   };
 }
 

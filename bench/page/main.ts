@@ -1,4 +1,5 @@
 import type { LibraryName, SceneName } from '../plan.js';
+import { makeApplication } from './applications/scenes.js';
 import { startCounting } from './counters.js';
 import { LABEL } from './library.js';
 import { makeScene } from './scene.js';
@@ -16,5 +17,5 @@ globalThis.prepare = async (library, scene) => {
   document.fonts.add(await new FontFace(LABEL.fontFamily, 'url(font.woff2)').load());
   const [file, variant] = library.split('-');
   const { default: create } = await import(new URL(`${file}.js`, import.meta.url).href);
-  return new Trial(makeScene[scene](), create, variant);
+  return new Trial({ ...makeScene, ...makeApplication }[scene](), create, variant);
 };

@@ -43,7 +43,7 @@ export function clearSpots(scene: Scene): Spot[] {
     .filter(({ x, y }) => x >= 0 && y >= 0 && x < width && y < height);
 }
 
-function pixelsOf(paint: (context: OffscreenCanvasRenderingContext2D) => void): Uint32Array {
+export function pixelsOf(paint: (context: OffscreenCanvasRenderingContext2D) => void): Uint32Array {
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('There is no 2D context.');
   context.fillStyle = 'white';
@@ -72,11 +72,16 @@ const channel = (pixel: number, index: number) => (pixel >>> (index * 8)) & 255;
 const alike = (a: number, b: number, tolerance = COLOR_TOLERANCE) =>
   a === b || [0, 1, 2].every((i) => Math.abs(channel(a, i) - channel(b, i)) <= tolerance);
 
-/** Throws unless the canvas shows the scene. Edges are left out, as anti-aliasing differs. */
+/** Throws unless the canvas shows the scene. */
 export function checkPicture(scene: Scene, canvas: HTMLCanvasElement): void {
   const shapes = shapesInView(scene);
   const actual = pixelsOf((context) => context.drawImage(canvas, 0, 0));
-  const expected = expectedPixels(scene, shapes);
+  checkFlatAreas(actual, expectedPixels(scene, shapes));
+  if (scene.figure === 'button') checkLabels(shapes, actual);
+}
+
+/** Edges are left out, as anti-aliasing differs, and so is what is transparent in `expected`. */
+export function checkFlatAreas(actual: Uint32Array, expected: Uint32Array): void {
   const neighbours = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
   let wrong = 0;
   for (let i = 0; i < expected.length; i++) {
@@ -85,7 +90,6 @@ export function checkPicture(scene: Scene, canvas: HTMLCanvasElement): void {
     if (neighbours.every((step) => expected[i + step] === pixel)) wrong++;
   }
   if (wrong > WRONG_PIXELS_ALLOWED) throw new Error(`The picture is wrong in ${wrong} pixels.`);
-  if (scene.figure === 'button') checkLabels(shapes, actual);
 }
 
 function checkLabels(buttons: Spot[], actual: Uint32Array): void {

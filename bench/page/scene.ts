@@ -1,5 +1,4 @@
 import { seededRandom } from '../../demo/random.js';
-import type { SceneName } from '../plan.js';
 import { PANEL, type GroupKind, type Library } from './library.js';
 
 export const COLORS = [
@@ -105,7 +104,7 @@ function world(count: number): Scene {
   return scene;
 }
 
-export const makeScene: Record<SceneName, () => Scene> = {
+export const makeScene = {
   panels,
   buttons: () => new Scene('button', 5000).divide(5000, 'plain', 32, 40, 18),
   'world-10k': () => world(10_000),

@@ -1,6 +1,9 @@
 import { seededRandom } from '../../demo/random.js';
 import type { Figure, RowName } from '../plan.js';
 import { mean, median } from '../statistics.js';
+import { applicationChanges } from './applications/changes.js';
+import { Application } from './applications/model.js';
+import { checkApplication } from './applications/oracle.js';
 import { changes, type Change } from './changes.js';
 import { counters } from './counters.js';
 import { VIEW, type CreateLibrary, type Library } from './library.js';
@@ -9,8 +12,8 @@ import { readPixel } from './read-back.js';
 import type { Scene } from './scene.js';
 
 /** Counts are even, which brings swinging shapes home. A pan's frames in all must not run off the smallest world. */
-const WARM_UP = { least: 2, most: 10, milliseconds: 300 };
-const SAMPLES = { least: 4, most: 80, milliseconds: 1000 };
+const WARM_UP = { least: 0, most: 8, milliseconds: 250 };
+const SAMPLES = { least: 4, most: 80, milliseconds: 700 };
 const SHORTEST_HIT_BATCH_MS = 2;
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -28,7 +31,7 @@ export class Trial {
   private library!: Library;
 
   constructor(
-    readonly scene: Scene,
+    readonly scene: Scene | Application,
     private readonly create: CreateLibrary,
     private readonly variant: string | undefined,
   ) {}
@@ -44,7 +47,7 @@ export class Trial {
     readPixel(this.library.canvas(), 0, 0);
     const time = performance.now() - start;
     console.profileEnd('build');
-    checkPicture(this.scene, this.library.canvas());
+    await this.check();
     return time;
   }
 
@@ -54,18 +57,29 @@ export class Trial {
 
   async measure(row: Exclude<RowName, 'build' | 'heap'>): Promise<Figure> {
     if (row === 'idle') return this.idle();
-    if (row === 'hit') return this.hits();
-    return this.frames(row, changes[row](this.scene, this.library));
+    const { scene, library } = this;
+    if (scene instanceof Application) {
+      return this.frames(row, applicationChanges[row as keyof typeof applicationChanges](scene, library));
+    }
+    if (row === 'hit') return this.hits(scene);
+    return this.frames(row, changes[row as keyof typeof changes](scene, library));
   }
 
-  private frames(row: string, change: Change): Figure {
-    const { library, scene } = this;
+  private async check(): Promise<void> {
+    const { scene, library } = this;
+    if (library.settle) await library.settle();
+    if (scene instanceof Application) checkApplication(scene, library.canvas());
+    else checkPicture(scene, library.canvas());
+  }
+
+  private async frames(row: string, change: Change): Promise<Figure> {
+    const { library } = this;
     const canvas = library.canvas();
     let number = 0;
     const frame = () => {
       counters.drawCalls = counters.bytesUploaded = 0;
       const start = performance.now();
-      const expected = change(number++);
+      const expected = change(number++) ?? null;
       library.draw();
       const mainThread = performance.now() - start;
       const pixel = readPixel(canvas, expected?.x ?? 0, expected?.y ?? 0);
@@ -74,14 +88,14 @@ export class Trial {
       return { time, mainThread, ...counters, cachesRepainted: library.cachesRepainted?.() ?? 0 };
     };
     // Checked after an odd frame as well as after an even one, so that a picture that stood still cannot pass.
-    repeat(WARM_UP, () => {
-      frame();
-      if (number === 1) checkPicture(scene, canvas);
-    });
+    frame();
+    await this.check();
+    frame();
+    repeat(WARM_UP, frame);
     console.profile(row);
     const frames = repeat(SAMPLES, frame);
     console.profileEnd(row);
-    checkPicture(scene, canvas);
+    await this.check();
 
     const all = (key: keyof (typeof frames)[0]) => frames.map((sample) => sample[key]);
     return {
@@ -96,8 +110,8 @@ export class Trial {
   }
 
   /** Hits at random places in the view, in batches long enough for the clock. */
-  private hits(): Figure {
-    const { library, scene } = this;
+  private hits(scene: Scene): Figure {
+    const { library } = this;
     const random = seededRandom(4);
     const spots = clearSpots(scene);
     for (let i = 0; i < 20; i++) {

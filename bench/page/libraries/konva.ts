@@ -1,5 +1,5 @@
 import Konva from 'konva';
-import { BUTTON, flatCorners, LABEL, PANEL, SQUARE, VIEW, type Library } from '../library.js';
+import { BUTTON, EDGE, flatCorners, LABEL, PANEL, SQUARE, VIEW, type Library } from '../library.js';
 
 /** From Konva's performance tips, as are the cached panels and the labels that do not listen. */
 const FAST = { perfectDrawEnabled: false, shadowForStrokeEnabled: false, transformsEnabled: 'position' };
@@ -25,7 +25,10 @@ export default function create(container: HTMLDivElement): Library<Konva.Contain
   return {
     root: layer,
     addGroup(parent, x, y, kind) {
-      const group = add(parent, new Konva.Group({ x, y, transformsEnabled: 'position' }));
+      const group = add(
+        parent,
+        new Konva.Group({ x, y, transformsEnabled: kind === 'item' ? 'all' : 'position' }),
+      );
       if (kind === 'panel') for (const set of [cached, stale]) set.add(group);
       return group;
     },
@@ -43,6 +46,26 @@ export default function create(container: HTMLDivElement): Library<Konva.Contain
       );
       return face;
     },
+    addCamera: () => add(layer, new Konva.Group()),
+    addBox(parent, x, y, { width, height, radius: cornerRadius, fill, stroke, shadow }) {
+      const cast = shadow && {
+        shadowColor: shadow.color,
+        shadowBlur: shadow.blur,
+        shadowOffsetY: shadow.offsetY,
+      };
+      const look = { width, height, cornerRadius, fill, stroke, strokeWidth: 1, ...cast };
+      return add(parent, new Konva.Rect({ x, y, ...look, ...FAST }));
+    },
+    addDot: (parent, x, y, radius, fill) =>
+      add(parent, new Konva.Circle({ x, y, radius, fill, listening: false, ...FAST })),
+    addLabel(parent, x, y, text, fontSize) {
+      const look = { fontSize, fontFamily: LABEL.fontFamily, fill: LABEL.color };
+      return add(parent, new Konva.Text({ x, y, text, ...look, listening: false, ...FAST }));
+    },
+    addEdge(parent, points) {
+      const look = { stroke: EDGE.color, strokeWidth: EDGE.thickness };
+      return add(parent, new Konva.Line({ points, bezier: true, ...look, listening: false, ...FAST }));
+    },
     start: draw,
     recolour(shape, color) {
       shape.fill(color);
@@ -52,6 +75,10 @@ export default function create(container: HTMLDivElement): Library<Konva.Contain
       node.move({ x, y });
       stale.add(node.parent);
     },
+    rotate: (group, radians) => group.rotation((radians * 180) / Math.PI),
+    setText: (label: Konva.Text, text) => label.text(text),
+    setCurve: (edge: Konva.Line, curve) => edge.points(curve),
+    aim: (camera, zoom, x, y) => camera.setAttrs({ x, y, scaleX: zoom, scaleY: zoom }),
     uncache() {
       for (const panel of cached) panel?.clearCache();
       cached.clear();

@@ -1,14 +1,31 @@
-import { Application, BitmapText, Container, Culler, Graphics, GraphicsContext, VERSION } from 'pixi.js';
-import { BUTTON, flatCorners, LABEL, SQUARE, VIEW, type Library } from '../library.js';
+import {
+  Application,
+  BitmapText,
+  Container,
+  Culler,
+  Graphics,
+  GraphicsContext,
+  Text,
+  VERSION,
+} from 'pixi.js';
+import { BUTTON, EDGE, flatCorners, LABEL, SQUARE, VIEW, type Curve, type Library } from '../library.js';
+
+function traceEdge(edge: Graphics, [x, y, ...rest]: Curve): Graphics {
+  return edge
+    .moveTo(x, y)
+    .bezierCurveTo(...rest)
+    .stroke({ color: EDGE.color, width: EDGE.thickness });
+}
 
 /**
  * After Pixi's performance guide: panels cached as textures, a render group with culling for a world,
  * shared white geometry that is tinted, bitmap text, and no ticker for the application.
+ * The application scenes use plain `Graphics` and `Text`. They have no shadows, and their text blurs as it is zoomed.
  */
 export default async function create(
   parent: HTMLElement,
   variant?: string,
-): Promise<Library<Container, Graphics>> {
+): Promise<Library<Container, Container>> {
   const app = new Application();
   const preference = variant === 'webgl' ? 'webgl' : 'canvas';
   await app.init({
@@ -58,6 +75,18 @@ export default async function create(
       parent.addChild(new BitmapText({ x: LABEL.x, y: LABEL.y, text, style }));
       return face;
     },
+    addCamera: () => app.stage.addChild(new Container()),
+    addBox(parent, x, y, { width, height, radius, fill, stroke }) {
+      const box = new Graphics({ x, y });
+      if (radius) box.roundRect(0, 0, width, height, radius).fill(fill);
+      else box.rect(0, 0, width, height).fill(fill);
+      return parent.addChild(stroke ? box.stroke({ color: stroke, width: 1 }) : box);
+    },
+    addDot: (parent, x, y, radius, color) =>
+      parent.addChild(new Graphics({ x, y }).circle(0, 0, radius).fill(color)),
+    addLabel: (parent, x, y, text, fontSize) =>
+      parent.addChild(new Text({ x, y, text, style: { ...style, fontSize } })),
+    addEdge: (parent, curve) => parent.addChild(traceEdge(new Graphics(), curve)),
     start() {
       for (const panel of cached) panel.cacheAsTexture(true);
       draw();
@@ -70,6 +99,17 @@ export default async function create(
     shift(node, dx, dy) {
       node.position.set(node.x + dx, node.y + dy);
       refreshCacheOf(node);
+    },
+    rotate(group, radians) {
+      group.rotation = radians;
+    },
+    setText(label: Text, text) {
+      label.text = text;
+    },
+    setCurve: (edge: Graphics, curve) => traceEdge(edge.clear(), curve),
+    aim(camera, zoom, x, y) {
+      camera.position.set(x, y);
+      camera.scale.set(zoom);
     },
     uncache() {
       for (const panel of cached) panel.cacheAsTexture(false);
