@@ -10,6 +10,7 @@ interface Task {
   kind: 'frame' | 'timer';
   due: number;
   run(time: number): void;
+  cancelled?: boolean;
 }
 
 /** Lets every pending promise callback run. A message is used because test runners often fake the timers. */
@@ -24,7 +25,8 @@ export function flushPromises(): Promise<void> {
 /** A clock that moves only when told to, with sixty animation frames a second. */
 export class ManualClock implements Clock {
   private time = 0;
-  private readonly tasks = new Set<Task>();
+  /** Sorted, with the next to run at the end. */
+  private readonly tasks: Task[] = [];
 
   now(): number {
     return this.time;
@@ -44,9 +46,8 @@ export class ManualClock implements Clock {
 
   /** The task that is due first; of equals, the oldest. */
   get next(): Task | undefined {
-    let first: Task | undefined;
-    for (const task of this.tasks) if (!first || task.due < first.due) first = task;
-    return first;
+    while (this.tasks.at(-1)?.cancelled) this.tasks.pop();
+    return this.tasks.at(-1);
   }
 
   /** Runs the tasks that are due up to a time, and leaves the clock at the last of them. */
@@ -56,7 +57,7 @@ export class ManualClock implements Clock {
     for (let task = this.next; task && task.due <= end + ROUNDING_MS; task = this.next) {
       atOnce = task.due > this.time ? 0 : atOnce + 1;
       if (atOnce > MOST_TASKS_AT_ONCE) throw new Error('The program keeps setting timers of no length.');
-      this.tasks.delete(task);
+      this.tasks.pop();
       this.time = Math.max(this.time, task.due);
       task.run(this.time);
       await flushPromises();
@@ -69,7 +70,13 @@ export class ManualClock implements Clock {
   }
 
   private add(task: Task): () => void {
-    this.tasks.add(task);
-    return () => void this.tasks.delete(task);
+    let [low, high] = [0, this.tasks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.tasks[middle].due > task.due) low = middle + 1;
+      else high = middle;
+    }
+    this.tasks.splice(low, 0, task);
+    return () => void (task.cancelled = true);
   }
 }

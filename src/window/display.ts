@@ -3,12 +3,19 @@ import { openRenderer } from '../render/open.js';
 import { DEFAULT_CACHE_BUDGET, NO_STATS, type Renderer, type RenderStats } from '../render/renderer.js';
 import { canvasFactory } from '../paint/canvas-factory.js';
 import type { Stage } from '../scene/stage.js';
-import type { Host } from './options.js';
+import type { Clock } from './clock.js';
 import { DEFAULT_SIZE } from './page/available-size.js';
-import type { Page } from './page/page.js';
+import { Page } from './page/page.js';
 
 /** The longest side of a canvas that all browsers can make. A larger window gets a lower pixel ratio. */
 const LONGEST_SIDE = 16384;
+
+/** Stands in for the browser, so that a window can open without a page. `nixie-ui/testing` has one. */
+export interface Host {
+  readonly clock: Clock;
+  /** Makes the canvas to paint on. Without it the window paints nothing, but takes input as usual. */
+  createCanvas?(): HTMLCanvasElement;
+}
 
 /** What the program has asked for. Null follows the page. */
 export interface DisplaySettings {
@@ -21,7 +28,7 @@ export interface DisplaySettings {
   showRepaints: boolean;
 }
 
-export function createPageCanvas(parent?: Node | null): HTMLCanvasElement {
+function createPageCanvas(parent?: Node | null): HTMLCanvasElement {
   const owner = parent?.ownerDocument ?? globalThis.document;
   if (!owner) throw new Error('A window needs a browser. In Node, open it with nixie-ui/testing.');
   return owner.createElement('canvas');
@@ -38,6 +45,8 @@ export class Display {
     cacheBudget: DEFAULT_CACHE_BUDGET,
     showRepaints: false,
   };
+  /** Where the window goes in the page; the body by default. */
+  parent?: Element | ShadowRoot | null;
   page: Page | null = null;
   renderer: Renderer | null = null;
   canvas: HTMLCanvasElement | null = null;
@@ -47,6 +56,7 @@ export class Display {
   #finalStats = NO_STATS;
   /** True when the renderer has yet to hear of the size. */
   #resized = true;
+  #canvasUsed = false;
   /** Counts closings, so that an opening can tell that it was overtaken by one. */
   #closings = 0;
 
@@ -57,6 +67,20 @@ export class Display {
   /** Chromium's device emulation changes the screen's ratio without any event. */
   get missedRatio(): boolean {
     return !!this.page && this.page.view.devicePixelRatio !== this.#screenRatio;
+  }
+
+  /** The visible canvas, which is made early if the program asks for it before the window opens. */
+  requireCanvas(): HTMLCanvasElement {
+    return (this.canvas ??= createPageCanvas(this.parent));
+  }
+
+  createPage(): Page {
+    // A canvas keeps its first kind of context, so an earlier opening's will not do.
+    if (this.#canvasUsed) this.canvas = null;
+    const canvas = this.requireCanvas();
+    this.#canvasUsed = true;
+    this.page = new Page(this.parent ?? document.body, canvas);
+    return this.page;
   }
 
   /** Settles the size and the pixel ratio. Returns whether either changed. */

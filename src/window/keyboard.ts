@@ -6,7 +6,9 @@ import { hasLabel, parseShortcut } from '../input/shortcut.js';
 import { fail, finite, nonNegative } from '../properties/checks.js';
 import type { ShapeEvents } from '../shapes/events.js';
 import { checkFunction, guarded } from '../shapes/listeners.js';
-import type { InputRoot } from './input-root.js';
+import type { Page } from './page/page.js';
+import type { Poller } from './poller.js';
+import type { InputRouter } from './router.js';
 
 /** How a shortcut behaves. */
 export interface ShortcutOptions {
@@ -31,48 +33,52 @@ function editsText({ target, key, modifiers: { ctrl, alt, meta } }: ShapeEvents[
 /** The keyboard, as of the last poll. A `Key` is a position; a label is what the user's layout puts there. */
 export class Keyboard {
   readonly #claims = new Set<Claim>();
-  readonly #win: InputRoot;
+  readonly #poller: Poller;
+  readonly #input: InputRouter;
+  readonly #screen: { readonly page: Page | null };
 
   /** @internal */
-  constructor(win: InputRoot) {
-    this.#win = win;
-    win._input.onKey = (event) => this.#fireShortcut(event);
+  constructor(poller: Poller, input: InputRouter, screen: { readonly page: Page | null }) {
+    this.#poller = poller;
+    this.#input = input;
+    this.#screen = screen;
+    input.onKey = (event) => this.#fireShortcut(event);
   }
 
   /** The keys that are down, in the order of their presses. */
   get keys(): readonly Key[] {
-    return this.#win._polled.state.keys.map(({ code }) => code);
+    return this.#poller.state.keys.map(({ code }) => code);
   }
 
   /** The modifiers that are down. */
   get modifiers(): Modifiers {
-    return this.#win._polled.state.modifiers;
+    return this.#poller.state.modifiers;
   }
 
   /** The text that an IME is composing and has not committed. */
   get composition(): string {
-    return this.#win._polled.state.composition;
+    return this.#poller.state.composition;
   }
 
   /** How long a key has been down; 0 when it is up. */
   heldFor(key: Key): number {
-    const { time, state } = this.#win._polled;
+    const { time, state } = this.#poller;
     return time - (state.keys.find(({ code }) => code === key)?.since ?? time);
   }
 
   /** Whether the key with a label, such as `'z'`, is down. */
   labelPressed(label: string): boolean {
-    return this.#win._polled.state.keys.some((key) => hasLabel(key, label));
+    return this.#poller.state.keys.some((key) => hasLabel(key, label));
   }
 
   /** Whether the key with a label went down since the poll before. */
   labelJustPressed(label: string): boolean {
-    return this.#win._polled.all('keydown').some((key) => !key.repeat && hasLabel(key, label));
+    return this.#poller.all('keydown').some((key) => !key.repeat && hasLabel(key, label));
   }
 
   /** Whether the key with a label went up since the poll before. */
   labelJustReleased(label: string): boolean {
-    return this.#win._polled.all('keyup').some((key) => hasLabel(key, label));
+    return this.#poller.all('keyup').some((key) => hasLabel(key, label));
   }
 
   /**
@@ -92,18 +98,18 @@ export class Keyboard {
 
   /** Whether a claimed shortcut, spelled as it was claimed, fired since the poll before. */
   triggered(shortcut: string): boolean {
-    return this.#win._polled.all('shortcut').some((event) => event.shortcut === shortcut);
+    return this.#poller.all('shortcut').some((event) => event.shortcut === shortcut);
   }
 
   /** Asks for text: a phone shows its keyboard, and an IME puts its window by `caret`. Call again to move it. */
   startText(caret?: Bounds): void {
     if (caret) [caret.min.x, caret.min.y, caret.max.x, caret.max.y].forEach((edge) => finite('caret', edge));
-    this.#win._page?.textSink.start(caret);
+    this.#screen.page?.textSink.start(caret);
   }
 
   /** Sends a phone's keyboard away. */
   stopText(): void {
-    this.#win._page?.textSink.stop();
+    this.#screen.page?.textSink.stop();
   }
 
   #fireShortcut(event: ShapeEvents['keydown']): void {
@@ -112,7 +118,7 @@ export class Keyboard {
     event.consume();
     if (event.time - claim.firedAt < claim.holdOff) return;
     claim.firedAt = event.time;
-    this.#win._input.fireAtFocus('shortcut', { shortcut: claim.shortcut });
+    this.#input.fireAtFocus('shortcut', { shortcut: claim.shortcut });
     if (claim.listener) guarded(claim.listener);
   }
 }

@@ -1,36 +1,44 @@
+import type { Vector } from '../geometry/vector.js';
 import { settleLayout } from '../scene/layout.js';
-import { dispatch, emit, guarded } from '../shapes/listeners.js';
 import { Stage } from '../scene/stage.js';
-import { browserClock } from './clock.js';
-import { createPageCanvas, Display } from './display.js';
-import type { Host, WindowOptions } from './options.js';
-import { Page } from './page/page.js';
-import { Plugins } from './plugins.js';
-import type { Window } from './window.js';
+import type { ShapeGroup } from '../shapes/group.js';
+import { dispatch, emit, guarded } from '../shapes/listeners.js';
+import { browserClock, type WindowClock } from './clock.js';
+import type { Display, Host } from './display.js';
+import type { Page } from './page/page.js';
+import type { Poller } from './poller.js';
+import type { InputRouter } from './router.js';
+import type { WindowSignals } from './signals.js';
+
+/** The parts of a window that opening, drawing and closing have to keep in step. */
+interface Parts {
+  readonly root: ShapeGroup;
+  readonly autofocus: boolean;
+  readonly signals: WindowSignals;
+  readonly clock: WindowClock;
+  readonly display: Display;
+  readonly input: InputRouter;
+  readonly poller: Poller;
+  readonly plugins: { start(): void; stop(): void };
+  setSize(size: Vector): void;
+  showCursor(): void;
+}
 
 /** Opens a window, draws its frames and closes it, each as a list of steps in order. */
 export class Lifecycle {
   readonly stage: Stage;
-  readonly display = new Display();
-  readonly plugins = new Plugins();
   /** Null while the window is closed. */
   opening: Promise<void> | null = null;
-  readonly #win: Window;
-  readonly #place: Pick<WindowOptions, 'parent' | 'autofocus'>;
+  readonly #parts: Parts;
   /** True from the first frame until the window closes. */
   #ready = false;
   #drawing = false;
+  /** True when a frame is needed although the scene has not changed. */
   #stale = false;
-  #canvasUsed = false;
 
-  constructor(win: Window, place: Pick<WindowOptions, 'parent' | 'autofocus'>) {
-    this.#win = win;
-    this.#place = place;
-    this.stage = new Stage(win._node, () => win._clock.wantDraw(this.#ready));
-  }
-
-  get canvas(): HTMLCanvasElement {
-    return (this.display.canvas ??= createPageCanvas(this.#place.parent));
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.stage = new Stage(parts.root._node, () => parts.clock.wantDraw(this.#ready));
   }
 
   open(host?: Host): Promise<void> {
@@ -50,47 +58,47 @@ export class Lifecycle {
 
   close(): void {
     if (!this.opening) return;
-    const win = this.#win;
-    const { _input: input } = win;
+    const { signals, clock, display, input, poller, plugins } = this.#parts;
     this.opening = null;
     this.#ready = false;
     input.stop();
-    win._clock.stop();
-    this.plugins.stop();
-    this.display.close();
-    win._polled.interrupt();
-    dispatch(input.announce('close'));
+    clock.stop();
+    plugins.stop();
+    signals.closing.fire();
+    display.close();
+    poller.interrupt();
+    dispatch(input.enqueue('close'));
   }
 
   /** Settles the size, and tells the program if it changed. */
   refit(): void {
-    const { display } = this;
+    const { root, display, input, setSize } = this.#parts;
     if (!display.fit()) return;
     const { size, pixelRatio } = display;
-    this.#win._setSize(size);
+    setSize(size);
     this.#invalidate();
-    if (this.#ready)
-      this.#win._input.fire('resize', [this.#win], { width: size.x, height: size.y, pixelRatio });
+    if (this.#ready) input.fire('resize', [root], { width: size.x, height: size.y, pixelRatio });
   }
 
   /** One frame: layout, paint, then hover, which follows the scene under a resting pointer. */
   draw(): void {
-    const win = this.#win;
-    if (this.display.missedRatio) this.refit();
+    const { root, signals, clock, display, input, showCursor } = this.#parts;
+    if (display.missedRatio) this.refit();
     if (!this.#ready || this.#drawing) return;
-    if (!this.stage.dirty && !this.#stale) return win._clock.wantDraw(false);
+    if (!this.stage.dirty && !this.#stale) return clock.wantDraw(false);
     this.#drawing = true;
     try {
-      emit(win, 'beforedraw');
-      guarded(() => settleLayout(win._node));
+      emit(root, 'beforedraw');
+      guarded(() => settleLayout(root._node));
       if (!this.#ready) return;
       this.#stale = false;
-      win._clock.wantDraw(false);
-      this.display.draw(this.stage);
-      if (this.display.renderer?.pending) this.#invalidate();
-      emit(win, 'draw');
-      win._input.refreshHover();
-      win._showCursor();
+      clock.wantDraw(false);
+      display.draw(this.stage);
+      if (display.renderer?.pending) this.#invalidate();
+      signals.drawn.fire();
+      emit(root, 'draw');
+      input.refreshHover();
+      showCursor();
     } finally {
       this.#drawing = false;
     }
@@ -98,45 +106,35 @@ export class Lifecycle {
 
   #invalidate(): void {
     this.#stale = true;
-    this.#win._clock.wantDraw(this.#ready);
+    this.#parts.clock.wantDraw(this.#ready);
   }
 
+  /** `isCurrent` turns false if a listener or a plugin closes the window on the way. */
   async #open(host: Host | undefined, isCurrent: () => boolean): Promise<void> {
-    const win = this.#win;
-    const { display } = this;
-    const { _input: input } = win;
-    const page = host ? null : (display.page = this.#createPage());
-    win._clock.start(host?.clock ?? browserClock((page as Page).view));
+    const { signals, clock, display, input, poller, plugins } = this.#parts;
+    clock.start(host ? host.clock : browserClock(display.createPage().view));
     this.refit();
     input.active = true;
-    if (page) this.#connect(page);
+    if (display.page) this.#connect(display.page);
     else for (const type of ['show', 'focus'] as const) input.inject({ type });
-    // How the window finds itself at first is no news: the first `await` sleeps.
-    input.queue.keepOnly((event) => win._polled.sent.has(event));
-    if (isCurrent()) this.plugins.start(win);
+    // The initial status is not a change, so the first `await` sleeps.
+    input.queue.keepOnly((event) => poller.sent.has(event));
+    if (isCurrent()) signals.opening.fire();
+    if (isCurrent()) plugins.start();
     if (isCurrent()) await display.open(this.stage, host, () => this.#invalidate());
     if (!isCurrent()) return;
-    this.#ready = this.#stale = true;
+    this.#ready = true;
+    this.#stale = true;
     this.draw();
   }
 
-  #createPage(): Page {
-    // A canvas keeps its first kind of context, so an earlier opening's will not do.
-    if (this.#canvasUsed) this.display.canvas = null;
-    const { canvas } = this;
-    this.#canvasUsed = true;
-    return new Page(this.#place.parent ?? document.body, canvas);
-  }
-
   #connect(page: Page): void {
-    const win = this.#win;
-    page.head.setTitle(win.title);
-    page.head.setIcon(win.icon);
+    const { root, autofocus, input, showCursor } = this.#parts;
     page.connect(
       {
         inject: (record) => {
-          const consumed = win._input.inject(record);
-          win._showCursor();
+          const consumed = input.inject(record);
+          showCursor();
           return consumed;
         },
         // Drawn at once: the browser is about to paint, and would show the old picture stretched.
@@ -144,9 +142,9 @@ export class Lifecycle {
           this.refit();
           this.draw();
         },
-        onFullscreen: (fullscreen) => win._input.fire('fullscreen', [win], { fullscreen }),
+        onFullscreen: (fullscreen) => input.fire('fullscreen', [root], { fullscreen }),
       },
-      this.#place.autofocus ?? true,
+      autofocus,
     );
   }
 }

@@ -1,45 +1,51 @@
 import { checkFunction, guarded } from '../shapes/listeners.js';
-import type { Plugin } from './options.js';
-import type { Window } from './window.js';
 
-interface Use {
-  plugin: Plugin;
+interface Entry<Owner> {
+  plugin: (owner: Owner) => unknown;
+  /** What the plugin returned when it was last set up. */
   dispose?: unknown;
 }
 
 /** Sets a window's plugins up at each opening, and disposes of them, latest first, at each closing. */
-export class Plugins {
-  readonly #uses = new Set<Use>();
-  #open: Window | null = null;
+export class Plugins<Owner> {
+  readonly #entries = new Set<Entry<Owner>>();
+  readonly #owner: Owner;
+  #started = false;
 
-  add(plugin: Plugin): () => void {
-    checkFunction('plugin', plugin);
-    const use: Use = { plugin };
-    this.#uses.add(use);
-    this.#setUp(use);
-    return () => void (this.#uses.delete(use) && dispose(use));
+  constructor(owner: Owner) {
+    this.#owner = owner;
   }
 
-  start(win: Window): void {
-    this.#open = win;
-    for (const use of [...this.#uses]) this.#setUp(use);
+  add(plugin: (owner: Owner) => unknown): () => void {
+    checkFunction('plugin', plugin);
+    const entry = { plugin };
+    this.#entries.add(entry);
+    this.#setUp(entry);
+    return () => {
+      if (this.#entries.delete(entry)) this.#dispose(entry);
+    };
+  }
+
+  start(): void {
+    this.#started = true;
+    for (const entry of [...this.#entries]) this.#setUp(entry);
   }
 
   stop(): void {
-    this.#open = null;
-    [...this.#uses].reverse().forEach(dispose);
+    this.#started = false;
+    for (const entry of [...this.#entries].reverse()) this.#dispose(entry);
   }
 
-  #setUp(use: Use): void {
-    const win = this.#open;
-    if (!win || !this.#uses.has(use)) return;
-    use.dispose = guarded(() => use.plugin(win));
-    if (!this.#open) dispose(use);
+  #setUp(entry: Entry<Owner>): void {
+    if (!this.#started || !this.#entries.has(entry)) return;
+    entry.dispose = guarded(() => entry.plugin(this.#owner));
+    // The plugin may have closed the window.
+    if (!this.#started) this.#dispose(entry);
   }
-}
 
-function dispose(use: Use): void {
-  const disposer = use.dispose;
-  use.dispose = undefined;
-  if (typeof disposer === 'function') guarded(() => disposer());
+  #dispose(entry: Entry<Owner>): void {
+    const { dispose } = entry;
+    entry.dispose = undefined;
+    if (typeof dispose === 'function') guarded(() => dispose());
+  }
 }

@@ -8,7 +8,7 @@ import type { InputRouter, InputState } from './router.js';
 /** A loop that keeps waking itself, with `send` for one, lets the browser in after this many turns. */
 const TURNS_WITHOUT_SLEEP = 256;
 
-/** The polled half of input: what the last poll took from the queue, and the sleep until the next. */
+/** Polled input: what the last poll took from the queue, and the sleep until the next. */
 export class Poller {
   state: InputState;
   previous: InputState;
@@ -31,6 +31,7 @@ export class Poller {
     this.#clock = clock;
     this.#poll = poll;
     this.state = this.previous = input.state;
+    input.queued.add(() => this.#wake());
   }
 
   /** This poll's events of a type. */
@@ -50,10 +51,10 @@ export class Poller {
     this.hover = this.#liveHover = input.pointers.hover;
     // With input still waiting, the pointer of this poll is behind the real one.
     if (state) this.hover = state.inside ? input.pointers.pick(state.pointer.position) : [];
-    this.wake();
+    this.#wake();
   }
 
-  /** Polls and resolves once there is news, the window closes, or `timeout` has passed. */
+  /** Polls and resolves once there is input, the window closes, or `timeout` has passed. */
   sleep(timeout: number): Promise<void> {
     return new Promise((resolve) => {
       const end = () => {
@@ -67,32 +68,32 @@ export class Poller {
       };
       const cancel = timeout && this.#input.active ? this.#clock.after(timeout, expire) : null;
       this.#sleepers.add(end);
-      this.#turnsAwake = this.#hasNews ? this.#turnsAwake + 1 : 0;
+      this.#turnsAwake = this.#shouldWake ? this.#turnsAwake + 1 : 0;
       // A real timer, not the window's clock: it is the browser that needs its turn.
-      if (this.#turnsAwake % TURNS_WITHOUT_SLEEP === TURNS_WITHOUT_SLEEP - 1) setTimeout(() => this.wake());
-      else this.wake();
+      if (this.#turnsAwake % TURNS_WITHOUT_SLEEP === TURNS_WITHOUT_SLEEP - 1) setTimeout(() => this.#wake());
+      else this.#wake();
     });
   }
 
-  /** Ends the present sleeps, news or none. */
+  /** Ends the present sleeps, with or without input. */
   interrupt(): void {
     this.#interrupted = this.#sleepers.size > 0;
-    this.wake();
+    this.#wake();
   }
 
   /** Waits for a microtask, so that a poll never falls between the events of one record. */
-  wake(): void {
-    if (this.#waking || this.#sleepers.size === 0 || !this.#hasNews) return;
+  #wake(): void {
+    if (this.#waking || this.#sleepers.size === 0 || !this.#shouldWake) return;
     this.#waking = true;
     queueMicrotask(() => {
-      const sleepers = this.#hasNews ? [...this.#sleepers] : [];
+      const sleepers = this.#shouldWake ? [...this.#sleepers] : [];
       for (const end of sleepers) end();
       this.#waking = false;
       if (sleepers.length > 0) guarded(this.#poll);
     });
   }
 
-  get #hasNews(): boolean {
+  get #shouldWake(): boolean {
     const input = this.#input;
     return (
       this.#interrupted ||

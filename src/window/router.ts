@@ -1,14 +1,15 @@
-import { V } from '../geometry/vector.js';
+import { V, type Vector } from '../geometry/vector.js';
 import { PointerTracker, type PointerState } from '../hit/pointer-tracker.js';
 import { KeyTracker, type HeldKey } from '../input/key-tracker.js';
 import { EventQueue } from '../input/queue.js';
 import { NO_MODIFIERS, type InputRecord, type Modifiers, type StatusRecord } from '../input/records.js';
+import { fail, finite, text, vector } from '../properties/checks.js';
 import type { BaseEvent, ShapeEvent } from '../shapes/events.js';
 import { chainOf, createEvent, dispatch, guarded } from '../shapes/listeners.js';
 import type { Shape } from '../shapes/shape.js';
-import { checkRecord } from './check-record.js';
 import type { Clock } from './clock.js';
 import { pointerScene } from './pointer-scene.js';
+import { Signal, type WindowSignals } from './signals.js';
 
 /** Rewrites a record, or drops it by returning null. */
 export type InputFilter = (record: InputRecord) => InputRecord | null;
@@ -29,22 +30,45 @@ const STATUS = {
   resume: ['paused', false],
 } as const;
 
-/** The live half of input: takes records as they arrive, runs the listeners, and queues the events. */
+/** Throws unless a record, which a program may have made, has what its type needs. */
+export function checkRecord(record: InputRecord): InputRecord {
+  const type = record?.type;
+  const fields = record as Record<'position' | 'delta', Vector> &
+    Record<'code' | 'key' | 'text', string> &
+    InputRecord;
+  if (/^(pointer(down|up|move|cancel|leave)|wheel)$/.test(type)) {
+    vector('position', fields.position);
+    if (type === 'wheel') vector('delta', fields.delta);
+  } else if (/^key(down|up)$/.test(type)) {
+    text('code', fields.code);
+    text('key', fields.key);
+  } else if (/^(text|composition)$/.test(type)) {
+    text('text', fields.text);
+  } else if (!/^(focus|blur|show|hide|pause|resume)$/.test(type)) {
+    fail('type', type, 'the type of an input record');
+  }
+  finite('time', record.time ?? 0);
+  return record;
+}
+
+/** Takes records as they arrive, runs the listeners, and queues the events. */
 export class InputRouter {
   active = false;
   readonly queue = new EventQueue<BaseEvent, InputState>();
   pointers: PointerTracker<Shape>;
   readonly status = { focused: false, shown: false, paused: false };
-  readonly filters = new Set<InputFilter>();
+  /** There is something new for a poll. */
+  readonly queued = new Signal();
   /** Where key events start to bubble, when not at the window. */
   keyTarget?: () => Shape | null;
-  /** Sees each event before its listeners. */
-  before?: (event: ShapeEvent) => void;
-  /** Sees each event after its listeners, consumed or not. */
-  after?: (event: ShapeEvent) => void;
+  /** Fires for each event before its listeners. */
+  readonly before = new Signal<[ShapeEvent]>();
+  /** Fires for each event after its listeners, consumed or not. */
+  readonly after = new Signal<[ShapeEvent]>();
   /** Sees each press of a key that no listener consumed. */
   onKey?: (event: ShapeEvent & { type: 'keydown' }) => void;
 
+  readonly #filters = new Set<InputFilter>();
   readonly #keys = new KeyTracker((type, detail) => this.fireAtFocus(type, detail));
   #modifiers = NO_MODIFIERS;
   #composition = '';
@@ -54,13 +78,12 @@ export class InputRouter {
   readonly #backlog: InputRecord[] = [];
   readonly #root: Shape;
   readonly #clock: Clock;
-  readonly #onChange: () => void;
+  readonly #signals: WindowSignals;
 
-  /** `onChange` is called when there is something new for a poll. */
-  constructor(root: Shape, clock: Clock, onChange: () => void) {
+  constructor(root: Shape, clock: Clock, signals: WindowSignals) {
     this.#root = root;
     this.#clock = clock;
-    this.#onChange = onChange;
+    this.#signals = signals;
     this.pointers = this.#trackPointers();
   }
 
@@ -79,6 +102,13 @@ export class InputRouter {
     if (!this.#busy) return this.#exclusively(() => this.#route(record));
     this.#backlog.push(record);
     return false;
+  }
+
+  addFilter(filter: InputFilter): () => void {
+    // Wrapped, so that one function can be added twice.
+    const entry: InputFilter = (record) => filter(record);
+    this.#filters.add(entry);
+    return () => void this.#filters.delete(entry);
   }
 
   refreshHover(): void {
@@ -111,20 +141,20 @@ export class InputRouter {
     // Crossings of shapes would crowd clicks out of the queue, and the hover list tells the same.
     const isCrossing = type === 'pointerenter' || type === 'pointerleave';
     if (!isCrossing || chain.length === 1) this.queue.push(event, this.state);
-    this.#onChange();
-    guarded(() => this.before?.(event));
+    this.queued.fire();
+    guarded(() => this.before.fire(event));
     const consumedAt = event.consumed ? chain.length - 1 : dispatch(event);
     if (event.type === 'keydown' && !event.consumed) this.onKey?.(event);
-    guarded(() => this.after?.(event));
+    guarded(() => this.after.fire(event));
     if (current && event.consumed && !isCrossing) current.consumed = true;
     return consumedAt;
   }
 
   /** Queues an event of the window itself, be it open or not. The caller dispatches it. */
-  announce(type: string, detail: object = {}, chain = [this.#root]): BaseEvent {
+  enqueue(type: string, detail: object = {}, chain = [this.#root]): BaseEvent {
     const event = createEvent(type, chain, detail, this.#clock.now());
     this.queue.push(event, this.state);
-    this.#onChange();
+    this.queued.fire();
     return event;
   }
 
@@ -165,7 +195,7 @@ export class InputRouter {
 
   #route(raw: InputRecord): boolean {
     let record: InputRecord = { ...raw, time: raw.time ?? this.#clock.now() };
-    for (const filter of this.filters) {
+    for (const filter of this.#filters) {
       const result = guarded(() => {
         const rewritten = filter(record);
         return rewritten && checkRecord(rewritten);
@@ -211,6 +241,7 @@ export class InputRouter {
     if (type === 'blur' || type === 'pause') this.#releaseAll();
     if (this.status[name] === value) return;
     this.status[name] = value;
+    if (name === 'paused') this.#signals.paused.fire(value);
     this.fire(type, [this.#root]);
   }
 }

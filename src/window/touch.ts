@@ -16,35 +16,35 @@ export interface Finger {
 
 /** The fingers and their gestures, as of the last poll. The first finger is also the left mouse button. */
 export class Touch {
-  readonly #polled: Poller;
+  readonly #poller: Poller;
 
   /** @internal */
-  constructor(polled: Poller) {
-    this.#polled = polled;
+  constructor(poller: Poller) {
+    this.#poller = poller;
   }
 
   /** The fingers that are down, the earliest first. */
   get fingers(): readonly Finger[] {
-    return this.#polled.state.holds.filter(({ pointerType }) => pointerType === 'touch');
+    return this.#poller.state.holds.filter(({ pointerType }) => pointerType === 'touch');
   }
 
   /** For one poll: the chain that a lone finger tapped. */
   get tap(): readonly Shape[] {
-    return this.#polled.all('tap')[0]?.chain ?? [];
+    return this.#poller.all('tap')[0]?.chain ?? [];
   }
 
   /** For one poll: the chain on which a lone finger has rested for half a second. */
   get longPress(): readonly Shape[] {
-    return this.#polled.all('longpress')[0]?.chain ?? [];
+    return this.#poller.all('longpress')[0]?.chain ?? [];
   }
 
   /** For one poll: the swipe that ended, or null. */
   get swipe(): Swipe | null {
-    return this.#polled.all('swipe')[0] ?? null;
+    return this.#poller.all('swipe')[0] ?? null;
   }
 
   /** The pinch in progress, or null. */
   get pinch(): Pinch | null {
-    return this.#polled.state.pinch;
+    return this.#poller.state.pinch;
   }
 }

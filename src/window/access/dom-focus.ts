@@ -1,36 +1,39 @@
 import { maxScale } from '../../geometry/matrix.js';
 import { listenUntil } from '../../input/dom-events.js';
+import type { Stage } from '../../scene/stage.js';
 import type { Shape } from '../../shapes/shape.js';
 import { create, px, setStyle } from '../page/elements.js';
 import type { Page } from '../page/page.js';
-import type { Window } from '../window.js';
-import type { Focus } from './focus.js';
+import type { Focus, PageFocus } from './focus.js';
 import { OVERLAY } from './mirror-entry.js';
 import { Mirror } from './mirror.js';
 
 /** Keeps the browser's focus on the element of the focused shape, and the other way round. */
-export class DomFocus {
+export class DomFocus implements PageFocus {
   readonly #mirror: Mirror;
   readonly #lifetime = new AbortController();
-  /** True while we move the browser's focus, whose events are then no news. */
+  /** True while we move the browser's focus, so that its events are not taken for the user's. */
   #moving = false;
   /** True when the focused element had to make way, and the window's own tab stop holds its place. */
   #parked = false;
   #ringed?: HTMLElement;
   #ring = '';
-  readonly #win: Window;
+  readonly #stage: Stage;
+  readonly #name: () => string;
   readonly #page: Page;
   readonly #focus: Focus;
 
-  constructor(win: Window, page: Page, focus: Focus) {
-    this.#win = win;
+  /** `name` gives what screen readers call the window. */
+  constructor(focus: Focus, page: Page, stage: Stage, name: () => string) {
+    this.#stage = stage;
+    this.#name = name;
     this.#page = page;
     this.#focus = focus;
     const { element, sink } = page;
     const layer = create(element.ownerDocument, 'div', OVERLAY);
     sink.after(layer);
     sink.role = 'application';
-    const mirror = (this.#mirror = new Mirror(win._node, layer, (going) => {
+    const mirror = (this.#mirror = new Mirror(stage.window, layer, (going) => {
       if (!going.contains(this.#active)) return;
       this.#parked = true;
       this.#put(sink);
@@ -55,11 +58,10 @@ export class DomFocus {
       const shape = mirror.shapeAt(target as Element);
       if (shape) focus.click(shape);
     });
-    win._life.stage.watchers.add(this.#update);
+    stage.watchers.add(this.#update);
     this.follow(false);
   }
 
-  /** Whether the keyboard is in HTML that the program has laid over the window. */
   get isForeign(): boolean {
     const active = this.#active;
     return (
@@ -69,7 +71,6 @@ export class DomFocus {
     );
   }
 
-  /** Focuses the element of the focused shape; unless `steal`, only if the window has the keyboard. */
   follow(steal: boolean): void {
     this.#parked = false;
     this.#update();
@@ -77,13 +78,11 @@ export class DomFocus {
       this.#putOn(this.#focus.shape);
   }
 
-  /** Scrolls the page to the focused shape, as the browser's own Tab would. */
   reveal(): void {
     this.#update();
     this.#active?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  /** Goes to the first or last tab stop, from where the browser's own Tab leads out of the window. */
   leave(edge: Shape | undefined): void {
     if (this.#active === this.#page.sink) this.#putOn(edge);
   }
@@ -111,7 +110,7 @@ export class DomFocus {
 
   dispose(): void {
     this.#lifetime.abort();
-    this.#win._life.stage.watchers.delete(this.#update);
+    this.#stage.watchers.delete(this.#update);
     this.#mirror.dispose();
   }
 
@@ -120,16 +119,15 @@ export class DomFocus {
   }
 
   readonly #update = (): void => {
-    const { label, title, pixelZoom } = this.#win;
-    const { sink } = this.#page;
+    const { sink, zoom } = this.#page;
     const mirror = this.#mirror;
     const { style } = mirror.layer;
     mirror.update(this.#focus.scope);
-    const name = label || title || 'Canvas';
+    const name = this.#name() || 'Canvas';
     const tabIndex = mirror.hasTabStop ? -1 : 0;
     if (sink.ariaLabel !== name) sink.ariaLabel = name;
     if (sink.tabIndex !== tabIndex) sink.tabIndex = tabIndex;
-    if (+(style.scale || 1) !== pixelZoom) style.scale = `${pixelZoom}`;
+    if (+(style.scale || 1) !== zoom) style.scale = `${zoom}`;
     if (this.#parked) this.#putOn(this.#focus.shape);
     this.showRing();
   };

@@ -4,8 +4,8 @@ import type { EventDetails, ShapeEvent } from '../../shapes/events.js';
 import { chainOf, emit } from '../../shapes/listeners.js';
 import { solid } from '../../paint/color.js';
 import { Shape } from '../../shapes/shape.js';
-import type { Window } from '../window.js';
-import { DomFocus } from './dom-focus.js';
+import type { InputRouter } from '../router.js';
+import type { WindowSignals } from '../signals.js';
 import { isShownIn, isWithin, precedes, tabStops } from './tree.js';
 
 /** The roles that a key clicks, as it does their native kin. */
@@ -20,75 +20,92 @@ interface Trap {
   opener: Shape | null;
 }
 
+/** The browser's side of the focus, while the window is in a page. */
+export interface PageFocus {
+  /** Whether the keyboard is in HTML that the program has laid over the window. */
+  readonly isForeign: boolean;
+  /** Focuses the element of the focused shape; unless `steal`, only if the window has the keyboard. */
+  follow(steal: boolean): void;
+  /** Scrolls the page to the focused shape, as the browser's own Tab would. */
+  reveal(): void;
+  /** Goes to the first or last tab stop, from where the browser's own Tab leads out of the window. */
+  leave(edge: Shape | undefined): void;
+  showRing(): void;
+  dispose(): void;
+}
+
 /** Decides which shape has the keyboard. It needs no DOM; in a page, `DomFocus` keeps the browser in step. */
 export class Focus {
   /** Whether the user is at the keyboard, and so needs a ring. */
   visible = true;
   color = solid('focusColor', '#2563eb');
-  #held: Shape | null = null;
-  /** The shape that was last told that it has the focus. */
-  #told: Shape | null = null;
+  dom: PageFocus | null = null;
+  #focused: Shape | null = null;
+  /** The shape that got the last `focus` event, and no `blur` since. */
+  #notified: Shape | null = null;
   /** Where Tab goes on from. It outlasts the focus of a shape that was disabled or hidden. */
   #start: Shape | null = null;
   /** What had the focus when a press began, to tell whether a listener has moved it since. */
-  #heldAtPress: Shape | null = null;
+  #focusedAtPress: Shape | null = null;
   readonly #traps: Trap[] = [];
-  #dom: DomFocus | null = null;
-  readonly #win: Window;
+  readonly #root: Shape;
+  readonly #input: InputRouter;
 
-  constructor(win: Window) {
-    this.#win = win;
-    win._input.keyTarget = () => {
+  constructor(root: Shape, input: InputRouter, signals: WindowSignals) {
+    this.#root = root;
+    this.#input = input;
+    input.keyTarget = () => {
       this.review();
-      return this.#held;
+      return this.#focused;
     };
-    win._input.before = (event) => this.#before(event);
-    win._input.after = (event) => event.consumed || this.#after(event);
-    win.on('draw', () => this.review());
-    win.use(() => {
-      const dom = (this.#dom = win._page && new DomFocus(win, win._page, this));
-      return () => {
-        this.#dom = null;
-        dom?.dispose();
-      };
+    input.before.add((event) => this.#before(event));
+    input.after.add((event) => {
+      if (!event.consumed) this.#after(event);
+    });
+    signals.drawn.add(() => this.review());
+    signals.closing.add(() => {
+      this.dom?.dispose();
+      this.dom = null;
     });
   }
 
   get shape(): Shape | null {
-    return this.#held && this.accepts(this.#held) ? this.#held : null;
+    return this.#focused && this.accepts(this.#focused) ? this.#focused : null;
   }
 
   /** The group that Tab cannot leave. */
   get scope(): Shape | undefined {
-    return this.#traps.findLast(({ scope }) => isShownIn(this.#win, scope))?.scope;
+    return this.#traps.findLast(({ scope }) => isShownIn(this.#root, scope))?.scope;
   }
 
   accepts(shape: Shape): boolean {
     const { scope } = this;
-    return shape.focusable && isShownIn(this.#win, shape) && !(scope && precedes(shape, scope));
+    return shape.focusable && isShownIn(this.#root, shape) && !(scope && precedes(shape, scope));
   }
 
   /** Gives a shape the focus, if it can have it. With `steal` false, the rest of the page keeps the keyboard. */
   move(shape: Shape | null, steal = !!shape, tabbed = false): void {
     if (shape !== null && !(shape instanceof Shape)) fail('focusedShape', shape, 'a shape or null');
     if (shape && !this.accepts(shape)) return;
-    this.#held = this.#start = shape;
-    this.#dom?.follow(steal);
+    this.#focused = this.#start = shape;
+    this.dom?.follow(steal);
     // A listener may move the focus on, which runs this anew; each shape still hears focus and blur in turns.
-    const previous = this.#told;
-    if (previous && previous !== this.#held) {
-      this.#told = null;
-      this.#tell(previous, 'blur', 'focusout', { related: shape });
+    const previous = this.#notified;
+    if (previous && previous !== this.#focused) {
+      this.#notified = null;
+      this.#notify(previous, 'blur', 'focusout', { related: shape });
     }
-    if (shape && shape === this.#held && !this.#told)
-      this.#tell((this.#told = shape), 'focus', 'focusin', { related: previous, tabbed });
+    if (shape && shape === this.#focused && !this.#notified) {
+      this.#notified = shape;
+      this.#notify(shape, 'focus', 'focusin', { related: previous, tabbed });
+    }
   }
 
   trap(scope: Shape): () => void {
-    if (!(scope instanceof Shape && isShownIn(this.#win, scope))) {
+    if (!(scope instanceof Shape && isShownIn(this.#root, scope))) {
       fail('The argument of trapFocus', scope, 'a visible shape in this window');
     }
-    const trap = { scope, opener: this.#held };
+    const trap = { scope, opener: this.#focused };
     this.#traps.push(trap);
     this.move(isWithin(scope, this.shape) ? this.shape : this.#firstIn(scope), true);
     return () => this.#release(trap);
@@ -97,8 +114,8 @@ export class Focus {
   /** Lets go of what has been hidden, removed or disabled. */
   review(): void {
     for (const trap of this.#traps.slice().reverse())
-      if (!isShownIn(this.#win, trap.scope)) this.#release(trap);
-    const lost = this.#held;
+      if (!isShownIn(this.#root, trap.scope)) this.#release(trap);
+    const lost = this.#focused;
     if (!lost || this.accepts(lost)) return;
     this.move(null);
     this.#start ??= lost;
@@ -106,8 +123,7 @@ export class Focus {
 
   /** For a key or a screen reader. */
   click(shape: Shape): void {
-    if (!shape.states.disabled && chainOf(shape).every((link) => link.interactive))
-      this.#win._input.click(shape);
+    if (!shape.states.disabled && chainOf(shape).every((link) => link.interactive)) this.#input.click(shape);
   }
 
   #release(trap: Trap): void {
@@ -125,15 +141,15 @@ export class Focus {
     return tabStops(scope._node)[0] ?? (scope.focusable ? scope : null);
   }
 
-  #tell(
+  #notify(
     shape: Shape,
     type: 'focus' | 'blur',
     bubbling: 'focusin' | 'focusout',
     detail: EventDetails[typeof bubbling],
   ): void {
     emit(shape, type);
-    const input = this.#win._input;
-    if (input.active && shape.root === this.#win) input.fire(bubbling, chainOf(shape), detail);
+    const input = this.#input;
+    if (input.active && shape.root === this.#root) input.fire(bubbling, chainOf(shape), detail);
     else emit(shape, bubbling, detail);
   }
 
@@ -141,7 +157,7 @@ export class Focus {
     if (event.type === 'keydown' && !isModifierKey(event.code)) this.#setVisible(true);
     if (event.type !== 'pointerdown' && event.type !== 'tap') return;
     this.#setVisible(false);
-    this.#heldAtPress = this.#held;
+    this.#focusedAtPress = this.#focused;
     const pressed = event.chain.findLast((shape) => shape.focusable);
     // A finger that comes down on a text field may only mean to scroll, and must not raise a phone's keyboard.
     const waitsForTap = !!pressed?.control && event.pointerType === 'touch';
@@ -150,9 +166,9 @@ export class Focus {
 
   #after(event: ShapeEvent): void {
     if (event.type === 'pointerdown' && !this.scope && !event.chain.some((shape) => shape.focusable)) {
-      if (this.#held === this.#heldAtPress) this.move(null);
+      if (this.#focused === this.#focusedAtPress) this.move(null);
     }
-    if (event.type !== 'keydown' || this.#dom?.isForeign) return;
+    if (event.type !== 'keydown' || this.dom?.isForeign) return;
     const { key, repeat, target, modifiers } = event;
     if (modifiers.ctrl || modifiers.alt || modifiers.meta) return;
     if (key === 'Tab') {
@@ -166,16 +182,16 @@ export class Focus {
   /** Returns false at either end, where the browser takes the focus out of the window. */
   #tab(backwards: boolean): boolean {
     const { scope } = this;
-    const from = this.#start?.root === this.#win ? this.#start : null;
-    const stops = tabStops((scope ?? this.#win)._node);
+    const from = this.#start?.root === this.#root ? this.#start : null;
+    const stops = tabStops((scope ?? this.#root)._node);
     if (backwards) stops.reverse();
     const next = stops.find((stop) => !from || (backwards ? precedes(stop, from) : precedes(from, stop)));
     if (next || scope) {
       this.move(next ?? stops[0] ?? this.shape, true, true);
-      this.#dom?.reveal();
+      this.dom?.reveal();
       return true;
     }
-    if (this.#dom) this.#dom.leave(stops.at(-1));
+    if (this.dom) this.dom.leave(stops.at(-1));
     else this.move(null);
     return false;
   }
@@ -183,6 +199,6 @@ export class Focus {
   #setVisible(visible: boolean): void {
     if (this.visible === visible) return;
     this.visible = visible;
-    this.#dom?.showRing();
+    this.dom?.showRing();
   }
 }

@@ -1,8 +1,34 @@
 import { positive } from '../../properties/checks.js';
 import { checkFunction } from '../../shapes/listeners.js';
-import type { Window } from '../window.js';
-import { FrameTask } from './task.js';
-import type { Loop, LoopOptions } from './types.js';
+import { FrameTask, type TaskOwner } from './task.js';
+
+/** What a loop calls, and how often. */
+export interface LoopOptions {
+  /** Advances the program by `step` milliseconds. The window takes its input before each call. */
+  update?: (step: number, loop: Loop) => void;
+  /** Called once a frame, after the updates. `alpha`, from 0 up to 1, is how far the time is into the next step. */
+  draw?: (alpha: number, loop: Loop) => void;
+  /** The time between updates, 1000 / 60 by default. */
+  step?: number;
+  /** The most frames a second; by default, as many as the screen shows. */
+  fps?: number;
+}
+
+/** A frame loop. Awaiting it gives `true` after `stop()` and `false` if the window closes, or throws what it threw. */
+export interface Loop extends PromiseLike<boolean> {
+  /** False once it has ended. */
+  readonly running: boolean;
+  /** The number of the present frame, from 1. */
+  readonly frame: number;
+  /** Frames a second, of late. */
+  readonly fps: number;
+  /** The average time that a frame has taken of late: updates, `draw` and painting. */
+  readonly frameTime: number;
+  /** How many frames have taken longer than `1000 / fps`, or than `step` where there is no cap. */
+  readonly overruns: number;
+  /** Ends the loop: nothing more is called. */
+  stop(): void;
+}
 
 /** Of a longer stall only this much is made up, and no frame spends longer than this on catching up. */
 const CATCH_UP_MS = 100;
@@ -28,31 +54,30 @@ export class FixedStepLoop extends FrameTask implements Loop {
   private workEnd = 0;
   private painting = false;
 
-  static start(win: Window, { update, draw, step = 1000 / 60, fps = Infinity }: LoopOptions = {}): Loop {
+  static start(owner: TaskOwner, { update, draw, step = 1000 / 60, fps = Infinity }: LoopOptions = {}): Loop {
     if (update !== undefined) checkFunction('update', update);
     if (draw !== undefined) checkFunction('draw', draw);
     positive('step', step);
     if (fps !== Infinity) positive('fps', fps);
-    return new FixedStepLoop(win, update, draw, step, 1000 / fps);
+    return new FixedStepLoop(owner, update, draw, step, 1000 / fps);
   }
 
   private constructor(
-    win: Window,
+    owner: TaskOwner,
     private readonly update: LoopOptions['update'],
     private readonly draw: LoopOptions['draw'],
     private readonly step: number,
     private readonly shortestInterval: number,
   ) {
-    super(win);
+    super(owner);
     this.cleanups.push(
-      win.on('pause', () => this.unschedule()),
-      win.on('resume', () => this.begin()),
-      win.on('draw', () => {
-        if (this.painting) this.workEnd = win.clock.now();
+      owner.signals.paused.add((paused) => (paused ? this.unschedule() : this.begin())),
+      owner.signals.drawn.add(() => {
+        if (this.painting) this.workEnd = owner.clock.now();
         this.painting = false;
       }),
     );
-    if (!win.paused) this.begin();
+    if (!owner.status.paused) this.begin();
   }
 
   get fps(): number {
@@ -75,25 +100,31 @@ export class FixedStepLoop extends FrameTask implements Loop {
       this.due = (time - this.due < this.shortestInterval ? this.due : time) + this.shortestInterval;
       this.runFrame(time);
     }
-    if (!this.win.paused) this.schedule(this.onFrame, this.due - this.win.clock.now() - WAKE_EARLY_MS);
+    if (!this.owner.status.paused)
+      this.schedule(this.onFrame, this.due - this.owner.clock.now() - WAKE_EARLY_MS);
   };
 
   private runFrame(time: number): void {
-    const { win, step, update, previous = time } = this;
+    const { owner, step, update, previous = time } = this;
     if (this.previous !== undefined) this.measure(time - previous, this.workEnd - previous);
     this.previous = time;
     this.frame++;
     this.lag += Math.min(time - previous, CATCH_UP_MS + this.shortestInterval);
 
-    if (!update) win._takeInput();
-    while (update && this.running && this.lag > step - ROUNDING_MS && win.clock.now() - time < CATCH_UP_MS) {
+    if (!update) owner.takeInput();
+    while (
+      update &&
+      this.running &&
+      this.lag > step - ROUNDING_MS &&
+      owner.clock.now() - time < CATCH_UP_MS
+    ) {
       this.lag -= step;
-      win._takeInput();
+      owner.takeInput();
       if (this.running) update(step, this);
     }
     this.lag = Math.max(this.lag, 0) % step;
     if (this.running) this.draw?.(this.lag / step, this);
-    this.workEnd = win.clock.now();
+    this.workEnd = owner.clock.now();
     this.painting = true;
   }
 

@@ -1,4 +1,16 @@
-import type { Window } from '../window.js';
+import type { Clock } from '../clock.js';
+import type { WindowSignals } from '../signals.js';
+
+/** What loops and tweens need of their window. */
+export interface TaskOwner {
+  readonly clock: Clock;
+  readonly signals: WindowSignals;
+  readonly status: { readonly paused: boolean };
+  isOpen(): boolean;
+  hasPage(): boolean;
+  /** A poll that does not draw. */
+  takeInput(): void;
+}
 
 /** Work that goes on from frame to frame until it ends, throws or its window closes. Awaiting it waits for that. */
 export class FrameTask implements PromiseLike<boolean> {
@@ -9,8 +21,8 @@ export class FrameTask implements PromiseLike<boolean> {
   private settle!: (outcome: boolean | Promise<never>) => void;
   private readonly outcome = new Promise<boolean>((resolve) => (this.settle = resolve));
 
-  constructor(protected readonly win: Window) {
-    this.cleanups.push(win.on('close', () => this.end(false)));
+  constructor(protected readonly owner: TaskOwner) {
+    this.cleanups.push(owner.signals.closing.add(() => this.end(false)));
   }
 
   then<Done = boolean, Failed = never>(
@@ -24,7 +36,7 @@ export class FrameTask implements PromiseLike<boolean> {
   protected schedule(work: (time: number) => void, delay = 0): void {
     this.unschedule();
     if (!this.running) return;
-    const { clock } = this.win;
+    const { clock } = this.owner;
     this.cancelWait =
       delay > 0
         ? clock.after(delay, () => this.schedule(work))

@@ -1,8 +1,38 @@
+import type { Vector } from '../../geometry/vector.js';
 import { fail, nonNegative } from '../../properties/checks.js';
-import type { Window } from '../window.js';
+import { claimProperty } from '../../shapes/property-claims.js';
 import { blend, type Blend } from './blend.js';
-import { FrameTask } from './task.js';
-import type { Tween, TweenOptions } from './types.js';
+import { FrameTask, type TaskOwner } from './task.js';
+
+/** How a tween's speed varies: a name, or a function from time to progress that takes 0 to 0 and 1 to 1. */
+export type Easing = 'linear' | 'ease-in' | 'ease-out' | 'ease-in-out' | ((time: number) => number);
+
+/** The values at which a tween ends: numbers, colours or vectors. */
+export type TweenValues<Target> = {
+  readonly [Name in keyof Target]?: Extract<Target[Name], number | string | Vector>;
+};
+
+/** The timing of a tween. */
+export interface TweenOptions {
+  /** 250 ms by default. */
+  duration?: number;
+  /** The wait before it starts, during which the window is idle. */
+  delay?: number;
+  /** `'ease-in-out'` by default. */
+  easing?: Easing;
+  /** Animates even for a user who prefers reduced motion, for whom a tween otherwise jumps to its end. */
+  essential?: boolean;
+}
+
+/** An animation. Awaiting it gives `true` if it reached its end, and `false` if it was cut short. */
+export interface Tween extends PromiseLike<boolean> {
+  /** False once it has ended. */
+  readonly running: boolean;
+  /** Ends it, leaving the properties where they are. */
+  cancel(): void;
+  /** Ends it with the properties at their final values. */
+  finish(): void;
+}
 
 type Values = Record<string, unknown>;
 type Curve = (time: number) => number;
@@ -14,13 +44,10 @@ const curves: Record<string, Curve> = {
   'ease-in-out': (time) => (time < 0.5 ? 4 * time ** 3 : 1 - 4 * (1 - time) ** 3),
 };
 
-/** The tweens of each target that are past their delay. */
-const underWay = /* @__PURE__ */ new WeakMap<object, Set<PropertyTween>>();
-
 export class PropertyTween extends FrameTask implements Tween {
   private readonly blends = new Map<string, Blend>();
 
-  static start(win: Window, target: object, values: object, options: TweenOptions = {}): Tween {
+  static start(owner: TaskOwner, target: object, values: object, options: TweenOptions = {}): Tween {
     const { duration = 250, delay = 0, easing = 'ease-in-out', essential } = options;
     if (Object(target) !== target) fail('target', target, 'an object');
     nonNegative('duration', duration);
@@ -30,11 +57,11 @@ export class PropertyTween extends FrameTask implements Tween {
       fail('easing', easing, `a function, or ${Object.keys(curves).join(', ')}`);
     const ends = new Map(Object.entries(values).filter(([, end]) => end !== undefined));
     for (const [name, end] of ends) blend(name, (target as Values)[name], end);
-    return new PropertyTween(win, target as Values, ends, curve, duration, delay, essential);
+    return new PropertyTween(owner, target as Values, ends, curve, duration, delay, essential);
   }
 
   private constructor(
-    win: Window,
+    owner: TaskOwner,
     private readonly target: Values,
     private readonly ends: Map<string, unknown>,
     curve: Curve,
@@ -42,14 +69,14 @@ export class PropertyTween extends FrameTask implements Tween {
     delay: number,
     essential = false,
   ) {
-    super(win);
-    let start = win.closed ? undefined : win.clock.now() + delay;
+    super(owner);
+    let start = owner.isOpen() ? owner.clock.now() + delay : undefined;
     let begun = delay === 0;
     const onFrame = (time: number) => {
       if (!begun) this.takeOver();
       begun = true;
       const elapsed = Math.max(time - (start ??= time), 0);
-      if (elapsed >= duration || (!essential && prefersReducedMotion(win))) return this.finish();
+      if (elapsed >= duration || (!essential && prefersReducedMotion(owner))) return this.finish();
       const progress = curve(elapsed / duration);
       for (const [name, valueAt] of this.blends) target[name] = valueAt(progress);
       this.schedule(onFrame);
@@ -73,13 +100,10 @@ export class PropertyTween extends FrameTask implements Tween {
   /** Starts from the present values, and takes each property away from any older tween. */
   private takeOver(): void {
     const { target, ends } = this;
-    const tweens = underWay.get(target) ?? new Set();
     for (const [name, end] of ends) {
       this.blends.set(name, blend(name, target[name], end));
-      for (const older of tweens) older.release(name);
+      this.cleanups.push(claimProperty(target, name, () => this.release(name)));
     }
-    underWay.set(target, tweens.add(this));
-    this.cleanups.push(() => tweens.delete(this));
   }
 
   private release(name: string): void {
@@ -91,6 +115,8 @@ export class PropertyTween extends FrameTask implements Tween {
 /** Asking makes a new object each time, which a thousand tweens should not do in every frame. */
 let reducedMotion: MediaQueryList | undefined;
 
-function prefersReducedMotion(win: Window): boolean {
-  return !!win.element && (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
+function prefersReducedMotion(owner: TaskOwner): boolean {
+  if (!owner.hasPage()) return false;
+  reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)');
+  return reducedMotion.matches;
 }

@@ -38,7 +38,8 @@ export class Page {
   readonly head: Head;
   /** The window's size in its own coordinates. */
   size = V(0, 0);
-  #zoom = 1;
+  /** CSS pixels to one of the window's. */
+  zoom = 1;
   #flashes?: HTMLElement;
   readonly #lifetime = new AbortController();
   readonly #listen = listenUntil(this.#lifetime.signal);
@@ -58,7 +59,7 @@ export class Page {
       '-webkit-tap-highlight-color': 'transparent',
     });
     this.slot.append(this.element);
-    this.textSink = new TextSink(this.element, this.#listen, () => this.#zoom);
+    this.textSink = new TextSink(this.element, this.#listen, () => this.zoom);
     this.show(canvas);
     parent.append(this.slot);
   }
@@ -121,7 +122,7 @@ export class Page {
 
   resize(size: Vector, zoom: number): void {
     this.size = size;
-    this.#zoom = zoom;
+    this.zoom = zoom;
     setStyle(this.element, {
       width: px(size.x * zoom),
       height: px(size.y * zoom),
@@ -131,10 +132,15 @@ export class Page {
     });
   }
 
+  showCursor(cursor: string): void {
+    const { style } = this.canvas;
+    if (style.cursor !== cursor) style.cursor = cursor;
+  }
+
   flash(boxes: readonly Box[], pixelRatio: number): void {
     this.#flashes ??= create(this.element.ownerDocument, 'div', { ...FILL, 'pointer-events': 'none' });
     if (!this.#flashes.parentNode) this.element.append(this.#flashes);
-    flash(this.#flashes, boxes, this.#zoom / pixelRatio);
+    flash(this.#flashes, boxes, this.zoom / pixelRatio);
   }
 
   dispose(): void {
