@@ -9,6 +9,20 @@ import type { Shape } from './shape.js';
 export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
   /** A widget's value was changed by the user. */
   change: { readonly value: unknown };
+  /** The user finished an edit, such as a drag of a slider, that had sent one `change` or many. */
+  commit: { readonly value: unknown };
+  /** The user moved rows of a list. `from` has the indexes that they had, and they now start at `to`. */
+  reorder: { readonly from: readonly number[]; readonly to: number };
+  /** The user opened or closed an item of a tree. */
+  itemtoggle: { readonly item: unknown; readonly expanded: boolean };
+  /** The user gave an item of a tree another label. */
+  itemrename: { readonly item: unknown; readonly label: string };
+  /** The user moved items of a tree. They now start at `index` among the children of `parent`, or at the top. */
+  itemmove: { readonly items: readonly unknown[]; readonly parent: unknown; readonly index: number };
+  /** The user sorted a table by the column with this index. */
+  columnsort: { readonly column: number; readonly descending: boolean };
+  /** The user gave the column with this index another width. */
+  columnresize: { readonly column: number; readonly width: number };
   /** A widget was pressed or chosen. */
   activate: object;
   /** The user closed a dialog without choosing one of its actions. */
