@@ -49,6 +49,9 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: 'error',
+      // A class's property table makes its accessors, and an interface of the same name gives them their types.
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({

@@ -2,22 +2,21 @@ export type { Radius } from './geometry/figures.js';
 export { LineCap } from './geometry/outline.js';
 export type { FillRule } from './geometry/point-tests.js';
 export { V, type Bounds, type Vector } from './geometry/vector.js';
-export {
-  ShapeEllipse,
-  ShapeRect,
-  type ShapeEllipseOptions,
-  type ShapeRectOptions,
-} from './shapes/figures.js';
+export { assignedValue } from './properties/batch.js';
+export type { Transform } from './properties/matrix-kind.js';
+export type { Batch, Kind, Property, PropertyTable } from './properties/property.js';
+export { declareProperties } from './properties/table.js';
+export { kinds } from './shapes/public-kinds.js';
+export { ShapeEllipse, type ShapeEllipseOptions } from './shapes/ellipse.js';
+export { ShapeRect, type ShapeRectOptions } from './shapes/rect.js';
 export { ShapeGroup, type ShapeGroupOptions } from './shapes/group.js';
-export type { Accessible } from './shapes/accessible.js';
 export { ShapeImage, type ShapeImageOptions } from './shapes/image.js';
 export type { ImageSource } from './paint/images/loading.js';
 export type { ImageFit } from './scene/picture-node.js';
 export type { Pixels } from './paint/images/pixels.js';
 export { ShapeRaster, type ShapeRasterOptions } from './shapes/raster.js';
 export { ImageTexture, type ImageTextureOptions, type TextureTransform } from './paint/images/texture.js';
-export type { Settable, ShapeOptions } from './shapes/options.js';
-export type { Color } from './paint/color.js';
+export { readColor, type Color, type Rgba } from './paint/color.js';
 export {
   LinearGradient,
   RadialGradient,
@@ -28,8 +27,8 @@ export {
 export type { Paint } from './paint/paint.js';
 export type { Shadow } from './paint/shadow.js';
 export { ShapePath, type PathStyleOptions, type ShapePathOptions } from './shapes/path.js';
-export { P, type Point } from './scene/point.js';
-export type { ShapeBase } from './shapes/shape-base.js';
+export { P, type Point } from './scene/point-list.js';
+export type { Accessible, Settable, ShapeBase, ShapeOptions } from './shapes/shape-base.js';
 export { Shape } from './shapes/shape.js';
 export { Viewport, type ViewportOptions } from './shapes/viewport/viewport.js';
 export { ShapeText, type FontWeight, type ShapeTextOptions, type TextAlign } from './shapes/text.js';

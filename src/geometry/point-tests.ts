@@ -1,3 +1,4 @@
+import type { Box } from './box.js';
 import { flatten } from './flatten.js';
 import type { Matrix } from './matrix.js';
 import type { Outline } from './outline.js';
@@ -49,6 +50,19 @@ export function isNearEdge(
     const along = (pointX * edgeX + pointY * edgeY) / (edgeX * edgeX + edgeY * edgeY) || 0;
     const t = Math.max(0, Math.min(1, along));
     if (Math.hypot(pointX - t * edgeX, pointY - t * edgeY) <= distance) return true;
+  }
+  return false;
+}
+
+/** Whether an edge of the polygon has a point in the box. */
+export function crossesBox(polygon: readonly number[], { minX, minY, maxX, maxY }: Box): boolean {
+  for (let i = 0, j = polygon.length - 2; i < polygon.length; j = i, i += 2) {
+    const [x0, y0, x1, y1] = [polygon[j], polygon[j + 1], polygon[i], polygon[i + 1]];
+    if (Math.max(x0, x1) < minX || Math.min(x0, x1) > maxX) continue;
+    if (Math.max(y0, y1) < minY || Math.min(y0, y1) > maxY) continue;
+    // The edge's box overlaps, so it misses only if all four corners lie on one side of it.
+    const side = (x: number, y: number) => Math.sign((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0));
+    if (Math.abs(side(minX, minY) + side(maxX, minY) + side(minX, maxY) + side(maxX, maxY)) < 4) return true;
   }
   return false;
 }

@@ -35,6 +35,26 @@ export function parseColor(source: Color): Solid | null {
   return color;
 }
 
+/** The channels of a colour in sRGB, not premultiplied. */
+export interface Rgba {
+  /** From 0 to 255. */
+  readonly red: number;
+  /** From 0 to 255. */
+  readonly green: number;
+  /** From 0 to 255. */
+  readonly blue: number;
+  /** From 0 to 1. */
+  readonly alpha: number;
+}
+
+/** The channels that a colour is painted with, or null for what is no colour. */
+export function readColor(color: Color): Rgba | null {
+  const parsed = parseColor(color);
+  if (!parsed) return null;
+  const { rgb, alpha } = parsed;
+  return { red: rgb >> 16, green: (rgb >> 8) & 255, blue: rgb & 255, alpha };
+}
+
 export function solid(name: string, source: Color): Solid {
   return parseColor(source) ?? fail(name, source, 'a CSS colour or 0xRRGGBB');
 }

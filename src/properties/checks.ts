@@ -45,6 +45,14 @@ export function fraction(name: string, value: number): number {
   return finite(name, value) >= 0 && value <= 1 ? value : fail(name, value, 'from 0 to 1');
 }
 
+export function whole(name: string, value: number): number {
+  return Number.isSafeInteger(value) && value >= 0 ? value : fail(name, value, 'a whole number, 0 or more');
+}
+
+export function checkFunction<Callback>(name: string, value: Callback): Callback {
+  return typeof value === 'function' ? value : fail(name, value, 'a function');
+}
+
 export function boolean(name: string, value: boolean): boolean {
   return typeof value === 'boolean' ? value : fail(name, value, 'true or false');
 }
@@ -95,4 +103,21 @@ export function same(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
+}
+
+/** Whether a value is an array or an object literal, and so has no identity of its own. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || !value) return false;
+  return Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value));
+}
+
+/** Equality of plain values, and of arrays and object literals of them, to a depth that no cycle gets past. */
+export function alike(a: unknown, b: unknown, depth = 8): boolean {
+  if (Object.is(a, b) || a === b) return true;
+  if (depth === 0 || !isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => Object.hasOwn(b, key) && alike(a[key], b[key], depth - 1))
+  );
 }

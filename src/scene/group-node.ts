@@ -5,14 +5,22 @@ import type { Outline } from '../geometry/outline.js';
 import { fillPolygons, isInFill } from '../geometry/point-tests.js';
 import type { Vector } from '../geometry/vector.js';
 import { SpatialIndex } from '../hit/spatial-index.js';
-import { leadToLayout, type Layout } from './layout.js';
+import { layoutOf, type PendingLayout } from './layout.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { withShadow, type CastShadow } from '../paint/shadow.js';
-import type { Shape } from '../shapes/shape.js';
 import { ChildStack } from './child-stack.js';
 import { DamageList } from './damage-list.js';
-import { CHANGED, HIDDEN, REPAINT, SceneNode, STALE, type AnyNode } from './node.js';
+import {
+  CHANGED,
+  HEARS_ATTACH,
+  HIDDEN,
+  MAY_BE_EXPOSED,
+  REPAINT,
+  SceneNode,
+  STALE,
+  type AnyNode,
+} from './node.js';
 import { Worklist } from './worklist.js';
 
 const NOWHERE = emptyBox();
@@ -35,7 +43,7 @@ export class GroupNode extends SceneNode {
   /** Whether its cache may be painted over several frames. */
   progressive = false;
   /** Null unless it, or a group below it, has a `layout` listener. */
-  layout: Layout | null = null;
+  layout: PendingLayout | null = null;
 
   /** How many nodes lie below it. */
   descendants = 0;
@@ -51,7 +59,7 @@ export class GroupNode extends SceneNode {
   #childHitMargin = 0;
   #childOverhangs = false;
   #tightBounds: Box | null = null;
-  #childShapes: readonly Shape[] | null = null;
+  #childOwners: readonly unknown[] | null = null;
 
   get kind(): 'group' {
     return 'group';
@@ -66,11 +74,11 @@ export class GroupNode extends SceneNode {
     return this.panel ? 0 : this.#childHitMargin;
   }
 
-  get childShapes(): readonly Shape[] {
-    if (this.#childShapes) return this.#childShapes;
-    const shapes: Shape[] = [];
-    this.children.forEach((child) => shapes.push(child.shape));
-    return (this.#childShapes = Object.freeze(shapes));
+  get childOwners(): readonly unknown[] {
+    if (this.#childOwners) return this.#childOwners;
+    const owners: unknown[] = [];
+    this.children.forEach((child) => owners.push(child.owner));
+    return (this.#childOwners = Object.freeze(owners));
   }
 
   override get overhangs(): boolean {
@@ -117,28 +125,30 @@ export class GroupNode extends SceneNode {
   /** Puts `child` right below `next`, or else on top. */
   insert(child: SceneNode, next?: SceneNode): void {
     if (child.parent === this && this.children.above(child) === next) return;
-    this.#childShapes = null;
+    this.#childOwners = null;
     if (child.parent === this) {
       this.children.remove(child);
       this.children.insert(child, next);
-      return this.layout?.heard ? child.remeasure() : child.repaint();
+      return this.layout?.listener ? child.remeasure() : child.repaint();
     }
     child.parent?.remove(child);
     this.children.insert(child, next);
     child.parent = this;
-    if ((child as GroupNode).layout) leadToLayout(this);
+    if ((child as GroupNode).layout) layoutOf(this);
+    const inherited = child.flags & (HEARS_ATTACH | MAY_BE_EXPOSED);
+    if (inherited) this.flagUpward(inherited);
     child.flags &= ~(STALE | CHANGED);
     this.#count(sizeOf(child), child instanceof GroupNode ? child.levels : 0);
     child.remeasure();
   }
 
   remove(child: SceneNode): void {
-    this.#childShapes = null;
+    this.#childOwners = null;
     this.addDamage(child);
     this.index.move(child, NOWHERE);
     this.children.remove(child);
     child.parent = null;
-    if (this.layout?.heard) this.layout.note(child);
+    if (this.layout?.listener) this.layout.note(child);
     else this.layout?.changed.delete(child);
     this.#tightBounds = null;
     this.rearranged ||= child.kind === 'group';

@@ -1,4 +1,3 @@
-import { emit } from '../shapes/listeners.js';
 import type { GroupNode } from './group-node.js';
 import type { SceneNode } from './node.js';
 
@@ -8,9 +7,10 @@ const MOST_ROUNDS = 64;
 /** Spares programs without `layout` listeners the climb to the root at each read of geometry. */
 let isInUse = false;
 
-/** What a group with a `layout` listener, or with one below it, has yet to tell. */
-export class Layout {
-  heard = false;
+/** Pending layout work for a group that lays its children out, or that has such a group below it. */
+export class PendingLayout {
+  /** Lays the group out. Null in a group that only passes the work down. */
+  listener: ((changed: readonly SceneNode[]) => void) | null = null;
   due = true;
   running = false;
   changed = new Set<SceneNode>();
@@ -20,27 +20,27 @@ export class Layout {
     this.due = true;
     const below = (child as GroupNode | undefined)?.layout;
     if (below) below.due = true;
-    if (child && (below || this.heard)) this.changed.add(child);
+    if (child && (below || this.listener)) this.changed.add(child);
   }
 }
 
-/** Gives a group and its ancestors the means to pass changes on to the listeners below. */
-export function leadToLayout(group: GroupNode): Layout {
+/** The pending layout of a group. Its ancestors get one too, as the work is found from the root down. */
+export function layoutOf(group: GroupNode): PendingLayout {
   isInUse = true;
   for (let above: GroupNode | null = group; above && !above.layout; above = above.parent) {
-    above.layout = new Layout();
+    above.layout = new PendingLayout();
   }
-  return group.layout as Layout;
+  return group.layout as PendingLayout;
 }
 
-/** Runs the `layout` listeners that are due in the tree of `node`, until nothing more changes. */
+/** Runs the layout that is due in the tree of `node`, until nothing more changes. */
 export function settleLayout(node: SceneNode): void {
   if (!isInUse) return;
   while (node.parent) node = node.parent;
   const { layout } = node as GroupNode;
   if (!layout?.due || layout.running) return;
   layout.running = true;
-  for (let round = 0; layout.due && round < MOST_ROUNDS; round++) tell(node as GroupNode, layout);
+  for (let round = 0; layout.due && round < MOST_ROUNDS; round++) runLayout(node as GroupNode, layout);
   layout.running = false;
   if (!layout.due) return;
   layout.due = false;
@@ -48,14 +48,14 @@ export function settleLayout(node: SceneNode): void {
 }
 
 /** Children first, so that a group finds them at their natural sizes. */
-function tell(group: GroupNode, layout: Layout): void {
+function runLayout(group: GroupNode, layout: PendingLayout): void {
   for (const child of [...layout.changed] as GroupNode[]) {
-    if (child.parent === group && child.layout?.due) tell(child, child.layout);
+    if (child.parent === group && child.layout?.due) runLayout(child, child.layout);
   }
   const changed = [...layout.changed];
   // Those that have changed again wait for the next round.
   const waiting = changed.filter((child) => child.parent === group && (child as GroupNode).layout?.due);
   layout.changed = new Set(waiting);
   layout.due = waiting.length > 0;
-  if (layout.heard) emit(group.shape, 'layout', { changed: changed.map((child) => child.shape) });
+  layout.listener?.(changed);
 }

@@ -4,22 +4,23 @@ import {
   invert,
   matrix,
   multiply,
-  placement,
+  sameLinearPart,
   transformBox,
   translateBox,
   UNMOVED,
   type Matrix,
 } from '../geometry/matrix.js';
+import { decompose, type LinearParts } from '../geometry/placement.js';
 import { V, type Vector } from '../geometry/vector.js';
 import type { Pickable } from '../hit/pick.js';
 import type { Stacked } from '../hit/spatial-index.js';
 import type { Bitmap, BitmapWatcher } from '../paint/bitmap.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
-import type { Shape } from '../shapes/shape.js';
 import { RUN_SPAN, type Run } from './child-stack.js';
 import type { GroupNode } from './group-node.js';
 import type { PictureLeaf, TextLeaf } from './leaves.js';
 import type { PathNode } from './path-node.js';
+import { linearOf, pivotShift, REST, type Pose } from './pose.js';
 
 /** What users see as `dirty`. Nothing depends on it, so they are free to clear it. */
 export const DIRTY = 1;
@@ -33,21 +34,13 @@ export const HIDDEN = 16;
 export const INERT = 32;
 /** It or something below it may have an `attach` or `detach` listener. */
 export const HEARS_ATTACH = 64;
+/** It or something below it may have a role or take the focus. */
+export const MAY_BE_EXPOSED = 128;
+/** The lowest flag that a kind of node may give a meaning of its own. */
+export const FIRST_OWN_FLAG = 2 ** 16;
 
 export type LeafNode = PathNode | TextLeaf | PictureLeaf;
 export type AnyNode = GroupNode | LeafNode;
-
-/** The parts of a placement that most shapes never set, so that they can share one. */
-export interface Pose {
-  rotation: number;
-  scaleX: number;
-  scaleY: number;
-  opacity: number;
-  /** The scale and the rotation, or null when there is none. */
-  linear: Matrix | null;
-}
-
-const REST: Pose = { rotation: 0, scaleX: 1, scaleY: 1, opacity: 1, linear: null };
 
 /**
  * The state behind a shape, which hits and painters read. As a box it is its own entry in the parent's index:
@@ -60,9 +53,10 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   maxY = -Infinity;
   x = 0;
   y = 0;
-  pose = REST;
+  pose: Pose = REST;
   flags = DIRTY;
-  shape!: Shape;
+  /** The public shape. The scene only hands it back. */
+  owner: object | null = null;
   parent: GroupNode | null = null;
   run: Run<SceneNode> | null = null;
   slot = 0;
@@ -99,6 +93,10 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     return 0;
   }
 
+  get shape(): never {
+    return this.owner as never;
+  }
+
   get order(): number {
     return (this.run?.rank ?? 0) * RUN_SPAN + this.slot;
   }
@@ -109,7 +107,12 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
 
   /** Whether it is the inside of its parent's shape, and not a shape of its own. */
   get inner(): boolean {
-    return this.shape === this.parent?.shape;
+    return this.owner === this.parent?.owner;
+  }
+
+  /** The position that was assigned. Unless there is a pivot, that is where the origin is. */
+  get position(): Vector {
+    return this.pose.pivot?.position ?? this;
   }
 
   /** Brings the boxes and indexes below this node up to date. */
@@ -148,6 +151,13 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     return this.flags !== before;
   }
 
+  /** Sets flags on this node and on every ancestor. */
+  flagUpward(flags: number): void {
+    this.flags |= flags;
+    this.parent?.flagUpward(flags);
+  }
+
+  /** Puts the origin at a point of the parent. */
   moveTo(x: number, y: number): void {
     if (this.x === x && this.y === y) return;
     this.x = x;
@@ -155,14 +165,46 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     this.remeasure();
   }
 
-  setPose(key: Exclude<keyof Pose, 'linear'>, value: number): void {
+  setPosition(x: number, y: number): void {
+    const { pivot } = this.pose;
+    if (!pivot) return this.moveTo(x, y);
+    pivot.position = V(x, y);
+    const shift = pivotShift(this.pose);
+    this.moveTo(x + shift.x, y + shift.y);
+  }
+
+  setPose(key: keyof LinearParts | 'opacity', value: number): void {
     if (this.pose[key] === value) return;
-    const pose = (this.pose = this.pose === REST ? { ...REST } : this.pose);
+    const pose = this.ownPose();
     pose[key] = value;
     if (key === 'opacity') return this.repaint();
-    const { rotation, scaleX, scaleY } = pose;
-    pose.linear = rotation || scaleX !== 1 || scaleY !== 1 ? placement(0, 0, rotation, scaleX, scaleY) : null;
+    pose.linear = linearOf(pose);
+    if (pose.pivot) this.setPosition(pose.pivot.position.x, pose.pivot.position.y);
     this.remeasure();
+  }
+
+  setPivot(point: Vector): void {
+    const { x, y } = this.position;
+    const isOrigin = point.x === 0 && point.y === 0;
+    if (isOrigin && !this.pose.pivot) return;
+    this.ownPose().pivot = isOrigin ? null : { point, position: V(x, y) };
+    this.setPosition(x, y);
+  }
+
+  setMatrix(m: Matrix): void {
+    const { linear } = this.pose;
+    if (!sameLinearPart(m, linear ?? UNMOVED)) {
+      for (const [part, value] of Object.entries(decompose(m)))
+        this.setPose(part as keyof LinearParts, value);
+    }
+    const shift = pivotShift(this.pose);
+    this.setPosition(m.e - shift.x, m.f - shift.y);
+  }
+
+  /** The pose, copied first if it is the shared one. */
+  ownPose(): Pose {
+    if (this.pose === REST) this.pose = { ...REST };
+    return this.pose;
   }
 
   /** From local coordinates to the parent's. */
@@ -182,8 +224,16 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   }
 
   windowMatrix(): Matrix {
+    return this.matrixTo(null);
+  }
+
+  /** From local coordinates to those of an ancestor or, with null, to those around the root. */
+  matrixTo(ancestor: SceneNode | null): Matrix {
+    if (ancestor === this) return matrix();
     const result = this.matrix();
-    for (let above = this.parent; above; above = above.parent) multiply(above.matrix(), result, result);
+    for (let above = this.parent; above && above !== ancestor; above = above.parent) {
+      multiply(above.matrix(), result, result);
+    }
     return result;
   }
 

@@ -7,17 +7,17 @@ import type { Bitmap } from '../paint/bitmap.js';
 import { BLACK } from '../paint/color.js';
 import { samePaint, usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { withShadow } from '../paint/shadow.js';
-import { SceneNode, STALE } from './node.js';
+import { FIRST_OWN_FLAG, SceneNode, STALE } from './node.js';
 import { pathCovers } from './path-hit.js';
 import { checkDashCount, PLAIN, rememberLength, type PathStyle } from './path-style.js';
 import { joinColors, sameColors, type PointColors, type PointList } from './point-list.js';
 
 /** No other path shares its coordinates, so they can grow and shrink in place. */
-const OWNS_COORDS = 128;
+const OWNS_COORDS = FIRST_OWN_FLAG;
 /** Points were popped, so the outline's box may be too large. */
-const SHRUNK = 256;
+const SHRUNK = 2 * FIRST_OWN_FLAG;
 /** Points were pushed to a long line, and only its last runs need measuring and painting. */
-const GREW = 512;
+const GREW = 4 * FIRST_OWN_FLAG;
 
 const NO_POINTS = polygon([]);
 
@@ -98,20 +98,18 @@ export class PathNode extends SceneNode {
 
   setStyle(changed: keyof PathStyle, style: PathStyle): void {
     const reshapes = changed !== 'stroke' && changed !== 'fillRule' && changed !== 'dashOffset';
-    if (reshapes) checkDashCount(changed, this.outline, style);
     this.style = style;
     if (reshapes) this.#reshaped();
     else this.repaint();
   }
 
   /** Returns whether anything changed. */
-  setOutline(name: string, outline: Outline, colors: PointColors = null): boolean {
+  setOutline(outline: Outline, colors: PointColors = null): boolean {
     const old = this.#outline;
     const sameShape =
       outline === old ||
       (same(outline.coords, old.coords) && same(outline.verbs, old.verbs) && same(outline.caps, old.caps));
     if (sameShape && sameColors(colors, this.colors)) return false;
-    if (this.style !== PLAIN) checkDashCount(name, outline, this.style);
     this.colors = colors;
     if (sameShape) this.repaint();
     else {
@@ -124,8 +122,8 @@ export class PathNode extends SceneNode {
 
   push({ outline: added, colors }: PointList): void {
     const count = this.#outline.coords.length / 2;
-    if (count === 0) return void this.setOutline('points', added, colors);
     const length = checkDashCount('points', this.#outline, this.style, added);
+    if (count === 0) return void this.setOutline(added, colors);
     const blended = this.blend;
     const outline = includeBox(this.#editable(), added) as Outline;
     for (const coord of added.coords) outline.coords.push(coord);

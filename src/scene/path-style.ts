@@ -39,7 +39,8 @@ export function restyled<Key extends keyof PathStyle>(
   const last = lastChange[key];
   if (last?.from === from && last.to[key] === value) return last.to;
   const to = { ...from, [key]: value };
-  lastChange[key] = { from, to };
+  // A texture may lead to a raster, and so to a whole window, which must not be kept alive from here.
+  if (from.stroke?.type !== 'texture' && to.stroke?.type !== 'texture') lastChange[key] = { from, to };
   return to;
 }
 

@@ -8,7 +8,7 @@ import type { Bitmap } from '../paint/bitmap.js';
 /** How an image goes into its box, as `object-fit` in CSS. It is centred, and cut off at the box. */
 export type ImageFit = 'fill' | 'contain' | 'cover' | 'none' | 'scale-down';
 
-interface PictureStyle {
+export interface PictureStyle {
   bitmap: Bitmap | null;
   width: number | null;
   height: number | null;

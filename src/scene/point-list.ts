@@ -1,8 +1,22 @@
 import { LineCap, polygon, type Outline } from '../geometry/outline.js';
 import { list, oneOf, same, vector, withinLimit } from '../properties/checks.js';
 import { LIMITS } from '../properties/limits.js';
-import { solid, type Solid } from '../paint/color.js';
-import { P, type Point } from './point.js';
+import type { Vector } from '../geometry/vector.js';
+import { solid, type Color, type Solid } from '../paint/color.js';
+
+/** A point of a path. */
+export interface Point extends Vector {
+  /** Blends into the colours of its neighbours. Without one, the point has the path's `fill` or `stroke`. */
+  readonly color?: Color;
+  /** How a stroke ends or turns here. Without one, `lineCap` and `lineJoin` rule. */
+  readonly cap?: LineCap;
+}
+
+/** Makes a {@link Point}. */
+export function P(x: number, y: number, color?: Color, cap?: LineCap): Point {
+  if (cap === undefined) return color === undefined ? { x, y } : { x, y, color };
+  return color === undefined ? { x, y, cap } : { x, y, color, cap };
+}
 
 /** Null when no point has a colour, one colour when all have that one, else one entry for each point. */
 export type PointColors = Solid | (Solid | undefined)[] | null;

@@ -1,6 +1,5 @@
 import { encloses, type Box } from '../geometry/box.js';
 import type { Vector } from '../geometry/vector.js';
-import { emit } from '../shapes/listeners.js';
 import type { TextLeaf } from './leaves.js';
 import { SceneNode } from './node.js';
 import type { Bitmap } from '../paint/bitmap.js';
@@ -16,6 +15,7 @@ export const DEFAULT_FILL = { ...BLACK, source: 'black' };
 const DEFAULT_FAMILIES = /* @__PURE__ */ toFamilies('sans-serif');
 
 export class TextNode extends SceneNode implements TextLeaf, FontUser {
+  declare owner: { _reflowed(): void };
   paint: ResolvedPaint = DEFAULT_FILL;
   readonly style: TextStyle = {
     text: '',
@@ -100,7 +100,7 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
 
   fontChanged(): void {
     this.#dropLayout();
-    emit(this.shape, 'reflow');
+    this.owner._reflowed();
   }
 
   bitmapChanged(bitmap: Bitmap): boolean {

@@ -1,29 +1,44 @@
+import { encloses } from '../geometry/box.js';
 import type { Radius } from '../geometry/figures.js';
 import type { Bounds } from '../geometry/vector.js';
-import { assign } from './assign.js';
-import { reparent } from './attachment.js';
-import { area, boolean, cornerRadius, fail, nonNegative, orNull, same } from '../properties/checks.js';
-import type { ShapeEvents } from './events.js';
-import { leadToLayout } from '../scene/layout.js';
-import { GroupNode } from '../scene/group-node.js';
-import { adoptable } from './nesting.js';
-import { STALE, type SceneNode } from '../scene/node.js';
-import type { ShapeOptions } from './options.js';
-import { samePaint, resolvePaint } from '../paint/resolved-paint.js';
+import * as paints from '../paint/kinds.js';
 import type { Paint } from '../paint/paint.js';
-import { sameShadow, toShadow, type Shadow } from '../paint/shadow.js';
-import { ShapeBase } from './shape-base.js';
+import { samePaint } from '../paint/resolved-paint.js';
+import { sameShadow, type Shadow } from '../paint/shadow.js';
+import { assignOptions } from '../properties/batch.js';
+import { area, checkFunction, fail, oneOf, same } from '../properties/checks.js';
+import * as kinds from '../properties/kinds.js';
+import { declareProperties } from '../properties/table.js';
+import { GroupNode } from '../scene/group-node.js';
+import { layoutOf, settleLayout } from '../scene/layout.js';
+import { STALE, type SceneNode } from '../scene/node.js';
+import { boundsUnder, touchesBox } from '../scene/outlines.js';
+import type { ShapeEvents } from './events.js';
+import { emit } from './listeners.js';
+import { ShapeBase, type ShapeOptions } from './shape-base.js';
 import type { Shape } from './shape.js';
+import { adoptable, reparent, shapeOf } from './tree.js';
+
+/** The properties that a {@link ShapeGroup} adds to those of every shape. */
+export interface ShapeGroupProperties {
+  /** The width of a panel. */
+  width: number | null;
+  /** The height of a panel. */
+  height: number | null;
+  /** What fills a panel behind its children. */
+  background: Paint | null;
+  /** Rounds the corners of a panel, for its background, its clip and its hits. */
+  radius: Radius;
+  /** The shadow of a panel's rectangle. */
+  shadow: Shadow | null;
+  /** Whether the group may keep its pixels between frames. It changes speed and memory, not the picture. */
+  cache: boolean;
+}
 
 /** The options of a {@link ShapeGroup}. */
-export interface ShapeGroupOptions extends ShapeOptions {
-  width?: number | null;
-  height?: number | null;
-  background?: Paint | null;
-  radius?: Radius;
-  shadow?: Shadow | null;
-  cache?: boolean;
-}
+export interface ShapeGroupOptions extends ShapeOptions, Partial<ShapeGroupProperties> {}
+
+export interface ShapeGroup extends ShapeGroupProperties {}
 
 /**
  * A stack of shapes that move, fade and are cached together. With `width` and `height` it is a panel, which clips
@@ -37,79 +52,77 @@ export class ShapeGroup extends ShapeBase {
   #width: number | null = null;
   #height: number | null = null;
 
+  static {
+    declareProperties(this, {
+      width: {
+        kind: kinds.orNull(kinds.nonNegative),
+        default: null,
+        get: (group) => group.#width,
+        set: (group, width, batch) => group._resize(width, batch.get('height', group.#height)),
+      },
+      height: {
+        kind: kinds.orNull(kinds.nonNegative),
+        default: null,
+        get: (group) => group.#height,
+        set: (group, height) => group._resize(group.#width, height),
+      },
+      background: {
+        kind: paints.paint,
+        default: null,
+        get: ({ _node }) => _node.background?.source ?? null,
+        set(group, paint) {
+          if (samePaint(paint, group._node.background)) return;
+          group._node.background = paint;
+          group._node.watch(paint);
+          group.#restyle();
+        },
+      },
+      radius: {
+        kind: kinds.radius,
+        default: 0,
+        get: ({ _node }) => _node.radius,
+        set(group, radius) {
+          if (same(radius, group._node.radius)) return;
+          group._node.radius = radius;
+          group.#restyle();
+        },
+      },
+      shadow: {
+        kind: paints.shadow,
+        default: null,
+        get: ({ _node }) => _node.shadow?.source ?? null,
+        set(group, shadow) {
+          if (sameShadow(shadow, group._node.shadow)) return;
+          group._node.shadow = shadow;
+          group.#restyle();
+        },
+      },
+      cache: {
+        kind: kinds.boolean,
+        default: true,
+        get: ({ _node }) => _node.cache,
+        set({ _node }, cache) {
+          if (cache === _node.cache) return;
+          _node.cache = cache;
+          _node.remeasure();
+        },
+      },
+    });
+  }
+
   constructor(options?: ShapeGroupOptions) {
     super(new GroupNode());
     this._content = this._node;
-    assign(this, options, new.target !== ShapeGroup);
+    assignOptions(this, options);
   }
 
   get kind(): 'group' {
     return 'group';
   }
 
-  /** The width of a panel. */
-  get width(): number | null {
-    return this.#width;
-  }
-  set width(width: number | null) {
-    const checked = orNull(nonNegative, 'width', width);
-    if (checked !== this.#width) this._node.setPanel((this.#width = checked), this.#height);
-  }
-
-  /** The height of a panel. */
-  get height(): number | null {
-    return this.#height;
-  }
-  set height(height: number | null) {
-    const checked = orNull(nonNegative, 'height', height);
-    if (checked !== this.#height) this._node.setPanel(this.#width, (this.#height = checked));
-  }
-
-  /** What fills a panel behind its children. */
-  get background(): Paint | null {
-    return this._node.background?.source ?? null;
-  }
-  set background(background: Paint | null) {
-    const paint = resolvePaint('background', background);
-    if (samePaint(paint, this._node.background)) return;
-    this._node.watch((this._node.background = paint));
-    this.#restyle();
-  }
-
-  /** Rounds the corners of a panel, for its background, its clip and its hits. */
-  get radius(): Radius {
-    return this._node.radius;
-  }
-  set radius(radius: Radius) {
-    if (same(radius, this._node.radius)) return;
-    this._node.radius = cornerRadius(radius);
-    this.#restyle();
-  }
-
-  /** The shadow of a panel's rectangle. */
-  get shadow(): Shadow | null {
-    return this._node.shadow?.source ?? null;
-  }
-  set shadow(shadow: Shadow | null) {
-    const cast = toShadow(shadow);
-    if (sameShadow(cast, this._node.shadow)) return;
-    this._node.shadow = cast;
-    this.#restyle();
-  }
-
-  /** Whether the group keeps its pixels between frames. It changes speed and memory, not the picture. */
-  get cache(): boolean {
-    return this._node.cache;
-  }
-  set cache(cache: boolean) {
-    if (boolean('cache', cache) === this._node.cache) return;
-    this._node.cache = cache;
-    this._node.remeasure();
-  }
-
   /** The shapes in this group, bottom first. Making the list takes time, once after each change to it. */
   get children(): readonly Shape[] {
-    return this._content.childShapes;
+    return this._content.childOwners as readonly Shape[];
   }
 
   /** The number of `children`, without making the list. */
@@ -121,7 +134,8 @@ export class ShapeGroup extends ShapeBase {
   push(...shapes: Shape[]): void {
     if (shapes.length === 1) return this.#place(adoptable('push', this._content, shapes[0]));
     const nodes = shapes.map((shape) => adoptable('push', this._content, shape));
-    for (const tell of nodes.map((node) => reparent(node, this._content))) tell?.();
+    const events = nodes.map((node) => reparent(node, this._content));
+    for (const send of events) send?.();
   }
 
   /** Puts a shape at the bottom. */
@@ -159,13 +173,13 @@ export class ShapeGroup extends ShapeBase {
   /** Takes out all children. */
   clear(): void {
     const { children, index } = this._content;
-    const toTell = [];
+    const events = [];
     index.dropTree();
     for (let top = children.top; top; top = children.top) {
-      const tell = reparent(top, null);
-      if (tell) toTell.push(tell);
+      const send = reparent(top, null);
+      if (send) events.push(send);
     }
-    for (const tell of toTell) tell();
+    for (const send of events) send();
   }
 
   /** Moves a child up by one. Like the other three, it does nothing for a shape that is not a child. */
@@ -192,9 +206,34 @@ export class ShapeGroup extends ShapeBase {
     if (this.#childNode(shape)) this.#place(shape._node, this._content.children.bottom);
   }
 
-  /** The visible children whose bounds, as placed in this group, touch `bounds`. Bottom first. */
-  search(bounds: Bounds): readonly Shape[] {
-    return this._content.searchBounds(area('bounds', bounds)).map((node) => node.shape);
+  /**
+   * The visible children whose bounds, as placed in this group, touch `bounds`, bottom first. With a `test`, those
+   * whose true outline touches `bounds`, or lies wholly inside.
+   */
+  search(bounds: Bounds, test?: 'touch' | 'inside'): readonly Shape[] {
+    const wanted = area('bounds', bounds);
+    if (test !== undefined) oneOf('test', test, ['touch', 'inside']);
+    settleLayout(this._node);
+    const passes = (node: SceneNode) =>
+      test === 'touch'
+        ? touchesBox(node, node.matrix(), wanted)
+        : !test || encloses(wanted, node) || encloses(wanted, boundsUnder(node, node.matrix()));
+    return this._content.searchBounds(wanted).filter(passes).map(shapeOf);
+  }
+
+  /** The first descendant with this `id`, in the order of painting. */
+  find(id: string | number): Shape | null {
+    for (const shape of descendants(this)) if (shape.id === id) return shape;
+    return null;
+  }
+
+  /** The descendants that pass a test, in the order of painting. */
+  findAll<Found extends Shape>(test: (shape: Shape) => shape is Found): Found[];
+  /** The descendants that pass a test, in the order of painting. */
+  findAll(test: (shape: Shape) => unknown): Shape[];
+  findAll(test: (shape: Shape) => unknown): Shape[] {
+    checkFunction('test', test);
+    return [...descendants(this)].filter((shape) => test(shape));
   }
 
   override on<Type extends keyof ShapeEvents>(
@@ -203,7 +242,7 @@ export class ShapeGroup extends ShapeBase {
   ): () => void {
     const stop = super.on(type, listener);
     if (type !== 'layout') return stop;
-    leadToLayout(this._node).heard = true;
+    layoutOf(this._node).listener ??= (changed) => emit(this, 'layout', { changed: changed.map(shapeOf) });
     this.requestLayout();
     return stop;
   }
@@ -212,6 +251,20 @@ export class ShapeGroup extends ShapeBase {
   requestLayout(): void {
     this._node.layout?.note();
     this._node.mark(STALE);
+  }
+
+  /** @internal */
+  override _space(): SceneNode {
+    return this._content;
+  }
+
+  /** @internal Gives the group a size, whatever a subclass makes of `width` and `height`. */
+  _resize(width: number | null, height: number | null): void {
+    if (width === this.#width && height === this.#height) return;
+    this.#width = width;
+    this.#height = height;
+    this.#restyle();
+    this._peekTraits?.followers?.forEach((follow) => follow());
   }
 
   #restyle(): void {
@@ -229,6 +282,13 @@ export class ShapeGroup extends ShapeBase {
   #take(node: SceneNode | undefined): Shape | null {
     if (!node) return null;
     reparent(node, null)?.();
-    return node.shape;
+    return shapeOf(node);
+  }
+}
+
+function* descendants(group: ShapeGroup): Generator<Shape> {
+  for (const child of group.children) {
+    yield child;
+    if (child.kind === 'group') yield* descendants(child);
   }
 }

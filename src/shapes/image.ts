@@ -1,23 +1,35 @@
 import { sameBox, toBounds } from '../geometry/box.js';
 import type { Bounds } from '../geometry/vector.js';
-import { assign } from './assign.js';
-import { area, boolean, nonNegative, oneOf, orNull } from '../properties/checks.js';
-import { chainOf } from './listeners.js';
-import type { ShapeOptions } from './options.js';
-import { ShapeBase } from './shape-base.js';
 import { Arrival } from '../paint/images/arrival.js';
-import { load, type ImageSource, type Loading } from '../paint/images/loading.js';
-import { PictureNode, type ImageFit } from '../scene/picture-node.js';
+import { checkSource, load, type ImageSource, type Loading } from '../paint/images/loading.js';
+import { assignOptions } from '../properties/batch.js';
+import * as kinds from '../properties/kinds.js';
+import type { Kind, Property } from '../properties/property.js';
+import { declareProperties } from '../properties/table.js';
+import { PictureNode, type ImageFit, type PictureStyle } from '../scene/picture-node.js';
+import { chainOf } from './listeners.js';
+import { ShapeBase, type ShapeOptions } from './shape-base.js';
+
+/** The properties that a {@link ShapeImage} adds to those of every shape. */
+export interface ShapeImageProperties {
+  /** What it shows. Nothing is drawn until that has loaded. */
+  source: ImageSource | null;
+  /** The width of the box. With null, the image's own, or in proportion to `height`. */
+  width: number | null;
+  /** The height of the box. With null, the image's own, or in proportion to `width`. */
+  height: number | null;
+  /** `'fill'`, the default, stretches the image over the box. */
+  fit: ImageFit;
+  /** The part of the source to show, in its pixels. With null, all of it. */
+  crop: Bounds | null;
+  /** Whether pixels blend when scaled, as they do by default, or stay sharp squares. */
+  smooth: boolean;
+}
 
 /** The options of a {@link ShapeImage}. */
-export interface ShapeImageOptions extends ShapeOptions {
-  source?: ImageSource | null;
-  width?: number | null;
-  height?: number | null;
-  fit?: ImageFit;
-  crop?: Bounds | null;
-  smooth?: boolean;
-}
+export interface ShapeImageOptions extends ShapeOptions, Partial<ShapeImageProperties> {}
+
+export interface ShapeImage extends ShapeImageProperties {}
 
 /** An image in a box whose top left is the origin. It is hit all over that box, and emits `load` or `error`. */
 export class ShapeImage extends ShapeBase {
@@ -26,45 +38,46 @@ export class ShapeImage extends ShapeBase {
   #source: ImageSource | null = null;
   #arrival: Arrival | null = null;
 
+  static {
+    declareProperties(this, {
+      source: {
+        kind: kinds.orNull({ name: 'imageSource', check: checkSource }),
+        default: null,
+        get: (image) => image.#source,
+        set(image, source) {
+          if (source === image.#source) return;
+          image.#show(source === null ? null : load(source));
+          image.#source = source;
+        },
+      },
+      width: style('width', kinds.orNull(kinds.nonNegative), null),
+      height: style('height', kinds.orNull(kinds.nonNegative), null),
+      fit: style('fit', kinds.oneOf('fill', 'contain', 'cover', 'none', 'scale-down'), 'fill'),
+      crop: {
+        kind: kinds.orNull(kinds.area),
+        default: null,
+        get: ({ _node }) => _node.style.crop && toBounds(_node.style.crop),
+        set({ _node }, crop) {
+          const before = _node.style.crop;
+          if (!before || !crop || !sameBox(before, crop)) _node.restyle('crop', crop);
+        },
+      },
+      smooth: style('smooth', kinds.boolean, true),
+    });
+  }
+
   constructor(options?: ShapeImageOptions) {
     super(new PictureNode());
-    assign(this, options, new.target !== ShapeImage);
+    assignOptions(this, options);
   }
 
   get kind(): 'image' {
     return 'image';
   }
 
-  /** What it shows. Nothing is drawn until that has loaded. */
-  get source(): ImageSource | null {
-    return this.#source;
-  }
-  set source(given: ImageSource | null) {
-    const source = given ?? null;
-    if (source === this.#source) return;
-    this.#show(source === null ? null : load(source));
-    this.#source = source;
-  }
-
   /** Resolves when the present source has loaded, or rejects with an error that names it. */
   get loaded(): Promise<void> {
     return this.#arrival?.promise ?? Promise.resolve();
-  }
-
-  /** The width of the box. With null, the image's own, or in proportion to `height`. */
-  get width(): number | null {
-    return this._node.style.width;
-  }
-  set width(width: number | null) {
-    this._node.restyle('width', orNull(nonNegative, 'width', width));
-  }
-
-  /** The height of the box. With null, the image's own, or in proportion to `width`. */
-  get height(): number | null {
-    return this._node.style.height;
-  }
-  set height(height: number | null) {
-    this._node.restyle('height', orNull(nonNegative, 'height', height));
   }
 
   /** The width of the source in pixels; 0 until it has loaded. */
@@ -75,32 +88,6 @@ export class ShapeImage extends ShapeBase {
   /** The height of the source in pixels; 0 until it has loaded. */
   get naturalHeight(): number {
     return this._node.style.bitmap?.height ?? 0;
-  }
-
-  /** `'fill'`, the default, stretches the image over the box. */
-  get fit(): ImageFit {
-    return this._node.style.fit;
-  }
-  set fit(fit: ImageFit) {
-    this._node.restyle('fit', oneOf('fit', fit, ['fill', 'contain', 'cover', 'none', 'scale-down']));
-  }
-
-  /** The part of the source to show, in its pixels. With null, all of it. */
-  get crop(): Bounds | null {
-    const { crop } = this._node.style;
-    return crop && toBounds(crop);
-  }
-  set crop(bounds: Bounds | null) {
-    const [before, crop] = [this._node.style.crop, orNull(area, 'crop', bounds)];
-    if (!before || !crop || !sameBox(before, crop)) this._node.restyle('crop', crop);
-  }
-
-  /** Whether pixels blend when scaled, as they do by default, or stay sharp squares. */
-  get smooth(): boolean {
-    return this._node.style.smooth;
-  }
-  set smooth(smooth: boolean) {
-    this._node.restyle('smooth', boolean('smooth', smooth));
   }
 
   /** Reads the source again: a canvas that has been drawn on, or a URL that has failed. Returns `loaded`. */
@@ -123,4 +110,17 @@ export class ShapeImage extends ShapeBase {
     else this.emit('load');
     return heard;
   }
+}
+
+function style<Key extends keyof PictureStyle>(
+  key: Key,
+  kind: Kind<PictureStyle[Key]>,
+  initial: PictureStyle[Key],
+): Property<ShapeImage, PictureStyle[Key]> {
+  return {
+    kind,
+    default: initial,
+    get: ({ _node }) => _node.style[key],
+    set: ({ _node }, value) => _node.restyle(key, value),
+  };
 }

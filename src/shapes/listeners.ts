@@ -1,6 +1,9 @@
-import { fail } from '../properties/checks.js';
+import { checkFunction } from '../properties/checks.js';
+import { guarded } from '../properties/guarded.js';
 import type { BaseEvent, EventDetails, ShapeEvents } from './events.js';
 import type { Shape } from './shape.js';
+
+export { checkFunction, guarded };
 
 interface Subscription {
   listener: ((event: never) => void) | null;
@@ -10,19 +13,6 @@ interface Subscription {
 export type Listeners = Map<string, readonly Subscription[]>;
 
 const STAYS_AT_TARGET = /^(pointerenter|pointerleave|focus|blur|attach|detach|layout)$/;
-
-/** Runs a program's callback. What it throws is reported as an uncaught error would be, and we go on. */
-export function guarded<Result>(callback: () => Result): Result | undefined {
-  try {
-    return callback();
-  } catch (error) {
-    (globalThis.reportError ?? console.error)(error);
-  }
-}
-
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') fail(name, value, 'a function');
-}
 
 export function listen<Type extends keyof ShapeEvents>(
   shape: Shape,

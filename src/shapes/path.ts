@@ -1,51 +1,97 @@
 import { polygon, type Outline } from '../geometry/outline.js';
 import { parsePathData } from '../geometry/path-data.js';
 import type { FillRule } from '../geometry/point-tests.js';
-import { assign } from './assign.js';
-import {
-  boolean,
-  fail,
-  finite,
-  list,
-  nonNegative,
-  oneOf,
-  positive,
-  same,
-  text,
-  withinLimit,
-} from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
-import { PathNode } from '../scene/path-node.js';
-import { restyled, type PathStyle } from '../scene/path-style.js';
-import { pointAt, readPoints } from '../scene/point-list.js';
-import type { ShapeOptions } from './options.js';
-import { samePaint, resolvePaint } from '../paint/resolved-paint.js';
+import * as paints from '../paint/kinds.js';
 import type { Paint } from '../paint/paint.js';
-import { sameShadow, toShadow, type Shadow } from '../paint/shadow.js';
-import type { Point } from '../scene/point.js';
-import { ShapeBase } from './shape-base.js';
+import { samePaint } from '../paint/resolved-paint.js';
+import { sameShadow, type Shadow } from '../paint/shadow.js';
+import { assignOptions } from '../properties/batch.js';
+import { fail, list, same, text, withinLimit } from '../properties/checks.js';
+import * as kinds from '../properties/kinds.js';
+import { LIMITS } from '../properties/limits.js';
+import type { Batch, Kind, Property } from '../properties/property.js';
+import { changing, declareProperties } from '../properties/table.js';
+import { PathNode } from '../scene/path-node.js';
+import { checkDashCount, PLAIN, restyled, type PathStyle } from '../scene/path-style.js';
+import { pointAt, readPoints, type Point, type PointList } from '../scene/point-list.js';
+import { ShapeBase, type ShapeOptions } from './shape-base.js';
+
+/** The properties that say how a path looks. */
+export interface PathStyleProperties {
+  /** What the inside is painted with. Without it, black if `thickness` is 0, and else nothing. */
+  fill: Paint | null;
+  /** Which parts are inside where the outline crosses itself or has several subpaths. */
+  fillRule: FillRule;
+  /** What the stroke is painted with. Without it, black. There is no stroke without a `thickness`. */
+  stroke: Paint | null;
+  /** The width of the stroke. With 0, the default, the outline is filled and not stroked. */
+  thickness: number;
+  /** Whether the stroke leaves the last of `points` unjoined to the first. Path data closes with `Z`. */
+  open: boolean;
+  /** How the stroke ends, at points without a `cap`. As in Canvas 2D. */
+  lineCap: 'butt' | 'round' | 'square';
+  /** How the stroke turns, at points without a `cap`. As in Canvas 2D. */
+  lineJoin: 'miter' | 'round' | 'bevel';
+  /** How long a mitre may be, in thicknesses, before it is bevelled. 10 by default. */
+  miterLimit: number;
+  /** The lengths of dashes and gaps, by turns. Empty for a solid stroke. */
+  dash: readonly number[];
+  /** How far into `dash` the stroke starts. */
+  dashOffset: number;
+  /** The shadow of the fill and the stroke. */
+  shadow: Shadow | null;
+  /** How many window pixels away from the path it is still hit. */
+  hitMargin: number;
+}
+
+/** The properties that give a {@link ShapePath} its outline. */
+export interface PathOutlineProperties {
+  /** The corners of the outline. Assigning some clears `data`. */
+  points: readonly Point[];
+  /** SVG path data, for curves, holes and subpaths. Assigning some clears `points`. */
+  data: string;
+}
 
 /** The options that say how a path looks. */
-export interface PathStyleOptions extends ShapeOptions {
-  fill?: Paint | null;
-  fillRule?: FillRule;
-  stroke?: Paint | null;
-  thickness?: number;
-  open?: boolean;
-  lineCap?: 'butt' | 'round' | 'square';
-  lineJoin?: 'miter' | 'round' | 'bevel';
-  miterLimit?: number;
-  dash?: readonly number[];
-  dashOffset?: number;
-  shadow?: Shadow | null;
-  hitMargin?: number;
-}
+export interface PathStyleOptions extends ShapeOptions, Partial<PathStyleProperties> {}
 
 /** The options of a {@link ShapePath}. */
-export interface ShapePathOptions extends PathStyleOptions {
-  points?: readonly Point[];
-  data?: string;
+export interface ShapePathOptions extends PathStyleOptions, Partial<PathOutlineProperties> {}
+
+interface ParsedData {
+  readonly text: string;
+  /** Parses on the first call, so that assigning the data that a path has costs nothing. */
+  outline(): Outline;
 }
+
+const points: Kind<PointList> = {
+  name: 'points',
+  check: (_name, value) => readPoints(value),
+  blend: kinds.blendNumbers,
+};
+
+const data: Kind<ParsedData> = {
+  name: 'pathData',
+  check(name, value: string) {
+    withinLimit(name, text(name, value).length, LIMITS.pathDataLength, 'characters');
+    let outline: Outline | undefined;
+    return { text: value, outline: () => (outline ??= readData(value)) };
+  },
+};
+
+const lengths = kinds.listOf(kinds.nonNegative);
+
+const dash: Kind<readonly number[]> = {
+  ...lengths,
+  check(name, value) {
+    withinLimit(name, list(name, value).length, LIMITS.dashEntries, 'entries');
+    const checked = lengths.check(name, value);
+    const period = 2 * checked.reduce((sum, length) => sum + length, 0);
+    return Number.isFinite(period) ? checked : fail(name, value, 'shorter');
+  },
+};
+
+export interface ShapePath extends PathStyleProperties, PathOutlineProperties {}
 
 /** An outline, given by points or by SVG path data, that is filled, stroked or both. */
 export class ShapePath extends ShapeBase {
@@ -54,49 +100,80 @@ export class ShapePath extends ShapeBase {
   /** The path data, or the list that `points` last handed out, or null. */
   #given: string | readonly Point[] | null = null;
 
+  static {
+    declareProperties(this, {
+      points: {
+        kind: points,
+        default: [],
+        affects: ['data'],
+        get: (path) => path.#points,
+        verify: verifyDashes,
+        set: (path, list) => path.#setPoints(list),
+      },
+      data: {
+        kind: data,
+        default: '',
+        affects: ['points'],
+        get: (path) => path.#data,
+        verify(path, batch, name) {
+          path._outlineAfter(batch);
+          verifyDashes(path, batch, name);
+        },
+        set: (path, parsed) => path.#setData(parsed),
+      },
+      fill: {
+        kind: paints.paint,
+        default: null,
+        get: ({ _node }) => _node.fill?.source ?? null,
+        set: ({ _node }, paint) => _node.setFill(paint),
+      },
+      stroke: {
+        kind: paints.paint,
+        default: null,
+        get: ({ _node }) => _node.style.stroke?.source ?? null,
+        set({ _node }, paint) {
+          if (!samePaint(paint, _node.style.stroke)) restyle(_node, 'stroke', paint);
+          _node.watch(paint);
+        },
+      },
+      shadow: {
+        kind: paints.shadow,
+        default: null,
+        get: ({ _node }) => _node.style.shadow?.source ?? null,
+        set({ _node }, shadow) {
+          if (!sameShadow(shadow, _node.style.shadow)) restyle(_node, 'shadow', shadow);
+        },
+      },
+      fillRule: style('fillRule', kinds.oneOf('nonzero', 'evenodd')),
+      thickness: style('thickness', kinds.nonNegative),
+      open: { ...style('open', kinds.boolean), verify: verifyDashes },
+      lineCap: style('lineCap', kinds.oneOf('butt', 'round', 'square')),
+      lineJoin: style('lineJoin', kinds.oneOf('miter', 'round', 'bevel')),
+      miterLimit: style('miterLimit', kinds.positive),
+      dash: { ...style('dash', dash), verify: verifyDashes },
+      dashOffset: style('dashOffset', kinds.finite),
+      hitMargin: style('hitMargin', kinds.nonNegative),
+    });
+  }
+
   constructor(options?: ShapePathOptions) {
     super(new PathNode());
-    assign(this, options, new.target !== ShapePath);
+    assignOptions(this, options);
   }
 
   get kind(): 'path' {
     return 'path';
   }
 
-  /** The corners of the outline. Assigning some clears `data`. */
-  get points(): readonly Point[] {
-    const { points, colors } = this._node;
-    if (points.verbs) return [];
-    const length = points.coords.length / 2;
-    this.#given ||= Object.freeze(Array.from({ length }, (_, i) => pointAt(points, colors, i)));
-    return this.#given as readonly Point[];
-  }
-  set points(points: readonly Point[]) {
-    this._mayEdit('points');
-    const { outline, colors } = readPoints(points);
-    // A path with data has no points already.
-    if (points.length === 0 && this.data) return;
-    if (this._node.setOutline('points', outline, colors)) this.#given = null;
-  }
-
-  /** SVG path data, for curves, holes and subpaths. Assigning some clears `points`. */
-  get data(): string {
-    return typeof this.#given === 'string' ? this.#given : '';
-  }
-  set data(data: string) {
-    if (text('data', data) === this.data) return;
-    this._mayEdit('data');
-    withinLimit('data', data.length, LIMITS.pathDataLength, 'characters');
-    this._setOutline('data', data ? readData(data) : polygon([]));
-    this.#given = data || null;
-  }
-
   /** Adds points at the end. */
   push(...points: Point[]): void {
     this.#mayEditPoints('push');
     if (points.length === 0) return;
-    this._node.push(readPoints(points, this._node.points.coords.length / 2));
-    this.#given = null;
+    const added = readPoints(points, this._node.points.coords.length / 2);
+    changing(this, 'points', () => {
+      this._node.push(added);
+      this.#given = null;
+    });
   }
 
   /** Takes out the last point. */
@@ -105,137 +182,111 @@ export class ShapePath extends ShapeBase {
     const { points, colors } = this._node;
     if (points.coords.length === 0) return null;
     const last = pointAt(points, colors, points.coords.length / 2 - 1);
-    this._node.pop();
-    this.#given = null;
+    changing(this, 'points', () => {
+      this._node.pop();
+      this.#given = null;
+    });
     return last;
   }
 
-  /** What the inside is painted with. Without it, black if `thickness` is 0, and else nothing. */
-  get fill(): Paint | null {
-    return this._node.fill?.source ?? null;
-  }
-  set fill(fill: Paint | null) {
-    this._node.setFill(resolvePaint('fill', fill));
+  /** @internal In a subclass whose outline follows other properties: the words that say so. */
+  get _follows(): string | null {
+    return null;
   }
 
-  /** Which parts are inside where the outline crosses itself or has several subpaths. */
-  get fillRule(): FillRule {
-    return this._node.style.fillRule;
-  }
-  set fillRule(rule: FillRule) {
-    this.#restyle('fillRule', oneOf('fillRule', rule, ['nonzero', 'evenodd']));
-  }
-
-  /** What the stroke is painted with. Without it, black. */
-  get stroke(): Paint | null {
-    return this._node.style.stroke?.source ?? null;
-  }
-  set stroke(stroke: Paint | null) {
-    const paint = resolvePaint('stroke', stroke);
-    if (!samePaint(paint, this._node.style.stroke)) this.#restyle('stroke', paint);
-    this._node.watch(paint);
-  }
-
-  /** The width of the stroke. With 0, the default, the outline is filled and not stroked. */
-  get thickness(): number {
-    return this._node.style.thickness;
-  }
-  set thickness(thickness: number) {
-    this.#restyle('thickness', nonNegative('thickness', thickness));
-  }
-
-  /** Whether the stroke leaves the last of `points` unjoined to the first. Path data closes with `Z`. */
-  get open(): boolean {
-    return this._node.style.open;
-  }
-  set open(open: boolean) {
-    this.#restyle('open', boolean('open', open));
-  }
-
-  /** How the stroke ends, at points without a `cap`. As in Canvas 2D. */
-  get lineCap(): 'butt' | 'round' | 'square' {
-    return this._node.style.lineCap;
-  }
-  set lineCap(cap: 'butt' | 'round' | 'square') {
-    this.#restyle('lineCap', oneOf('lineCap', cap, ['butt', 'round', 'square']));
-  }
-
-  /** How the stroke turns, at points without a `cap`. As in Canvas 2D. */
-  get lineJoin(): 'miter' | 'round' | 'bevel' {
-    return this._node.style.lineJoin;
-  }
-  set lineJoin(join: 'miter' | 'round' | 'bevel') {
-    this.#restyle('lineJoin', oneOf('lineJoin', join, ['miter', 'round', 'bevel']));
-  }
-
-  /** How long a mitre may be, in thicknesses, before it is bevelled. 10 by default. */
-  get miterLimit(): number {
-    return this._node.style.miterLimit;
-  }
-  set miterLimit(limit: number) {
-    this.#restyle('miterLimit', positive('miterLimit', limit));
-  }
-
-  /** The lengths of dashes and gaps, by turns. Empty for a solid stroke. */
-  get dash(): readonly number[] {
-    return this._node.style.dash;
-  }
-  set dash(dash: readonly number[]) {
-    withinLimit('dash', list('dash', dash).length, LIMITS.dashEntries, 'entries');
-    const lengths = Array.from(dash, (length, i) => nonNegative(`dash[${i}]`, length));
-    if (!Number.isFinite(2 * lengths.reduce((sum, length) => sum + length, 0))) fail('dash', dash, 'shorter');
-    this.#restyle('dash', Object.freeze(lengths));
-  }
-
-  /** How far into `dash` the stroke starts. */
-  get dashOffset(): number {
-    return this._node.style.dashOffset;
-  }
-  set dashOffset(offset: number) {
-    this.#restyle('dashOffset', finite('dashOffset', offset));
-  }
-
-  /** The shadow of the fill and the stroke. */
-  get shadow(): Shadow | null {
-    return this._node.style.shadow?.source ?? null;
-  }
-  set shadow(shadow: Shadow | null) {
-    const cast = toShadow(shadow);
-    if (!sameShadow(cast, this._node.style.shadow)) this.#restyle('shadow', cast);
-  }
-
-  /** How many window pixels away from the path it is still hit. */
-  get hitMargin(): number {
-    return this._node.style.hitMargin;
-  }
-  set hitMargin(margin: number) {
-    this.#restyle('hitMargin', nonNegative('hitMargin', margin));
+  /** @internal The outline that the path has once a batch is stored. */
+  _outlineAfter(batch: Batch): Outline {
+    const parsed = batch.get<ParsedData | null>('data', null);
+    const listed = batch.get<PointList | null>('points', null)?.outline;
+    if (parsed?.text) return parsed.text === this.#data && !listed ? this._node.outline : parsed.outline();
+    return listed?.coords.length ? listed : listed || parsed ? polygon([]) : this._node.outline;
   }
 
   /** @internal */
-  _setOutline(name: string, outline: Outline): void {
-    if (this._node.setOutline(name, outline)) this.#given = null;
+  _setOutline(outline: Outline): void {
+    if (this._node.setOutline(outline)) this.#given = null;
   }
 
-  /** @internal Throws in a subclass whose outline follows other properties. */
-  _mayEdit(name: string): void;
-  /** @internal */
-  _mayEdit(): void {}
+  get #points(): readonly Point[] {
+    const { points, colors } = this._node;
+    if (points.verbs) return [];
+    const length = points.coords.length / 2;
+    this.#given ||= Object.freeze(Array.from({ length }, (_, i) => pointAt(points, colors, i)));
+    return this.#given as readonly Point[];
+  }
+
+  get #data(): string {
+    return typeof this.#given === 'string' ? this.#given : '';
+  }
+
+  #setPoints({ outline, colors }: PointList): void {
+    // A path with data has no points already.
+    if (outline.coords.length === 0 && this.#data) return;
+    if (this._node.setOutline(outline, colors)) this.#given = null;
+  }
+
+  #setData({ text, outline }: ParsedData): void {
+    if (text === this.#data) return;
+    this._setOutline(outline());
+    this.#given = text || null;
+  }
 
   #mayEditPoints(method: string): void {
-    this._mayEdit(method);
-    if (this.data) throw new TypeError(`${method} works on points, but this path has data.`);
+    if (this._follows) refuse(this, method);
+    if (this.#data) throw new TypeError(`${method} works on points, but this path has data.`);
   }
+}
 
-  #restyle<Key extends keyof PathStyle>(key: Key, value: PathStyle[Key]): void {
-    const { style } = this._node;
-    if (!same(style[key], value)) this._node.setStyle(key, restyled(style, key, value));
-  }
+/** The rows of a figure, which takes neither points nor data. */
+export const FIXED_OUTLINE = {
+  points: { assigned: () => [], verify: (path: ShapePath) => refuse(path, 'points') },
+  data: {
+    verify(path: ShapePath, batch: Batch) {
+      if (batch.get<ParsedData | null>('data', null)?.text) refuse(path, 'data');
+    },
+  },
+};
+
+/** The row of a property that a figure's outline follows. */
+export function parameter<Figure extends ShapePath, Value>(
+  kind: Kind<Value>,
+  initial: Value,
+  get: (figure: Figure) => Value,
+  set: (figure: Figure, value: Value, batch: Batch) => void,
+): Property<Figure, Value> {
+  return { kind, default: initial, get, set, verify: verifyDashes };
+}
+
+function refuse(path: ShapePath, name: string): never {
+  throw new TypeError(`${name} does not apply: ${path._follows}.`);
+}
+
+function style<Key extends keyof PathStyle>(
+  key: Key,
+  kind: Kind<PathStyle[Key]>,
+): Property<ShapePath, PathStyle[Key]> {
+  return {
+    kind,
+    default: PLAIN[key],
+    get: ({ _node }) => _node.style[key],
+    set: ({ _node }, value) => restyle(_node, key, value),
+  };
+}
+
+function restyle<Key extends keyof PathStyle>(node: PathNode, key: Key, value: PathStyle[Key]): void {
+  if (!same(node.style[key], value)) node.setStyle(key, restyled(node.style, key, value));
+}
+
+function verifyDashes(path: ShapePath, batch: Batch, name: string): void {
+  const { style } = path._node;
+  const dash = batch.get('dash', style.dash);
+  if (dash.length === 0) return;
+  checkDashCount(name, path._outlineAfter(batch), { ...style, dash, open: batch.get('open', style.open) });
 }
 
 function readData(data: string): Outline {
   try {
-    return parsePathData(data);
+    return data ? parsePathData(data) : polygon([]);
   } catch (cause) {
     const quoted = JSON.stringify(data.length > 60 ? `${data.slice(0, 60)}…` : data);
     throw new SyntaxError(`data ${quoted} is not SVG path data: ${(cause as Error).message}.`, { cause });

@@ -1,23 +1,32 @@
 import { hasArea, heightOf, intersection, roundedOut, widthOf, type Box } from '../geometry/box.js';
 import type { Bounds } from '../geometry/vector.js';
-import { assign } from './assign.js';
-import { area as toBox, boolean, fail, oneOf } from '../properties/checks.js';
-import { checkFunction } from './listeners.js';
-import type { Settable, ShapeOptions } from './options.js';
+import { assignOptions } from '../properties/batch.js';
+import * as kinds from '../properties/kinds.js';
+import type { Batch } from '../properties/property.js';
+import { declareProperties } from '../properties/table.js';
+import { area as toBox, checkFunction, fail, oneOf } from '../properties/checks.js';
 import { solid, type Color } from '../paint/color.js';
-import { ShapeBase } from './shape-base.js';
+import { ShapeBase, type ShapeOptions } from './shape-base.js';
 import { lendContext } from '../paint/images/lend-context.js';
 import { PictureNode } from '../scene/picture-node.js';
 import { PixelStore } from '../paint/images/pixel-store.js';
 import { checkPixels, checkRasterSize, type Pixels } from '../paint/images/pixels.js';
 import { FOREIGN, isTainted } from '../paint/images/taint.js';
 
-/** The options of a {@link ShapeRaster}. */
-export interface ShapeRasterOptions extends ShapeOptions {
-  width?: number;
-  height?: number;
-  smooth?: boolean;
+/** The properties that a {@link ShapeRaster} adds to those of every shape. */
+export interface ShapeRasterProperties {
+  /** In whole pixels. A change keeps the pixels that still fit. */
+  width: number;
+  /** In whole pixels. A change keeps the pixels that still fit. */
+  height: number;
+  /** Whether pixels blend when scaled, as they do by default, or stay sharp squares. */
+  smooth: boolean;
 }
+
+/** The options of a {@link ShapeRaster}. */
+export interface ShapeRasterOptions extends ShapeOptions, Partial<ShapeRasterProperties> {}
+
+export interface ShapeRaster extends ShapeRasterProperties {}
 
 /**
  * Pixels to draw on, transparent at first, each one unit wide. A change uploads and repaints only its area.
@@ -29,48 +38,41 @@ export class ShapeRaster extends ShapeBase {
   /** @internal */
   readonly _store = new PixelStore();
 
+  static {
+    const sizeAfter = ({ _store }: ShapeRaster, batch: Batch) =>
+      [batch.get('width', _store.width), batch.get('height', _store.height)] as const;
+    // Both sides change at once, as a size in between could be over the limit.
+    const side = {
+      kind: kinds.whole,
+      default: 0,
+      verify: (raster: ShapeRaster, batch: Batch) =>
+        checkRasterSize('width and height', ...sizeAfter(raster, batch)),
+      set(raster: ShapeRaster, _length: number, batch: Batch) {
+        const [width, height] = sizeAfter(raster, batch);
+        const store = raster._store;
+        if (width !== store.width || height !== store.height) store.resize(width, height);
+      },
+    };
+    declareProperties(this, {
+      width: { ...side, get: ({ _store }) => _store.width },
+      height: { ...side, get: ({ _store }) => _store.height },
+      smooth: {
+        kind: kinds.boolean,
+        default: true,
+        get: ({ _node }) => _node.style.smooth,
+        set: ({ _node }, smooth) => _node.restyle('smooth', smooth),
+      },
+    });
+  }
+
   constructor(options?: ShapeRasterOptions) {
     super(new PictureNode());
     this._node.restyle('bitmap', this._store);
-    assign(this, options, new.target !== ShapeRaster);
+    assignOptions(this, options);
   }
 
   get kind(): 'raster' {
     return 'raster';
-  }
-
-  /** In whole pixels. A change keeps the pixels that still fit. */
-  get width(): number {
-    return this._store.width;
-  }
-  set width(width: number) {
-    this.set({ width: side('width', width) } as Settable<this>);
-  }
-
-  /** In whole pixels. A change keeps the pixels that still fit. */
-  get height(): number {
-    return this._store.height;
-  }
-  set height(height: number) {
-    this.set({ height: side('height', height) } as Settable<this>);
-  }
-
-  /** Whether pixels blend when scaled, as they do by default, or stay sharp squares. */
-  get smooth(): boolean {
-    return this._node.style.smooth;
-  }
-  set smooth(smooth: boolean) {
-    this._node.restyle('smooth', boolean('smooth', smooth));
-  }
-
-  /** Assigns several properties: all of them or, if one is bad, none. */
-  override set(props: Settable<this>): this {
-    // The size goes last, as pixels that it has cut off cannot be put back.
-    const { width = this.width, height = this.height, ...rest } = (props ?? {}) as ShapeRasterOptions;
-    checkRasterSize('width and height', side('width', width), side('height', height));
-    super.set(rest);
-    if (width !== this.width || height !== this.height) this._store.resize(width, height);
-    return this;
   }
 
   /**
@@ -125,8 +127,4 @@ export class ShapeRaster extends ShapeBase {
 
 function whole(name: string, value: number): number {
   return Number.isInteger(value) ? value : fail(name, value, 'a whole number');
-}
-
-function side(name: string, value: number): number {
-  return Number.isInteger(value) && value >= 0 ? value : fail(name, value, 'a whole number, 0 or more');
 }

@@ -1,28 +1,22 @@
 import { toBounds } from '../geometry/box.js';
 import type { Bounds, Vector } from '../geometry/vector.js';
-import { assign } from './assign.js';
-import {
-  boolean,
-  fail,
-  finite,
-  nonNegative,
-  oneOf,
-  orNull,
-  text,
-  vector,
-  withinLimit,
-} from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
-import type { ShapeOptions } from './options.js';
-import { samePaint, resolvePaint } from '../paint/resolved-paint.js';
+import * as paints from '../paint/kinds.js';
 import type { Paint } from '../paint/paint.js';
-import { ShapeBase } from './shape-base.js';
-import { offsetAt, positionAt, rangeBoxes } from '../text/carets.js';
-import { toFamilies } from '../text/families.js';
-import { fontOf } from '../text/font.js';
-import { widest } from '../text/layout.js';
+import { samePaint } from '../paint/resolved-paint.js';
+import { assignOptions } from '../properties/batch.js';
+import { fail, finite, nonNegative, oneOf, orNull, text, vector, withinLimit } from '../properties/checks.js';
+import * as kinds from '../properties/kinds.js';
+import { LIMITS } from '../properties/limits.js';
+import type { Kind, Property } from '../properties/property.js';
+import { declareProperties } from '../properties/table.js';
 import { DEFAULT_FILL, TextNode } from '../scene/text-node.js';
+import { offsetAt, positionAt, rangeBoxes } from '../text/carets.js';
+import { toFamilies, type Families } from '../text/families.js';
+import { fontOf } from '../text/font.js';
+import { widest, type TextStyle } from '../text/layout.js';
 import { ELLIPSIS, wrap } from '../text/wrap.js';
+import { emit } from './listeners.js';
+import { ShapeBase, type ShapeOptions } from './shape-base.js';
 
 /** Where lines sit in their box. `'start'` is the right for a right-to-left paragraph. */
 export type TextAlign = 'start' | 'end' | 'left' | 'center' | 'right';
@@ -30,20 +24,83 @@ export type TextAlign = 'start' | 'end' | 'left' | 'center' | 'right';
 /** A weight as in CSS: 400 is normal, and 700 bold. */
 export type FontWeight = number | `${number}` | 'normal' | 'bold';
 
+/** The properties that a {@link ShapeText} adds to those of every shape. */
+export interface ShapeTextProperties {
+  /** What it says. Newlines, tabs and runs of spaces are kept. */
+  text: string;
+  /** A CSS list of families. `'sans-serif'` by default. */
+  fontFamily: string;
+  /** 16 by default. */
+  fontSize: number;
+  /** 400 by default. */
+  fontWeight: FontWeight;
+  /** Upright by default. */
+  fontStyle: 'normal' | 'italic' | 'oblique';
+  /** The width of the box, at which lines wrap. With null, that of the longest line. */
+  width: number | null;
+  /** `'start'` by default. */
+  align: TextAlign;
+  /** The height of a line, as a multiple of `fontSize`. 1.25 by default. */
+  lineHeight: number;
+  /** How many lines are shown. If there is more to say, the last ends in an ellipsis. */
+  maxLines: number | null;
+  /** Whether each line is underlined. */
+  underline: boolean;
+  /** Which way paragraphs run. With `'auto'`, the default, each follows its first letter. */
+  direction: 'auto' | 'ltr' | 'rtl';
+}
+
 /** The options of a {@link ShapeText}. */
-export interface ShapeTextOptions extends ShapeOptions {
-  text?: string;
-  fontFamily?: string;
-  fontSize?: number;
-  fontWeight?: FontWeight;
-  fontStyle?: 'normal' | 'italic' | 'oblique';
+export interface ShapeTextOptions extends ShapeOptions, Partial<ShapeTextProperties> {
   fill?: Paint | null;
-  width?: number | null;
-  align?: TextAlign;
-  lineHeight?: number;
-  maxLines?: number | null;
-  underline?: boolean;
-  direction?: 'auto' | 'ltr' | 'rtl';
+}
+
+const content: Kind<string> = {
+  name: 'text',
+  check(name, value: string) {
+    withinLimit(name, text(name, value).length, LIMITS.textLength, 'characters');
+    return value;
+  },
+};
+
+const families: Kind<Families> = { name: 'fontFamily', check: (_name, list) => toFamilies(list) };
+
+const fontWeight: Kind<FontWeight> = {
+  name: 'fontWeight',
+  check(name, weight: FontWeight) {
+    const isNumber = /^\d+(\.\d+)?$/.test(String(weight)) && +weight >= 1 && +weight <= 1000;
+    const isName = weight === 'normal' || weight === 'bold';
+    return isNumber || isName ? weight : fail(name, weight, "from 1 to 1000, 'normal' or 'bold'");
+  },
+  blend(from: FontWeight, to: FontWeight) {
+    const [start, end] = [from, to].map((weight) =>
+      weight === 'normal' ? 400 : weight === 'bold' ? 700 : +weight,
+    );
+    return (progress) => Math.max(1, Math.min(1000, Math.round(kinds.mix(start, end, progress))));
+  },
+};
+
+function upToFontSizeLimit(unit: string): Kind<number> {
+  return {
+    ...kinds.nonNegative,
+    check(name, value: number) {
+      withinLimit(name, nonNegative(name, value), LIMITS.fontSize, unit);
+      return value;
+    },
+  };
+}
+
+const lineCount = kinds.numeric(
+  'count',
+  (name, count) =>
+    Number.isInteger(count) && count > 0 ? count : fail(name, count, 'a whole number above 0, or null'),
+  (count) => Math.max(1, Math.round(count)),
+);
+
+export interface ShapeText extends ShapeTextProperties {
+  /** What the glyphs are painted with. Black by default. */
+  get fill(): Paint;
+  set fill(fill: Paint | null);
 }
 
 /** Text in one style. Its origin is the top left of the box around its lines, and it is hit all over that box. */
@@ -51,119 +108,48 @@ export class ShapeText extends ShapeBase {
   /** @internal */
   declare readonly _node: TextNode;
 
+  static {
+    declareProperties(this, {
+      text: style('text', content, ''),
+      fontFamily: {
+        kind: families,
+        default: 'sans-serif',
+        get: ({ _node }) => _node.families.source,
+        set({ _node }, list) {
+          if (list.source !== _node.families.source) _node.restyle('families', list);
+        },
+      },
+      fontSize: style('fontSize', upToFontSizeLimit('pixels'), 16),
+      fontWeight: style('fontWeight', fontWeight, 400),
+      fontStyle: style('fontStyle', kinds.oneOf('normal', 'italic', 'oblique'), 'normal'),
+      fill: {
+        kind: paints.paint,
+        default: DEFAULT_FILL.source,
+        get: ({ _node }) => _node.paint.source,
+        set({ _node }, given) {
+          const paint = given ?? DEFAULT_FILL;
+          if (samePaint(paint, _node.paint)) return;
+          _node.paint = paint;
+          _node.watch(paint);
+          _node.repaint();
+        },
+      },
+      width: style('width', kinds.orNull(kinds.nonNegative), null),
+      align: style('align', kinds.oneOf('start', 'end', 'left', 'center', 'right'), 'start'),
+      lineHeight: style('lineHeight', upToFontSizeLimit('times the font size'), 1.25),
+      maxLines: style('maxLines', kinds.orNull(lineCount), null),
+      underline: style('underline', kinds.boolean, false),
+      direction: style('direction', kinds.oneOf('auto', 'ltr', 'rtl'), 'auto'),
+    });
+  }
+
   constructor(options?: ShapeTextOptions) {
     super(new TextNode());
-    assign(this, options, new.target !== ShapeText);
+    assignOptions(this, options);
   }
 
   get kind(): 'text' {
     return 'text';
-  }
-
-  /** What it says. Newlines, tabs and runs of spaces are kept. */
-  get text(): string {
-    return this._node.style.text;
-  }
-  set text(value: string) {
-    withinLimit('text', text('text', value).length, LIMITS.textLength, 'characters');
-    this._node.restyle('text', value);
-  }
-
-  /** A CSS list of families. `'sans-serif'` by default. */
-  get fontFamily(): string {
-    return this._node.families.source;
-  }
-  set fontFamily(list: string) {
-    if (list !== this.fontFamily) this._node.restyle('families', toFamilies(list));
-  }
-
-  /** 16 by default. */
-  get fontSize(): number {
-    return this._node.style.fontSize;
-  }
-  set fontSize(size: number) {
-    withinLimit('fontSize', nonNegative('fontSize', size), LIMITS.fontSize, 'pixels');
-    this._node.restyle('fontSize', size);
-  }
-
-  /** 400 by default. */
-  get fontWeight(): FontWeight {
-    return this._node.style.fontWeight;
-  }
-  set fontWeight(weight: FontWeight) {
-    const isNumber = /^\d+(\.\d+)?$/.test(String(weight)) && +weight >= 1 && +weight <= 1000;
-    if (!isNumber && weight !== 'normal' && weight !== 'bold') {
-      fail('fontWeight', weight, "from 1 to 1000, 'normal' or 'bold'");
-    }
-    this._node.restyle('fontWeight', weight);
-  }
-
-  /** Upright by default. */
-  get fontStyle(): 'normal' | 'italic' | 'oblique' {
-    return this._node.style.fontStyle;
-  }
-  set fontStyle(style: 'normal' | 'italic' | 'oblique') {
-    this._node.restyle('fontStyle', oneOf('fontStyle', style, ['normal', 'italic', 'oblique']));
-  }
-
-  /** What the glyphs are painted with. Black by default. */
-  get fill(): Paint {
-    return this._node.paint.source;
-  }
-  set fill(fill: Paint | null) {
-    const paint = resolvePaint('fill', fill) ?? DEFAULT_FILL;
-    if (samePaint(paint, this._node.paint)) return;
-    this._node.watch((this._node.paint = paint));
-    this._node.repaint();
-  }
-
-  /** The width of the box, at which lines wrap. With null, that of the longest line. */
-  get width(): number | null {
-    return this._node.style.width;
-  }
-  set width(width: number | null) {
-    this._node.restyle('width', orNull(nonNegative, 'width', width));
-  }
-
-  /** `'start'` by default. */
-  get align(): TextAlign {
-    return this._node.style.align;
-  }
-  set align(align: TextAlign) {
-    this._node.restyle('align', oneOf('align', align, ['start', 'end', 'left', 'center', 'right']));
-  }
-
-  /** The height of a line, as a multiple of `fontSize`. 1.25 by default. */
-  get lineHeight(): number {
-    return this._node.style.lineHeight;
-  }
-  set lineHeight(multiple: number) {
-    withinLimit('lineHeight', nonNegative('lineHeight', multiple), LIMITS.fontSize, 'times the font size');
-    this._node.restyle('lineHeight', multiple);
-  }
-
-  /** How many lines are shown. If there is more to say, the last ends in an ellipsis. */
-  get maxLines(): number | null {
-    return this._node.style.maxLines;
-  }
-  set maxLines(count: number | null) {
-    this._node.restyle('maxLines', orNull(lineCount, 'maxLines', count));
-  }
-
-  /** Whether each line is underlined. */
-  get underline(): boolean {
-    return this._node.style.underline;
-  }
-  set underline(underline: boolean) {
-    this._node.restyle('underline', boolean('underline', underline));
-  }
-
-  /** Which way paragraphs run. With `'auto'`, the default, each follows its first letter. */
-  get direction(): 'auto' | 'ltr' | 'rtl' {
-    return this._node.style.direction;
-  }
-  set direction(direction: 'auto' | 'ltr' | 'rtl') {
-    this._node.restyle('direction', oneOf('direction', direction, ['auto', 'ltr', 'rtl']));
   }
 
   /** The lines as they are shown: without the blanks at a wrap, and with the ellipsis. */
@@ -215,10 +201,24 @@ export class ShapeText extends ShapeBase {
     const [a, b] = [wholeOffset('start', start), wholeOffset('end', end)];
     return a === b ? [] : rangeBoxes(this._node.block, Math.min(a, b), Math.max(a, b)).map(toBounds);
   }
+
+  /** @internal */
+  _reflowed(): void {
+    emit(this, 'reflow');
+  }
 }
 
-function lineCount(name: string, count: number): number {
-  return Number.isInteger(count) && count > 0 ? count : fail(name, count, 'a whole number above 0, or null');
+function style<Key extends keyof TextStyle>(
+  key: Key,
+  kind: Kind<TextStyle[Key]>,
+  initial: TextStyle[Key],
+): Property<ShapeText, TextStyle[Key]> {
+  return {
+    kind,
+    default: initial,
+    get: ({ _node }) => _node.style[key],
+    set: ({ _node }, value) => _node.restyle(key, value),
+  };
 }
 
 function wholeOffset(name: string, offset: number): number {

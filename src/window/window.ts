@@ -4,7 +4,7 @@ import type { InputRecord } from '../input/records.js';
 import { solid, type Color } from '../paint/color.js';
 import { boolean, fail, nonNegative, oneOf, positive, text } from '../properties/checks.js';
 import type { RenderStats } from '../render/renderer.js';
-import { assign } from '../shapes/assign.js';
+import { assignBatch, assignOptions } from '../properties/batch.js';
 import type { ShapeEvent } from '../shapes/events.js';
 import { ShapeGroup, type ShapeGroupOptions } from '../shapes/group.js';
 import { chainOf, checkFunction, dispatch, emit } from '../shapes/listeners.js';
@@ -103,8 +103,8 @@ export class Window extends ShapeGroup {
     });
     this.#signals.opening.add(() => this.#enterPage());
     this.#setSize(this.#display.size);
-    assign(this, { background: 'white', transparent });
-    assign(this, rest, new.target !== Window);
+    assignBatch(this, { background: 'white', transparent });
+    (new.target === Window ? assignBatch : assignOptions)(this, rest);
   }
 
   /** True before `open` and after `close`. */

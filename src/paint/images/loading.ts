@@ -5,7 +5,6 @@ import type { Bitmap } from '../bitmap.js';
 import { arrivalOf, decodeBlob, fetchImage } from './decode.js';
 import { PixelStore } from './pixel-store.js';
 import { checkPixels, type Pixels } from './pixels.js';
-import type { ShapeRaster } from '../../shapes/raster.js';
 import { sourceName } from './source-name.js';
 import { FOREIGN, taints } from './taint.js';
 
@@ -22,7 +21,16 @@ export type ImageSource =
   | HTMLImageElement
   | HTMLCanvasElement
   | OffscreenCanvas
-  | ShapeRaster;
+  | RasterSource;
+
+/** A `ShapeRaster`, as a source of pixels. */
+export interface RasterSource {
+  readonly kind: 'raster';
+  readonly width: number;
+  readonly height: number;
+  /** @internal */
+  readonly _store: PixelStore;
+}
 
 type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
 
@@ -44,6 +52,15 @@ const failed = /* @__PURE__ */ new WeakSet<Loading>();
 /** By tag, as an object from an iframe is an instance of that frame's classes. */
 function is<Type>(tag: RegExp, value: unknown): value is Type {
   return tag.test(Object.prototype.toString.call(value));
+}
+
+/** Refuses what `load` would, but starts no loading. */
+export function checkSource(name: string, source: ImageSource): ImageSource {
+  if (typeof source === 'string') return source;
+  if (typeof source !== 'object' || !source) return notASource(source);
+  if (is(/URL|Blob|File|ImageBitmap/, source)) return source;
+  if (['_store', 'getContext', 'naturalWidth'].some((member) => member in source)) return source;
+  return 'data' in source ? checkPixels(name, source) : notASource(source);
 }
 
 /** Throws for what is no source at all. With `anew`, it shares nothing that was loaded before. */

@@ -9,7 +9,7 @@ import {
   type Box,
 } from '../../geometry/box.js';
 import { canvasFactory, createContext, hasCanvas, type Context2D } from '../canvas-factory.js';
-import { guarded } from '../../shapes/listeners.js';
+import { guarded } from '../../properties/guarded.js';
 import { Bitmap } from '../bitmap.js';
 import { WeakList } from '../weak-list.js';
 import { bordered } from './bordered.js';

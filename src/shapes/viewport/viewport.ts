@@ -1,32 +1,52 @@
 import { isEmpty, toBounds } from '../../geometry/box.js';
 import { apply, invert } from '../../geometry/matrix.js';
 import { V, type Bounds, type Vector } from '../../geometry/vector.js';
-import { assign } from '../assign.js';
-import {
-  area,
-  boolean,
-  fail,
-  finite,
-  nonNegative,
-  oneOf,
-  positive,
-  vector,
-} from '../../properties/checks.js';
-import { ShapeGroup, type ShapeGroupOptions } from '../group.js';
+import { assignOptions } from '../../properties/batch.js';
+import { area, fail, finite, nonNegative, positive, vector } from '../../properties/checks.js';
+import * as kinds from '../../properties/kinds.js';
+import type { Batch } from '../../properties/property.js';
+import { declareProperties } from '../../properties/table.js';
 import { GroupNode } from '../../scene/group-node.js';
+import { settleLayout } from '../../scene/layout.js';
+import { ShapeGroup, type ShapeGroupOptions } from '../group.js';
+import type { Settable } from '../shape-base.js';
 import { aimed, confined, fitted, limitedZoom, sceneAt, type Camera, type CameraLimits } from './camera.js';
 import { listenForGestures } from './gestures.js';
 
+/** The properties that a {@link Viewport} adds to a group's. */
+export interface ViewportProperties {
+  /** The viewport's pixels to one unit of the scene. Assigning it keeps `center`. */
+  zoom: number;
+  /** The point of the scene in the middle of the viewport. */
+  center: Vector;
+  /** The least `zoom`. 0.001 by default. */
+  minZoom: number;
+  /** The greatest `zoom`. 1000 by default. */
+  maxZoom: number;
+  /** The part of the scene that the view cannot leave. Where it is smaller than the view, it is centred. */
+  limits: Bounds | null;
+  /** Whether the user can pan. A drag with Shift, with the right button or of a `draggable` child never pans. */
+  pannable: boolean;
+  /** Whether the user can zoom. */
+  zoomable: boolean;
+  /** What the plain wheel does; by default it zooms. Sideways it always pans, and with Ctrl it always zooms. */
+  wheel: 'zoom' | 'pan';
+}
+
 /** The options of a {@link Viewport}. */
-export interface ViewportOptions extends ShapeGroupOptions {
-  zoom?: number;
-  center?: Vector;
-  minZoom?: number;
-  maxZoom?: number;
-  limits?: Bounds | null;
-  pannable?: boolean;
-  zoomable?: boolean;
-  wheel?: 'zoom' | 'pan';
+export interface ViewportOptions extends ShapeGroupOptions, Partial<ViewportProperties> {}
+
+const WIDE_LIMITS: CameraLimits = { minZoom: 0.001, maxZoom: 1000, area: null };
+
+export interface Viewport extends ViewportProperties {
+  /** Assign null to follow the window's width. */
+  get width(): number;
+  set width(width: number | null);
+  /** Assign null to follow the window's height. */
+  get height(): number;
+  set height(height: number | null);
+  /** Assigns several properties: all of them or, if one is bad, none. */
+  set(props?: Settable<this> | ViewportOptions): this;
 }
 
 /**
@@ -34,136 +54,107 @@ export interface ViewportOptions extends ShapeGroupOptions {
  * `height` it is as large as its window. `toLocal`, `toWindow` and `search` work in the children's coordinates.
  */
 export class Viewport extends ShapeGroup {
-  #limits: CameraLimits = { minZoom: 0.001, maxZoom: 1000, area: null };
-  #pannable = true;
-  #zoomable = true;
-  #wheel: 'zoom' | 'pan' = 'zoom';
-  #follows = { width: true, height: true };
+  #limits = WIDE_LIMITS;
+  /** The size that was assigned. Null follows the window. */
+  readonly #wanted: Record<'width' | 'height', number | null> = { width: null, height: null };
+  #size = V(0, 0);
   /** How the program last aimed the camera, to do again at a new size. Null once it has been panned or zoomed. */
   #aim: (() => Camera) | null = null;
 
+  static {
+    const side = (name: 'width' | 'height', axis: 'x' | 'y') => ({
+      get: (viewport: Viewport) => viewport.#settled().#size[axis],
+      assigned: (viewport: Viewport) => viewport.#wanted[name],
+      set(viewport: Viewport, length: number | null) {
+        viewport.#wanted[name] = length;
+        viewport.#fitSize();
+      },
+    });
+    const limit = {
+      affects: ['zoom', 'center'],
+      verify: (viewport: Viewport, batch: Batch, name: string) => viewport.#verifyLimits(batch, name),
+      set: (viewport: Viewport, _value: unknown, batch: Batch) =>
+        viewport.#limit(viewport.#limitsAfter(batch)),
+    };
+    const verifyCamera = (viewport: Viewport, batch: Batch) => viewport.#verifyCamera(batch);
+    declareProperties(this, {
+      width: side('width', 'x'),
+      height: side('height', 'y'),
+      minZoom: {
+        ...limit,
+        kind: kinds.positive,
+        default: WIDE_LIMITS.minZoom,
+        get: (view) => view.#limits.minZoom,
+      },
+      maxZoom: {
+        ...limit,
+        kind: kinds.positive,
+        default: WIDE_LIMITS.maxZoom,
+        get: (view) => view.#limits.maxZoom,
+      },
+      limits: {
+        ...limit,
+        kind: kinds.orNull(kinds.area),
+        default: null,
+        get: (viewport) => viewport.#limits.area && toBounds(viewport.#limits.area),
+      },
+      zoom: {
+        kind: kinds.positive,
+        default: 1,
+        get: (viewport) => viewport.#settled().#camera.zoom,
+        verify: verifyCamera,
+        set: (viewport, zoom, batch) => viewport.#zoomTo(zoom, batch),
+      },
+      center: {
+        kind: kinds.vector,
+        default: V(0, 0),
+        get: (viewport) => viewport.#settled().#center,
+        verify: verifyCamera,
+        set: (viewport, center) => viewport.#centerOn(center, viewport.#camera.zoom),
+      },
+      pannable: { kind: kinds.boolean, default: true },
+      zoomable: { kind: kinds.boolean, default: true },
+      wheel: { kind: kinds.oneOf('zoom', 'pan'), default: 'zoom' },
+    });
+  }
+
   constructor(options?: ViewportOptions) {
     super();
-    super.width = super.height = 0;
-    this._content = Object.assign(new GroupNode(), { shape: this, progressive: true });
+    this._resize(0, 0);
+    this._content = Object.assign(new GroupNode(), { owner: this, progressive: true });
     this._node.insert(this._content);
     listenForGestures(this, (position) => this.#inPanel(position));
-    let stopFollowing: (() => void) | undefined;
-    this.on('attach', () => {
-      stopFollowing = this.root.on('beforedraw', () => this.#follow());
-      this.#follow();
-    });
-    this.on('detach', () => stopFollowing?.());
+    this.#followWindow();
+    // A new camera zooms about the origin, so that this stays in the corner.
     const { zoom, center, ...others } = options ?? {};
-    assign(this, others, new.target !== Viewport);
+    assignOptions(this, others);
     if (zoom !== undefined) this.zoomAt(V(0, 0), zoom);
     if (center !== undefined) this.center = center;
   }
 
-  /** Assign null to follow the window's width. */
-  override get width(): number {
-    return super.width ?? 0;
-  }
-  override set width(width: number | null) {
-    this.#setSide('width', width);
-  }
-
-  /** Assign null to follow the window's height. */
-  override get height(): number {
-    return super.height ?? 0;
-  }
-  override set height(height: number | null) {
-    this.#setSide('height', height);
-  }
-
-  /** The viewport's pixels to one unit of the scene. Assigning it keeps `center`. */
-  get zoom(): number {
-    return this._content.pose.scaleX;
-  }
-  set zoom(zoom: number) {
-    const limited = limitedZoom(positive('zoom', zoom), this.#limits);
-    if (limited !== this.zoom) this.#centerOn(this.center, limited);
-  }
-
-  /** The point of the scene in the middle of the viewport. */
-  get center(): Vector {
-    return sceneAt(this.#camera, this.#middle);
-  }
-  set center(center: Vector) {
-    this.#centerOn(vector('center', center), this.zoom);
-  }
-
   /** The part of the scene that is in view. */
   get view(): Bounds {
-    return { min: sceneAt(this.#camera, V(0, 0)), max: sceneAt(this.#camera, this.#size) };
-  }
-
-  /** The least `zoom`. 0.001 by default. */
-  get minZoom(): number {
-    return this.#limits.minZoom;
-  }
-  set minZoom(minZoom: number) {
-    if (positive('minZoom', minZoom) > this.maxZoom) fail('minZoom', minZoom, 'no more than maxZoom');
-    this.#limit({ minZoom });
-  }
-
-  /** The greatest `zoom`. 1000 by default. */
-  get maxZoom(): number {
-    return this.#limits.maxZoom;
-  }
-  set maxZoom(maxZoom: number) {
-    if (positive('maxZoom', maxZoom) < this.minZoom) fail('maxZoom', maxZoom, 'no less than minZoom');
-    this.#limit({ maxZoom });
-  }
-
-  /** The part of the scene that the view cannot leave. Where it is smaller than the view, it is centred. */
-  get limits(): Bounds | null {
-    return this.#limits.area && toBounds(this.#limits.area);
-  }
-  set limits(limits: Bounds | null) {
-    this.#limit({ area: limits ? area('limits', limits) : null });
-  }
-
-  /** Whether the user can pan. A drag with Shift, with the right button or of a `draggable` child never pans. */
-  get pannable(): boolean {
-    return this.#pannable;
-  }
-  set pannable(pannable: boolean) {
-    this.#pannable = boolean('pannable', pannable);
-  }
-
-  /** Whether the user can zoom. */
-  get zoomable(): boolean {
-    return this.#zoomable;
-  }
-  set zoomable(zoomable: boolean) {
-    this.#zoomable = boolean('zoomable', zoomable);
-  }
-
-  /** What the plain wheel does; by default it zooms. Sideways it always pans, and with Ctrl it always zooms. */
-  get wheel(): 'zoom' | 'pan' {
-    return this.#wheel;
-  }
-  set wheel(wheel: 'zoom' | 'pan') {
-    this.#wheel = oneOf('wheel', wheel, ['zoom', 'pan']);
+    const camera = this.#settled().#camera;
+    return { min: sceneAt(camera, V(0, 0)), max: sceneAt(camera, this.#size) };
   }
 
   /** Moves the scene by some of the viewport's pixels. */
   panBy(delta: Vector): void {
     const { x, y } = vector('delta', delta);
-    const { zoom, offset } = this.#camera;
+    const { zoom, offset } = this.#settled().#camera;
     this.#show({ zoom, offset: V(offset.x + x, offset.y + y) }, null);
   }
 
   /** Zooms, keeping a point of the scene where it is. */
   zoomAt(point: Vector, zoom: number): void {
     const subject = vector('point', point);
-    const at = apply(this._content.matrix(), subject.x, subject.y);
+    const at = apply(this.#settled()._content.matrix(), subject.x, subject.y);
     this.#show(aimed(subject, at, limitedZoom(positive('zoom', zoom), this.#limits)), null);
   }
 
   /** Shows all of `bounds`, by default all children, with `padding` pixels to spare on each side. */
   fit(bounds?: Bounds, padding = 0): void {
+    this.#settled();
     const wanted = bounds ? area('bounds', bounds) : { ...this._content.bounds() };
     nonNegative('padding', padding);
     const aim = () => fitted(wanted, this.#size, padding, this.#limits);
@@ -171,24 +162,26 @@ export class Viewport extends ShapeGroup {
   }
 
   override toLocal(position: Vector): Vector {
-    return sceneAt(this.#camera, this.#inPanel(vector('position', position)));
-  }
-
-  override toWindow(position: Vector): Vector {
-    const { x, y } = vector('position', position);
-    return apply(this._content.windowMatrix(), x, y);
-  }
-
-  get #size(): Vector {
-    return V(this.width, this.height);
+    return sceneAt(this.#settled().#camera, this.#inPanel(vector('position', position)));
   }
 
   get #middle(): Vector {
-    return V(this.width / 2, this.height / 2);
+    return V(this.#size.x / 2, this.#size.y / 2);
+  }
+
+  get #center(): Vector {
+    return sceneAt(this.#camera, this.#middle);
   }
 
   get #camera(): Camera {
-    return { zoom: this.zoom, offset: V(this._content.x, this._content.y) };
+    const { pose, x, y } = this._content;
+    return { zoom: pose.scaleX, offset: V(x, y) };
+  }
+
+  /** A layout that is due may move the children, or give the viewport another size. */
+  #settled(): this {
+    settleLayout(this._node);
+    return this;
   }
 
   #inPanel({ x, y }: Vector): Vector {
@@ -196,46 +189,82 @@ export class Viewport extends ShapeGroup {
     return fromWindow ? apply(fromWindow, x, y) : V(0, 0);
   }
 
+  #zoomTo(zoom: number, batch: Batch): void {
+    const limited = limitedZoom(zoom, this.#limits);
+    if (limited !== this.#camera.zoom) this.#centerOn(batch.get('center', this.#center), limited);
+  }
+
   #centerOn(center: Vector, zoom: number): void {
     const aim = () => aimed(center, this.#middle, limitedZoom(zoom, this.#limits));
     this.#show(aim(), aim);
   }
 
-  #setSide(side: 'width' | 'height', length: number | null): void {
-    if (length !== null) this.#resize(side, nonNegative(side, length));
-    this.#follows[side] = length === null;
-    this.#follow();
+  #followWindow(): void {
+    const follow = () => this.#fitSize();
+    let followers: Set<() => void> | undefined;
+    const update = () => {
+      followers?.delete(follow);
+      const { root } = this;
+      followers = root === this ? undefined : (root._traits().followers ??= new Set()).add(follow);
+      follow();
+    };
+    this.on('attach', update);
+    this.on('detach', () => followers?.delete(follow));
   }
 
-  #follow(): void {
+  #fitSize(): void {
     const { root } = this;
-    if (root === this || root.kind !== 'group') return;
-    for (const side of ['width', 'height'] as const)
-      if (this.#follows[side]) this.#resize(side, root[side] ?? 0);
-  }
-
-  #resize(side: 'width' | 'height', length: number): void {
-    if (length === this[side]) return;
-    super[side] = length;
+    const around = root !== this && root.kind === 'group' ? V(root.width ?? 0, root.height ?? 0) : this.#size;
+    const size = V(this.#wanted.width ?? around.x, this.#wanted.height ?? around.y);
+    if (size.x === this.#size.x && size.y === this.#size.y) return;
+    this.#size = size;
+    this._resize(size.x, size.y);
     this.#show(this.#aim?.() ?? this.#camera, this.#aim);
   }
 
-  #limit(limits: Partial<CameraLimits>): void {
-    this.#limits = { ...this.#limits, ...limits };
-    const zoom = limitedZoom(this.zoom, this.#limits);
-    const kept = zoom === this.zoom ? this.#camera : aimed(this.center, this.#middle, zoom);
+  #limitsAfter(batch: Batch): CameraLimits {
+    const { minZoom, maxZoom, area } = this.#limits;
+    return {
+      minZoom: batch.get('minZoom', minZoom),
+      maxZoom: batch.get('maxZoom', maxZoom),
+      area: batch.get('limits', area),
+    };
+  }
+
+  #verifyLimits(batch: Batch, name: string): void {
+    const { minZoom, maxZoom } = this.#limitsAfter(batch);
+    if (minZoom <= maxZoom) return this.#verifyCamera(batch);
+    if (name === 'maxZoom') fail(name, maxZoom, 'no less than minZoom');
+    fail('minZoom', minZoom, 'no more than maxZoom');
+  }
+
+  #verifyCamera(batch: Batch): void {
+    const limits = this.#limitsAfter(batch);
+    const zoom = limitedZoom(batch.get('zoom', this.#camera.zoom), limits);
+    checkOffset(confined(aimed(batch.get('center', this.#center), this.#middle, zoom), this.#size, limits));
+  }
+
+  #limit(limits: CameraLimits): void {
+    this.#limits = limits;
+    const camera = this.#camera;
+    const zoom = limitedZoom(camera.zoom, limits);
+    const kept = zoom === camera.zoom ? camera : aimed(this.#center, this.#middle, zoom);
     this.#show(this.#aim?.() ?? kept, this.#aim);
   }
 
   #show(wanted: Camera, aim: (() => Camera) | null): void {
-    const { zoom, offset } = confined(wanted, this.#size, this.#limits);
-    finite("The camera's offset", offset.x + offset.y);
+    const { zoom, offset } = checkOffset(confined(wanted, this.#size, this.#limits));
     const content = this._content;
     this.#aim = aim;
-    if (zoom === this.zoom && offset.x === content.x && offset.y === content.y) return;
+    if (zoom === content.pose.scaleX && offset.x === content.x && offset.y === content.y) return;
     content.moveTo(offset.x, offset.y);
     content.setPose('scaleX', zoom);
     content.setPose('scaleY', zoom);
     this.emit('camera', { zoom, view: this.view });
   }
+}
+
+function checkOffset(camera: Camera): Camera {
+  finite("The camera's offset", camera.offset.x + camera.offset.y);
+  return camera;
 }

@@ -1,13 +1,13 @@
 import { chainOf } from '../../shapes/listeners.js';
 import { GroupNode } from '../../scene/group-node.js';
-import { HEARS_ATTACH, HIDDEN, type SceneNode } from '../../scene/node.js';
+import { HIDDEN, MAY_BE_EXPOSED, type SceneNode } from '../../scene/node.js';
 import type { Shape } from '../../shapes/shape.js';
 
 /** Setting `role` or `focusable` flags the branch, so that all other branches can be skipped. */
-export const mayBeExposed = (node: SceneNode): boolean => !!(node.flags & HEARS_ATTACH);
+export const mayBeExposed = (node: SceneNode): boolean => !!(node.flags & MAY_BE_EXPOSED);
 
 /** Null for a node that a group keeps between itself and its children. */
-export const shapeOf = (node: SceneNode): Shape | null => (node.inner ? null : node.shape);
+export const shapeOf = (node: SceneNode): Shape | null => (node.inner ? null : (node.owner as Shape));
 
 export function isShownIn(root: Shape, shape: Shape): boolean {
   const chain = chainOf(shape);

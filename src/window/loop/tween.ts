@@ -56,7 +56,7 @@ export class PropertyTween extends FrameTask implements Tween {
     if (typeof curve !== 'function')
       fail('easing', easing, `a function, or ${Object.keys(curves).join(', ')}`);
     const ends = new Map(Object.entries(values).filter(([, end]) => end !== undefined));
-    for (const [name, end] of ends) blend(name, (target as Values)[name], end);
+    for (const [name, end] of ends) blend(target, name, end);
     return new PropertyTween(owner, target as Values, ends, curve, duration, delay, essential);
   }
 
@@ -101,7 +101,7 @@ export class PropertyTween extends FrameTask implements Tween {
   private takeOver(): void {
     const { target, ends } = this;
     for (const [name, end] of ends) {
-      this.blends.set(name, blend(name, target[name], end));
+      this.blends.set(name, blend(target, name, end));
       this.cleanups.push(claimProperty(target, name, () => this.release(name)));
     }
   }
