@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { synchronousYoga } from './scripts/yoga.js';
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
@@ -10,4 +11,4 @@ export const alias = [
 ];
 
 /** The demo gallery. `scripts/build.ts` builds the library. */
-export default defineConfig({ root: 'demo', base: './', resolve: { alias } });
+export default defineConfig({ root: 'demo', base: './', resolve: { alias }, plugins: [synchronousYoga] });

@@ -1,11 +1,13 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/browser.js';
+import { synchronousYoga } from './scripts/yoga.js';
 import { commands } from './test/support/commands.js';
 import { alias } from './vite.config.js';
 
 export default defineConfig({
   resolve: { alias },
+  plugins: [synchronousYoga],
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, type OutputChunk, type Plugin } from 'rolldown';
+import { LICENCE_BANNER } from './licences.js';
 import { root } from './paths.js';
 
 export const WEBGL_ENTRY = join(root, 'src/render/webgl/index.ts');
@@ -40,7 +41,7 @@ export async function buildWebgl({ write }: { write: boolean }): Promise<OutputC
       codeSplitting: false,
       minify: true,
       sourcemap: true,
-      postBanner: '/*! Includes pixi.js and other packages: see THIRD-PARTY-LICENSES.md in nixie-ui/dist. */',
+      postBanner: LICENCE_BANNER,
     },
   });
   const [chunk] = output;

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { examplesIn } from './examples.js';
 import { root } from './paths.js';
 import { failOn, readConfig } from './typescript.js';
 
@@ -13,11 +14,8 @@ const pages = [root, join(root, 'docs')].flatMap((folder) =>
 
 const examples = new Map<string, string>();
 for (const page of pages) {
-  const text = readFileSync(page, 'utf8');
-  for (const { 1: kind, 2: code, index } of text.matchAll(/^ *```(tsx?)\n(.*?)^ *```/gms)) {
-    // Blank lines in place of what comes before, so that an error has the page's own line number.
-    const padding = '\n'.repeat(text.slice(0, index).split('\n').length);
-    examples.set(`${page}.${examples.size}.${kind}`, padding + code);
+  for (const { extension, code } of examplesIn(readFileSync(page, 'utf8'))) {
+    examples.set(`${page}.${examples.size}.${extension}`, code);
   }
 }
 if (examples.size === 0) throw new Error('Found no example to compile.');
@@ -25,7 +23,6 @@ if (examples.size === 0) throw new Error('Found no example to compile.');
 const options: ts.CompilerOptions = {
   ...readConfig('tsconfig.json').options,
   moduleDetection: ts.ModuleDetectionKind.Force,
-  jsx: ts.JsxEmit.Preserve,
 };
 const host = ts.createCompilerHost(options);
 host.readFile = (path) => examples.get(path) ?? ts.sys.readFile(path);

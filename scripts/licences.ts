@@ -2,13 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OutputChunk } from 'rolldown';
 
-/** The licence of every package that has code in a bundle, as Markdown. */
-export function licencesOf(chunk: OutputChunk): string {
-  const folders = Object.entries(chunk.modules)
+export const LICENCE_BANNER = '/*! Includes other packages: see THIRD-PARTY-LICENSES.md in nixie-ui/dist. */';
+
+/** The licence of every package that has code in the bundles, as Markdown. */
+export function licencesOf(chunks: OutputChunk[]): string {
+  const folders = chunks
+    .flatMap(({ modules }) => Object.entries(modules))
     .filter(([, module]) => module.renderedLength > 0)
     .flatMap(([id]) => id.replaceAll('\\', '/').match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
   const sections = [...new Set(folders)].sort().map(licenceIn);
-  return ['# Third-party licences', '`render/webgl/index.js` includes these packages.', ...sections].join(
+  return ['# Third-party licences', 'The bundles in this folder include these packages.', ...sections].join(
     '\n\n',
   );
 }

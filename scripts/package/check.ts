@@ -3,36 +3,38 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright';
+import manifest from '../../package.json' with { type: 'json' };
+import { chromiumOptions } from '../browser.js';
+import { entries } from '../entries.js';
 import { root } from '../paths.js';
-import { checkInBrowser } from './in-browser.js';
-import { run } from './run.js';
+import { checkExample, checkForm } from './in-browser.js';
+import { run, tool } from './run.js';
+import { checkJest, checkWebpack, checkWithoutBundler } from './toolchains.js';
+
+const TOOLCHAINS = ['webpack@5', 'webpack-cli@6', 'jest@30'];
 
 const work = mkdtempSync(join(tmpdir(), 'nixie-package-'));
-const tool = (name: string) => join(root, 'node_modules/.bin', name);
+const browser = await chromium.launch(await chromiumOptions());
+
+function add(project: string, ...specifiers: string[]): void {
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...specifiers);
+}
 
 function install(name: string, specifier: string): string {
   const project = join(work, name);
   cpSync(new URL('app', import.meta.url), project, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  run(project, 'npm', 'install', '--prefer-offline', specifier);
+  add(project, specifier);
   run(project, process.execPath, 'in-node.mjs');
   console.log(`Installed from ${name}; every entry works in plain Node.`);
   return project;
 }
 
 function checkTypes(project: string): void {
-  writeFileSync(join(project, 'testing.ts'), "export * from 'nixie-ui/testing';");
-  run(
-    project,
-    tool('tsc'),
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    'example.ts',
-    'form.ts',
-    'testing.ts',
-  );
+  const names = Object.keys(entries).filter((name) => name !== 'nixie-ui/react');
+  writeFileSync(join(project, 'entries.ts'), names.map((name) => `import '${name}';`).join('\n'));
+  run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'example.ts', 'form.ts', 'entries.ts');
   console.log('The published types compile on their own.');
 }
 
@@ -45,8 +47,16 @@ try {
 
   const project = install('tarball', tarball);
   checkTypes(project);
-  await checkInBrowser(project, { widgets: true });
-  await checkInBrowser(install('git', `git+${pathToFileURL(root)}`), { widgets: false });
+  await checkExample(browser, project);
+  await checkForm(browser, project);
+  await checkWithoutBundler(browser, project);
+
+  add(project, ...TOOLCHAINS, `@napi-rs/canvas@${manifest.devDependencies['@napi-rs/canvas']}`);
+  await checkWebpack(browser, project);
+  checkJest(project);
+
+  await checkExample(browser, install('git', `git+${pathToFileURL(root)}`));
 } finally {
+  await browser.close();
   rmSync(work, { recursive: true, force: true });
 }

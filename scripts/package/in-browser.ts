@@ -1,13 +1,13 @@
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { chromium, type Browser, type Page } from 'playwright';
-import { chromiumOptions } from '../browser.js';
+import type { Browser, Page } from 'playwright';
 import { driveProgram, readProgram } from './program.js';
 
 /** What the example may download, minified and gzipped. */
 const BUDGET_BYTES = { canvas: 56_000, webgl: 140_000 };
 const STRICT_POLICY = "default-src 'self'";
+export const WIDGETS_POLICY = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`;
 const PATIENCE_MS = 30_000;
 
 const isYoga = (id: string) => id.includes('yoga-layout');
@@ -15,21 +15,15 @@ const isColorTable = (id: string) => id.includes('node_modules/color-name');
 const isWebgl = (id: string) => id.includes('render/webgl');
 const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 
-/** Builds, runs and weighs programs that use the nixie-ui installed in `project`. */
-export async function checkInBrowser(project: string, { widgets }: { widgets: boolean }): Promise<void> {
-  const browser = await chromium.launch(await chromiumOptions());
-  try {
-    if (widgets) await checkForm(browser, project);
-    const canvas = await checkExample(browser, project, 'canvas');
-    const webgl = await checkExample(browser, project, 'webgl');
-    assert.ok(webgl <= BUDGET_BYTES.webgl, 'On WebGL the example is over its size budget.');
-    assert.ok(canvas <= BUDGET_BYTES.canvas, 'On canvas the example is over its size budget.');
-  } finally {
-    await browser.close();
-  }
+/** Builds, runs and weighs the README's example on each painter, with the nixie-ui installed in `project`. */
+export async function checkExample(browser: Browser, project: string): Promise<void> {
+  const canvas = await weighExample(browser, project, 'canvas');
+  const webgl = await weighExample(browser, project, 'webgl');
+  assert.ok(canvas <= BUDGET_BYTES.canvas, 'On canvas the example is over its size budget.');
+  assert.ok(webgl <= BUDGET_BYTES.webgl, 'On WebGL the example is over its size budget.');
 }
 
-async function checkExample(browser: Browser, project: string, painter: 'canvas' | 'webgl'): Promise<number> {
+async function weighExample(browser: Browser, project: string, painter: 'canvas' | 'webgl'): Promise<number> {
   // As written it gets the canvas painter, because this browser's WebGL runs in software.
   const options = painter === 'webgl' ? "new Window({ renderer: 'webgl'," : 'new Window({';
   const source = readProgram('example.ts').replace('new Window({', options);
@@ -47,7 +41,7 @@ async function checkExample(browser: Browser, project: string, painter: 'canvas'
   return cost.gzippedBytes;
 }
 
-async function clickTick(page: Page): Promise<void> {
+export async function clickTick(page: Page): Promise<void> {
   const thin = await inkOnce(page, (ink) => ink > 0, 'The tick never appeared.');
   await page.locator('canvas').click({ position: { x: 60, y: 60 } });
   await inkOnce(page, (ink) => ink > thin * 1.5, 'A click did not thicken the tick.');
@@ -68,13 +62,14 @@ async function inkOnce(page: Page, wanted: (ink: number) => boolean, failure: st
   throw new Error(failure);
 }
 
-async function checkForm(browser: Browser, project: string): Promise<void> {
-  const policy = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`;
-  const program = { folder: join(project, 'form'), source: readProgram('form.ts'), policy };
-  const cost = await driveProgram(browser, program, async (page) => {
-    await page.getByRole('button', { name: 'Press' }).waitFor({ state: 'attached' });
-    await page.locator('canvas').click({ position: { x: 40, y: 32 } });
-    await page.getByRole('button', { name: 'Pressed' }).waitFor({ state: 'attached' });
-  });
+export async function pressButton(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Press' }).waitFor({ state: 'attached' });
+  await page.mouse.click(48, 40);
+  await page.getByRole('button', { name: 'Pressed' }).waitFor({ state: 'attached' });
+}
+
+export async function checkForm(browser: Browser, project: string): Promise<void> {
+  const program = { folder: join(project, 'form'), source: readProgram('form.ts'), policy: WIDGETS_POLICY };
+  const cost = await driveProgram(browser, program, pressButton);
   console.log(`A program with a button runs, and loads ${kB(cost.gzippedBytes)}.`);
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 
 const before = Reflect.ownKeys(globalThis);
 const { ShapeEllipse, ShapeGroup, V, Window } = await import('nixie-ui');
@@ -6,6 +7,8 @@ const { Button } = await import('nixie-ui/widgets');
 const { openHeadless } = await import('nixie-ui/testing');
 assert.deepEqual(Reflect.ownKeys(globalThis), before);
 assert.ok(Button.prototype instanceof ShapeGroup);
+// This fails on a top-level `await`, and would give another class if Node took the CommonJS build.
+assert.equal(createRequire(import.meta.url)('nixie-ui/widgets').Button, Button);
 
 const group = new ShapeGroup({ x: 100, y: 100 });
 const disc = new ShapeEllipse({ radiusX: 10, radiusY: 10, fill: 'teal' });
