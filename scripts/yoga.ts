@@ -7,15 +7,16 @@ import { dirname, join } from 'node:path';
 import type { Plugin } from 'rolldown';
 
 const folder = dirname(createRequire(import.meta.url).resolve('yoga-layout'));
-const ID = join(folder, 'synchronous.js').replaceAll('\\', '/');
+const quotedPath = (name: string) => JSON.stringify(join(folder, name));
+const ID = '\0synchronous-yoga';
 
 function source(): string {
   const loader = readFileSync(join(folder, '../binaries/yoga-wasm-base64-esm.js'), 'utf8');
   const [base64] = /(?<=;base64,)[\w+/=]{1000,}/.exec(loader) ?? [];
   if (!base64 || !loader.includes('instantiateWasm')) throw new Error("yoga-layout's loader has changed.");
   return `
-    import wrapAssembly from './wrapAssembly.js';
-    export * from './generated/YGEnums.js';
+    import wrapAssembly from ${quotedPath('wrapAssembly.js')};
+    export * from ${quotedPath('generated/YGEnums.js')};
     ${loader.replace(base64, '').replace('import.meta.url', "''").replace('export default loadYoga;', '')}
     const engine = {
       instantiateWasm(imports, receive) {
@@ -41,5 +42,5 @@ export const synchronousYoga = {
   name: 'synchronous-yoga',
   enforce: 'pre' as const,
   resolveId: (id: string) => (id === 'yoga-layout' ? ID : null),
-  load: (id: string) => (id.split('?')[0] === ID ? source() : null),
+  load: (id: string) => (id === ID ? source() : null),
 } satisfies Plugin & { enforce: 'pre' };

@@ -34,7 +34,17 @@ function install(name: string, specifier: string): string {
 function checkTypes(project: string): void {
   const names = Object.keys(entries).filter((name) => name !== 'nixie-ui/react');
   writeFileSync(join(project, 'entries.ts'), names.map((name) => `import '${name}';`).join('\n'));
-  run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', 'example.ts', 'form.ts', 'entries.ts');
+  run(
+    project,
+    tool('tsc'),
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    'example.ts',
+    'form.ts',
+    'entries.ts',
+  );
   console.log('The published types compile on their own.');
 }
 

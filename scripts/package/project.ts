@@ -11,7 +11,9 @@ export function linkedProject(name: string): string {
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   // Without one, tools would find the checkout's, which leads `nixie-ui` to the source.
   const compilerOptions = { target: 'es2023', module: 'preserve', strict: true, noEmit: true };
-  const config = { compilerOptions: { ...compilerOptions, types: ['node', 'vite/client'], skipLibCheck: true } };
+  const config = {
+    compilerOptions: { ...compilerOptions, types: ['node', 'vite/client'], skipLibCheck: true },
+  };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config));
   return project;
 }

@@ -32,7 +32,12 @@ export async function checkWebpack(browser: Browser, project: string): Promise<v
   mkdirSync(join(folder, 'src'), { recursive: true });
   for (const { source, drive } of PROGRAMS) {
     writeFileSync(join(folder, 'src/index.js'), source);
-    const log = run(folder, join(project, 'node_modules/.bin/webpack'), '--mode=production', '--no-performance');
+    const log = run(
+      folder,
+      join(project, 'node_modules/.bin/webpack'),
+      '--mode=production',
+      '--no-performance',
+    );
     assert.doesNotMatch(log, /warning/i);
     writePage(join(folder, 'dist'), 'main.js');
     await driveFolder(browser, join(folder, 'dist'), WIDGETS_POLICY, drive);

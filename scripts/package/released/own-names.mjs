@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { ShapeEllipse, ShapeGroup, ShapeText, toImageData, V, Window } from 'nixie-ui';
 import { openHeadless } from 'nixie-ui/testing';
 
-const NAMES = `id userData pivot skewX skewY matrix boundsIn clip mask maskMode blendMode filter reset pixelSnap
+const NAMES =
+  `id userData pivot skewX skewY matrix boundsIn clip mask maskMode blendMode filter reset pixelSnap
   isolate find findAll strokeScales strokeAlign startArrow endArrow smooth length pointAt startAngle endAngle
   innerRadius spans letterSpacing strikethrough verticalAlign path baseline a e t _a _e _t`.split(/\s+/);
 const OWN = { owner: 'the program' };
@@ -14,7 +15,12 @@ const withFields = (Base) =>
     constructor(options) {
       super(options);
       for (const name of NAMES) {
-        Object.defineProperty(this, name, { value: OWN, writable: true, enumerable: true, configurable: true });
+        Object.defineProperty(this, name, {
+          value: OWN,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
       }
     }
   };

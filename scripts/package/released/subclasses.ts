@@ -164,7 +164,11 @@ const button = new Shouting({ label: 'go' });
 const percent = new Percent({ label: 'Share', value: 40 });
 win.push(snapping, logging, note, brick, new Column({ x: 200, children: [lamp, button, percent] }));
 
-const bases: [ShapeBase[], Accessible, InputRoot] = [[new ShapePath(), new ShapeRaster()], new Viewport(), win];
+const bases: [ShapeBase[], Accessible, InputRoot] = [
+  [new ShapePath(), new ShapeRaster()],
+  new Viewport(),
+  win,
+];
 const heard: ShapeEvent[] = [];
 win.on('change', (event) => heard.push(event));
 
