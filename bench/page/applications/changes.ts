@@ -61,7 +61,7 @@ const dragNode: MakeChange = (scene, library) => {
 
 /** As a force layout does while it settles. */
 const nudgeNodes: MakeChange = (scene, library) => {
-  const nodes = scene.groups.filter((_, i) => i % 10 < 3);
+  const nodes = scene.groups.slice(0, 300);
   startAt(scene, library, OVERVIEW);
   return (frame) => {
     const way = frame % 32 < 16 ? 1 : -1;
