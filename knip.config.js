@@ -6,7 +6,7 @@ export default {
     ...entrySources,
     'demo/shell/main.ts',
     'demo/pages/*.{ts,tsx}',
-    'scripts/firefox/page.ts',
+    'scripts/engines/page/main.ts',
     'test/soak/page.ts',
     'test/**/*.test.{ts,tsx}',
   ],

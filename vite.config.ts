@@ -4,11 +4,16 @@ import { synchronousYoga } from './scripts/yoga.js';
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-/** Lets demos and tests import the library by its public names. */
-export const alias = [
-  { find: /^nixie-ui$/, replacement: source('index.ts') },
-  { find: /^nixie-ui\/(\w+)$/, replacement: source('$1/index.ts') },
-];
+/** Lets demos and tests import the library's source by its public names. */
+export const fromSource = {
+  resolve: {
+    alias: [
+      { find: /^nixie-ui$/, replacement: source('index.ts') },
+      { find: /^nixie-ui\/(\w+)$/, replacement: source('$1/index.ts') },
+    ],
+  },
+  plugins: [synchronousYoga],
+};
 
 /** The demo gallery. `scripts/build.ts` builds the library. */
-export default defineConfig({ root: 'demo', base: './', resolve: { alias }, plugins: [synchronousYoga] });
+export default defineConfig({ ...fromSource, root: 'demo', base: './' });

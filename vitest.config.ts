@@ -1,18 +1,56 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { chromiumOptions } from './scripts/browser.js';
-import { synchronousYoga } from './scripts/yoga.js';
 import { commands } from './test/support/commands.js';
-import { alias } from './vite.config.js';
+import { fromSource } from './vite.config.js';
 
-export default defineConfig({
-  resolve: { alias },
-  plugins: [synchronousYoga],
+export const shared = {
+  ...fromSource,
   test: {
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Enough to fill two cores, and few enough for the one browser that the gallery's tests share.
     maxWorkers: 2,
+  },
+};
+
+/** The tests that run inside a browser, whichever that is. */
+export const browserProject = {
+  // Listed up front, because Vite reloads the page in mid-test when it discovers one late.
+  optimizeDeps: {
+    include: [
+      'pixi.js',
+      'libtess',
+      'rbush',
+      'color-name/index.js',
+      'linebreak',
+      'bidi-js',
+      'fast-check',
+      'yoga-layout/load',
+      'axe-core',
+      'opentype.js',
+    ],
+  },
+  test: {
+    include: ['test/**/*.browser.test.{ts,tsx}'],
+    // Keyboard focus and the pointer belong to one page at a time.
+    fileParallelism: false,
+    // Loading the library and Pixi anew would cost each file more than a second.
+    isolate: false,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      viewport: { width: 1280, height: 720 },
+      commands,
+    },
+  },
+};
+
+export default defineConfig({
+  ...shared,
+  test: {
+    ...shared.test,
     projects: [
       {
         extends: true,
@@ -33,40 +71,18 @@ export default defineConfig({
       },
       {
         extends: true,
-        // Listed up front, because Vite reloads the page in mid-test when it discovers one late.
-        optimizeDeps: {
-          include: [
-            'pixi.js',
-            'libtess',
-            'rbush',
-            'color-name/index.js',
-            'linebreak',
-            'bidi-js',
-            'fast-check',
-            'yoga-layout/load',
-            'axe-core',
-            'opentype.js',
-          ],
-        },
+        optimizeDeps: browserProject.optimizeDeps,
         test: {
+          ...browserProject.test,
           name: 'browser',
           sequence: { groupOrder: 1 },
-          include: ['test/**/*.browser.test.{ts,tsx}'],
-          // Keyboard focus and the pointer belong to one page at a time.
-          fileParallelism: false,
-          // Loading the library and Pixi anew would cost each file more than a second.
-          isolate: false,
           browser: {
-            enabled: true,
-            headless: true,
-            screenshotFailures: false,
-            viewport: { width: 1280, height: 720 },
+            ...browserProject.test.browser,
             provider: playwright({
               launchOptions: await chromiumOptions(),
               contextOptions: { viewport: { width: 1280, height: 720 }, permissions: ['clipboard-write'] },
             }),
             instances: [{ browser: 'chromium' }],
-            commands,
           },
         },
       },

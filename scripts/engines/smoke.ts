@@ -1,30 +1,31 @@
-// A smoke test in a second engine. One Firefox has WebGL, which needs a display; another tests the fallback.
+// The smoke test that Firefox and WebKit share: drawing, pointing, typing and a form, all with real input.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import puppeteer, { type Browser, type KeyInput, type Page } from 'puppeteer-core';
 import { build, preview, type InlineConfig } from 'vite';
-import { alias } from '../../vite.config.js';
+import { fromSource } from '../../vite.config.js';
 import { root } from '../paths.js';
 import { addressOf, LOOPBACK } from '../site.js';
-import type { Smoke } from './page.js';
+import type { Smoke } from './page/main.js';
 
 const PATIENCE_MS = 20_000;
 const MOD = process.platform === 'darwin' ? 'Meta' : 'Control';
 
-function findFirefox(): string {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['firefox', 'firefox-esr'].map((name) => join(folder, name)));
-  const places = [...onPath, '/Applications/Firefox.app/Contents/MacOS/firefox'];
-  const path = process.env.FIREFOX_PATH ?? places.find((place) => existsSync(place));
-  if (!path) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH.');
-  return path;
+/** What the test needs of a browser's page. */
+export interface Page {
+  goto(url: string): Promise<unknown>;
+  evaluate(expression: string): Promise<unknown>;
+  mouse: {
+    click(x: number, y: number, options?: { clickCount: number }): Promise<void>;
+    down(): Promise<void>;
+    move(x: number, y: number, options: { steps: number }): Promise<void>;
+    up(): Promise<void>;
+    wheel(deltaX: number, deltaY: number): Promise<void>;
+  };
+  keyboard: Record<'down' | 'up' | 'type', (text: string) => Promise<void>>;
 }
 
 /** Waits until `read`, run in the page, gives what is expected. */
@@ -62,14 +63,14 @@ async function pointing(page: Page, zoom: number): Promise<void> {
   await mouse.move(100 * zoom, 80 * zoom, { steps: 2 });
   await mouse.up();
   await until(page, ({ pixel }) => [pixel(30, 30), pixel(30, 110)], ['255,255,255', '0,0,128']);
-  await mouse.wheel({ deltaY: 40 });
+  await mouse.wheel(0, 40);
   await until(page, ({ seen }) => seen.scroll > 0, true);
 }
 
 /** Presses keys in turn, and chords such as `'Shift+Tab'`. */
 async function press({ keyboard }: Page, ...chords: string[]): Promise<void> {
   for (const chord of chords) {
-    const keys = chord.split('+') as KeyInput[];
+    const keys = chord.split('+');
     for (const key of keys) await keyboard.down(key);
     for (const key of keys.reverse()) await keyboard.up(key);
   }
@@ -82,12 +83,9 @@ async function typing(page: Page): Promise<void> {
 }
 
 /** Clicks where the accessibility mirror says that a widget is. */
-async function clickLabelled(page: Page, label: string, count = 1): Promise<void> {
-  const [x, y] = await page.$eval(`[aria-label="${label}"]`, (element) => {
-    const { left, top, height } = element.getBoundingClientRect();
-    return [left + 8, top + height / 2];
-  });
-  await page.mouse.click(x, y, { count });
+async function clickLabelled(page: Page, label: string, clickCount = 1): Promise<void> {
+  const [x, y] = (await page.evaluate(`smoke.positionOf('${label}')`)) as number[];
+  await page.mouse.click(x, y, { clickCount });
 }
 
 async function fillingIn(page: Page): Promise<void> {
@@ -123,10 +121,8 @@ async function fillingIn(page: Page): Promise<void> {
   await until(page, ({ win, form }) => [win.focused, form.win.focused], [true, false]);
 }
 
-async function smokeTest(browser: Browser, url: string, renderer: string, painter: string, zoom = 1) {
-  const page = await browser.newPage();
-  const errors: unknown[] = [];
-  page.on('pageerror', (error) => errors.push(error));
+/** Asks for `renderer`, and expects `painter`. */
+export async function smokeTest(page: Page, url: string, renderer: string, painter: string, zoom = 1) {
   try {
     await page.goto(`${url}?renderer=${renderer}&zoom=${zoom}`);
     await until(page, ({ win }): string => win.renderer, painter);
@@ -135,50 +131,28 @@ async function smokeTest(browser: Browser, url: string, renderer: string, painte
     await typing(page);
     await fillingIn(page);
   } finally {
-    assert.deepEqual(errors, []);
+    assert.deepEqual(await page.evaluate('errors'), []);
   }
   console.log(`ok: renderer '${renderer}' paints with ${painter} and takes a form, at CSS zoom ${zoom}`);
-  await page.close();
 }
 
-async function inFirefox(webgl: boolean, run: (browser: Browser) => Promise<void>): Promise<void> {
-  const browser = await puppeteer.launch({
-    browser: 'firefox',
-    executablePath: findFirefox(),
-    headless: !webgl,
-    defaultViewport: { width: 1000, height: 700 },
-    extraPrefsFirefox: { 'webgl.disabled': !webgl },
-  });
-  console.log(`${await browser.version()}, ${webgl ? 'with' : 'without'} WebGL`);
-  await run(browser).finally(() => browser.close());
-}
-
-if (process.platform === 'linux' && !process.env.DISPLAY) {
-  const command = [process.execPath, ...process.execArgv, ...process.argv.slice(1)];
-  const { status, error } = spawnSync('xvfb-run', ['--auto-servernum', ...command], { stdio: 'inherit' });
-  if (error) throw new Error('Firefox needs a display for WebGL. Install xvfb.', { cause: error });
-  process.exit(status ?? 1);
-}
-
-const outDir = await mkdtemp(join(tmpdir(), 'nixie-firefox-'));
-const config: InlineConfig = {
-  configFile: false,
-  root: join(root, 'scripts/firefox'),
-  logLevel: 'error',
-  resolve: { alias },
-  build: { outDir, minify: false, reportCompressedSize: false },
-  preview: LOOPBACK,
-};
-await build(config);
-const server = await preview(config);
-try {
-  const url = addressOf(server);
-  await inFirefox(false, (browser) => smokeTest(browser, url, 'auto', 'canvas'));
-  await inFirefox(true, async (browser) => {
-    await smokeTest(browser, url, 'canvas', 'canvas', 1.5);
-    await smokeTest(browser, url, 'webgl', 'webgl');
-  });
-} finally {
-  await server.close();
-  await rm(outDir, { recursive: true });
+/** Builds the test's page, and serves it for as long as `use` runs. */
+export async function withSmokePage(use: (url: string) => Promise<void>): Promise<void> {
+  const outDir = await mkdtemp(join(tmpdir(), 'nixie-smoke-'));
+  const config: InlineConfig = {
+    ...fromSource,
+    configFile: false,
+    root: join(root, 'scripts/engines/page'),
+    logLevel: 'error',
+    build: { outDir, minify: false, reportCompressedSize: false },
+    preview: LOOPBACK,
+  };
+  await build(config);
+  const server = await preview(config);
+  try {
+    await use(addressOf(server));
+  } finally {
+    await server.close();
+    await rm(outDir, { recursive: true });
+  }
 }

@@ -24,8 +24,17 @@ function pixel(x: number, y: number): string {
   return context.getImageData(0, 0, 1, 1).data.slice(0, 3).join();
 }
 
+/** A point of the viewport, near the left edge of the element that the accessibility mirror has for a widget. */
+function positionOf(label: string): number[] {
+  const element = document.querySelector(`[aria-label="${label}"]`) as Element;
+  const { left, top, height } = element.getBoundingClientRect();
+  // WebKit before 26.4 reports boxes without their CSS zoom.
+  const zoom = 'currentCSSZoom' in element ? 1 : Number(document.body.style.zoom);
+  return [(left + 8) * zoom, (top + height / 2) * zoom];
+}
+
 await win.open();
-const smoke = { win, seen, pixel, form: await openForm(renderer) };
+const smoke = { win, seen, pixel, positionOf, form: await openForm(renderer) };
 Object.assign(globalThis, { smoke });
 
 /** What the page offers the script that drives it. */
