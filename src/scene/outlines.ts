@@ -11,6 +11,7 @@ import {
 import { keepsAxes, matrix, transformBox, type Matrix } from '../geometry/matrix.js';
 import { crossesBox, fillPolygons, isInFill, type FillRule } from '../geometry/point-tests.js';
 import { strokeLines, strokePieces } from '../geometry/stroke.js';
+import { clippedBounds, effectsOf, overlapOf } from './effects.js';
 import { HIDDEN, type AnyNode, type SceneNode } from './node.js';
 
 // Questions about the true outline of a node under any transform, which its box alone cannot answer.
@@ -24,13 +25,20 @@ interface Area {
   readonly rule: FillRule;
 }
 
-/** The tight box around a node, where `m` takes its own coordinates. */
-export function boundsUnder(node: SceneNode, m: Matrix): Box {
+/** The tight box around a node, where `m` takes its own coordinates. In a clip, a path counts as its inside. */
+export function boundsUnder(node: SceneNode, m: Matrix, inClip = false): Box {
+  const around = unclippedBoundsUnder(node, m, inClip);
+  const { clip } = effectsOf(node);
+  return clip ? overlapOf(around, boundsUnder(clip, clip.placeIn(m, matrix()), true)) : around;
+}
+
+function unclippedBoundsUnder(node: SceneNode, m: Matrix, inClip: boolean): Box {
   const children = childrenOf(node);
-  if (!children && keepsAxes(m)) return transformBox(m, node.bounds());
+  if (!children && !inClip && keepsAxes(m)) return transformBox(m, node.bounds());
   const around = emptyBox();
-  for (const child of children ?? []) includeBox(around, boundsUnder(child, child.placeIn(m, matrix())));
-  for (const { polygons } of children ? [] : areasOf(node as AnyNode, m)) {
+  for (const child of children ?? [])
+    includeBox(around, boundsUnder(child, child.placeIn(m, matrix()), inClip));
+  for (const { polygons } of children ? [] : areasOf(node as AnyNode, m, inClip)) {
     for (const coords of polygons) {
       for (let i = 0; i < coords.length; i += 2) includePoint(around, coords[i], coords[i + 1]);
     }
@@ -38,14 +46,18 @@ export function boundsUnder(node: SceneNode, m: Matrix): Box {
   return around;
 }
 
-/** Whether anything that a node paints, shadows aside, lies in `area`. */
-export function touchesBox(node: SceneNode, m: Matrix, area: Box): boolean {
-  const rough = transformBox(m, node.bounds());
+/** Whether anything that a node paints, shadows aside, lies in `area`. So must some of its clip. */
+export function touchesBox(node: SceneNode, m: Matrix, area: Box, inClip = false): boolean {
+  const rough = transformBox(m, clippedBounds(node));
   if (isEmpty(rough) || !touches(rough, area)) return false;
   if (encloses(area, rough)) return true;
+  const touchesPart = (part: SceneNode, isClip: boolean) =>
+    touchesBox(part, part.placeIn(m, matrix()), area, isClip);
+  const { clip } = effectsOf(node);
+  if (clip && !touchesPart(clip, true)) return false;
   const children = childrenOf(node);
-  if (children) return children.some((child) => touchesBox(child, child.placeIn(m, matrix()), area));
-  return areasOf(node as AnyNode, m).some(
+  if (children) return children.some((child) => touchesPart(child, inClip));
+  return areasOf(node as AnyNode, m, inClip).some(
     ({ polygons, rule }) =>
       polygons.some((coords) => crossesBox(coords, area)) || isInFill(polygons, rule, area.minX, area.minY),
   );
@@ -60,7 +72,7 @@ function childrenOf(node: SceneNode): SceneNode[] | null {
   return visible;
 }
 
-function areasOf(node: AnyNode, m: Matrix): Area[] {
+function areasOf(node: AnyNode, m: Matrix, inClip: boolean): Area[] {
   const { minX, minY, maxX, maxY } = node.bounds();
   if (isEmpty(box(minX, minY, maxX, maxY))) return [];
   const tolerance = TOLERANCE * Math.max(maxX - minX, maxY - minY) || 1;
@@ -70,7 +82,8 @@ function areasOf(node: AnyNode, m: Matrix): Area[] {
 
   if (node.kind === 'path') {
     const { outline, style } = node;
-    if (node.fillPaint) add(fillPolygons(outline, tolerance), style.fillRule);
+    if (inClip || node.fillPaint) add(fillPolygons(outline, tolerance), style.fillRule);
+    if (inClip) return areas;
     for (const line of style.thickness > 0 ? strokeLines(outline, { ...style, dash: [] }, tolerance) : []) {
       strokePieces(line, outline.caps, style, tolerance, (piece) => add([piece]));
     }

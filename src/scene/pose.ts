@@ -1,6 +1,7 @@
 import { apply, type Matrix } from '../geometry/matrix.js';
 import { compose, type LinearParts } from '../geometry/placement.js';
 import { V, type Vector } from '../geometry/vector.js';
+import type { Effects } from './effects.js';
 
 /** What most shapes never set, so that they can share one. */
 export interface Pose extends LinearParts {
@@ -9,6 +10,7 @@ export interface Pose extends LinearParts {
   linear: Matrix | null;
   /** Null while the pivot is the origin. */
   pivot: Pivot | null;
+  effects: Effects | null;
 }
 
 /** With a pivot, a node's own `x` and `y` are where its origin ends up, and `position` is what was assigned. */
@@ -26,6 +28,7 @@ export const REST: Readonly<Pose> = {
   opacity: 1,
   linear: null,
   pivot: null,
+  effects: null,
 };
 
 export function linearOf(parts: LinearParts): Matrix | null {

@@ -1,0 +1,74 @@
+import type { ColorMatrix } from '../../effects/color-matrix.js';
+import type { FilterPass } from '../../effects/filter-pass.js';
+
+// Filters are worked out here, and not by the canvas's own `filter`, which Safari lacks.
+
+/** Blurs and recolours an image in place. */
+export function filterPixels(
+  { data, width, height }: ImageData,
+  { blur, colors, alphaOnly }: FilterPass,
+): void {
+  const pixels = new Float32Array(data);
+  for (let i = 0; i < pixels.length; i += 4) {
+    for (let channel = 0; channel < 3; channel++) pixels[i + channel] *= pixels[i + 3] / 255;
+  }
+  for (let channel = alphaOnly ? 3 : 0; blur && channel < 4; channel++) {
+    blurLines(pixels.subarray(channel), height, 4 * width, width, 4, blur.x);
+    blurLines(pixels.subarray(channel), width, 4, height, 4 * width, blur.y);
+  }
+  for (const matrix of colors ?? []) recolor(pixels, matrix);
+  for (let i = 0; i < pixels.length; i += 4) {
+    for (let channel = 0; channel < 3; channel++) pixels[i + channel] *= 255 / pixels[i + 3];
+  }
+  data.set(pixels);
+}
+
+/**
+ * Blurs `count` lines of `length` values. Three box blurs in a row come within a few levels of a Gaussian, at a cost
+ * that does not grow with its width. The two values just past a box count in part, which gives any variance exactly.
+ */
+function blurLines(
+  values: Float32Array,
+  count: number,
+  lineStep: number,
+  length: number,
+  step: number,
+  deviation: number,
+): void {
+  // Browsers sample the bell curve at whole pixels, which makes the very narrowest blurs narrower still.
+  const variance =
+    Math.min(deviation ** 2, deviation < 1 ? 2 * Math.exp(-0.5 / deviation ** 2) : Infinity) / 3;
+  const radius = Math.floor(Math.sqrt(3 * variance + 0.25) - 0.5);
+  const side = 2 * radius + 1;
+  const part = (side * (variance - (radius * (radius + 1)) / 3)) / (2 * ((radius + 1) ** 2 - variance));
+  const weight = 1 / (side + 2 * part);
+  const margin = radius + 1;
+  const line = new Float32Array(length + 2 * margin);
+  for (let start = 0; start < count * lineStep; start += lineStep) {
+    for (let round = 0; round < 3; round++) {
+      for (let i = 0; i < length; i++) line[margin + i] = values[start + i * step];
+      let sum = 0;
+      for (let i = margin; i <= side; i++) sum += line[i];
+      for (let i = 0; i < length; i++) {
+        const next = line[i + side + 1];
+        values[start + i * step] = (sum + part * (line[i] + next)) * weight;
+        sum += next - line[i + 1];
+      }
+    }
+  }
+}
+
+function recolor(pixels: Float32Array, m: ColorMatrix): void {
+  for (let i = 0; i < pixels.length; i += 4) {
+    const red = pixels[i];
+    const green = pixels[i + 1];
+    const blue = pixels[i + 2];
+    const alpha = pixels[i + 3];
+    // Alpha comes first, as it is the most that the other channels may be.
+    for (let row = 3, most = 255; alpha > 0 && row >= 0; most = pixels[i + 3], row--) {
+      const value =
+        m[4 * row] * red + m[4 * row + 1] * green + m[4 * row + 2] * blue + m[4 * row + 3] * alpha;
+      pixels[i + row] = value > most ? most : value > 0 ? value : 0;
+    }
+  }
+}
