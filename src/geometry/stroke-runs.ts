@@ -17,7 +17,7 @@ const RUN_SEGMENTS = 16;
 const MIN_POINTS_FOR_RUNS = 128;
 
 /** Runs overlap by one segment, so that every join lies inside one of them. */
-function run(outline: Outline, index: number): Polyline {
+export function runAt(outline: Outline, index: number): Polyline {
   return slicePoints(outline, index * RUN_SEGMENTS, (index + 1) * RUN_SEGMENTS + 2);
 }
 
@@ -46,7 +46,7 @@ export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[]
     includeBulges(solid, outline, style.thickness / 2);
     return { ...(isDashed(style) ? withDashCaps(solid, outline, style) : solid), runs: null };
   }
-  while (known.length <= firstOpenRun(count)) known.push(boxAround([run(outline, known.length)]));
+  while (known.length <= firstOpenRun(count)) known.push(boxAround([runAt(outline, known.length)]));
   return { ...unionOf(known), runs: known };
 }
 
@@ -89,6 +89,6 @@ export function linesNear(
     return strokeLines(outline, style, tolerance).filter(({ coords }) => touches(polygon(coords), reach));
   }
   const lines: Polyline[] = [];
-  for (let i = 0; i < runs.length; i++) if (touches(runs[i], area)) lines.push(run(outline, i));
+  for (let i = 0; i < runs.length; i++) if (touches(runs[i], area)) lines.push(runAt(outline, i));
   return lines;
 }

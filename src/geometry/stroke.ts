@@ -17,7 +17,7 @@ export interface StrokeStyle {
  * centre line, so a fan from its first vertex meets its neighbours without cracks. `from` and `to` are the
  * tags of its ends. They differ only for a segment, whose six vertices belong to from, from, to, to, to, from.
  */
-export type PieceVisitor = (polygon: number[], from: number, to: number) => void;
+export type PieceVisitor = (polygon: number[], from: number, to: number, isSegment: boolean) => void;
 
 const MAX_STEPS_PER_QUARTER = 128;
 
@@ -51,7 +51,7 @@ export function strokePieces(
     const polygon = [x, y, x + ax, y + ay];
     for (let k = 0; k < between.length; k += 2) polygon.push(x + between[k], y + between[k + 1]);
     polygon.push(x + bx, y + by);
-    visit(polygon, tags[i], tags[i]);
+    visit(polygon, tags[i], tags[i], false);
   };
   /** Steps lie on fixed angles, the axes among them, so the box around a round piece is exact. */
   const arc = (ax: number, ay: number, sweep: number) => {
@@ -103,6 +103,7 @@ export function strokePieces(
       [x0, y0, x0 + dy, y0 - dx, x1 + dy, y1 - dx, x1, y1, x1 - dy, y1 + dx, x0 - dy, y0 + dx],
       tags[i],
       tags[j],
+      true,
     );
   }
   if (count > 0 && !line.cutEnd) cap(count - 1, dx, dy);

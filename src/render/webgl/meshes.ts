@@ -54,10 +54,10 @@ export function piecesOf(
   const mesh: Mesh = { coords: [], ends: [] };
   const isFull = () => mesh.coords.length > MOST_STROKE_COORDS;
   for (const line of lines) {
-    strokePieces(line, caps, style, toleranceAt(scale), (piece, from, to) => {
+    strokePieces(line, caps, style, toleranceAt(scale), (piece, from, to, isSegment) => {
       if (isFull()) return;
       mesh.ends.push(mesh.coords.push(...piece));
-      onPiece?.(piece, from, to);
+      onPiece?.(piece, from, to, isSegment);
     });
     if (isFull()) return null;
   }
