@@ -1,10 +1,13 @@
-import { CLOSE, CUBIC, cubicAt, MOVE, type Outline } from './outline.js';
+import { touches, type Box } from './box.js';
+import { CLOSE, CUBIC, cubicAt, MOVE, polygon, type Outline } from './outline.js';
 
 /** The tag of a vertex inside a curve, where a stroke turns smoothly whatever its join. */
 export const SMOOTH = -1;
 const CORNER = -2;
 
 const MAX_STEPS = 512;
+/** Each makes a curve's steps four times as close. It also bounds the work where all of the curve is near. */
+const MOST_HALVINGS = 8;
 /** A very short first and last chord give caps and joins the curve's own tangent. */
 const TANGENT_STEP = 1e-4;
 
@@ -36,8 +39,11 @@ export function slicePoints({ coords }: Outline, from: number, to: number): Poly
   return line;
 }
 
-/** The subpaths, within `tolerance` of the true curves. `closePoints` closes a plain list of points. */
-export function flatten(outline: Outline, tolerance: number, closePoints = true): Polyline[] {
+/**
+ * The subpaths, within `tolerance` of the true curves. `closePoints` closes a plain list of points. A curve that would
+ * take too many steps for that is only held to it in the area `near`.
+ */
+export function flatten(outline: Outline, tolerance: number, closePoints = true, near?: Box): Polyline[] {
   const { coords, verbs } = outline;
   if (coords.length === 0) return [];
   if (!verbs) {
@@ -54,7 +60,7 @@ export function flatten(outline: Outline, tolerance: number, closePoints = true)
       continue;
     }
     if (verb === CUBIC) {
-      addCurve(line, coords.slice(i - 2, i + 6), tolerance);
+      addCurve(line, coords.slice(i - 2, i + 6), tolerance, near);
       i += 4;
     }
     addVertex(line, coords[i], coords[i + 1], CORNER);
@@ -77,15 +83,36 @@ function close(line: Polyline): Polyline {
 }
 
 /** Adds the inner vertices of a cubic, in even steps counted by Wang's formula. */
-function addCurve(line: Polyline, [x0, y0, x1, y1, x2, y2, x3, y3]: number[], tolerance: number): void {
+function addCurve(line: Polyline, curve: number[], tolerance: number, near?: Box, depth = 0): void {
+  const [x0, y0, x1, y1, x2, y2, x3, y3] = curve;
   const bend = Math.max(
     Math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2),
     Math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3),
   );
   if (bend === 0) return;
-  const steps = Math.min(MAX_STEPS, Math.ceil(Math.sqrt((0.75 * bend) / tolerance)));
+  const needed = Math.ceil(Math.sqrt((0.75 * bend) / tolerance));
+  const isNear = near && needed > MAX_STEPS && touches(polygon(curve), near);
+  if (isNear && depth < MOST_HALVINGS) {
+    const [first, second] = splitCurve(curve, 0.5);
+    addCurve(line, first, tolerance, near, depth + 1);
+    addVertex(line, second[0], second[1], SMOOTH);
+    return addCurve(line, second, tolerance, near, depth + 1);
+  }
+  const steps = Math.min(MAX_STEPS, needed);
   const add = (t: number) => addVertex(line, cubicAt(x0, x1, x2, x3, t), cubicAt(y0, y1, y2, y3, t), SMOOTH);
   add(TANGENT_STEP);
   for (let step = 1; step < steps; step++) add(step / steps);
   add(1 - TANGENT_STEP);
+}
+
+/** The parts of a line or a cubic before and after `t`, by de Casteljau's construction. */
+export function splitCurve(curve: readonly number[], t: number): [number[], number[]] {
+  const [before, after]: number[][] = [[], []];
+  for (let points = curve; points.length > 0;) {
+    before.push(points[0], points[1]);
+    after.unshift(...points.slice(-2));
+    const outer = points;
+    points = outer.slice(2).map((next, i) => outer[i] * (1 - t) + next * t);
+  }
+  return [before, after];
 }

@@ -7,8 +7,10 @@ import type { Outline } from './outline.js';
 export type FillRule = 'nonzero' | 'evenodd';
 
 /** The polygons of a fill. A plain list of points is its own polygon. */
-export function fillPolygons(outline: Outline, tolerance: number): number[][] {
-  return outline.verbs ? flatten(outline, tolerance).map((line) => line.coords) : [outline.coords];
+export function fillPolygons(outline: Outline, tolerance: number, near?: Box): number[][] {
+  return outline.verbs
+    ? flatten(outline, tolerance, true, near).map((line) => line.coords)
+    : [outline.coords];
 }
 
 /** How often a polygon winds around a point. Top and left edges are inside, as with pixels. */

@@ -18,14 +18,14 @@ export function pathCovers(path: PathNode, { x, y }: Vector): boolean {
   const toWindow = path.windowMatrix();
   const tolerance = TOLERANCE / maxScale(toWindow);
   const isNear = (polygon: number[]) => hitMargin > 0 && isNearEdge(polygon, x, y, hitMargin, toWindow);
+  const reach = hitMargin && hitMargin / minScale(toWindow);
+  const around = box(x - reach, y - reach, x + reach, y + reach);
   if (path.fillPaint) {
-    const polygons = fillPolygons(outline, tolerance);
+    const polygons = fillPolygons(outline, tolerance, around);
     if (isInFill(polygons, fillRule, x, y) || polygons.some(isNear)) return true;
   }
   if (!thickness) return false;
 
-  const reach = hitMargin && hitMargin / minScale(toWindow);
-  const around = box(x - reach, y - reach, x + reach, y + reach);
   let hit = false;
   for (const line of linesNear(outline, style, path.strokeBox, around, tolerance)) {
     strokePieces(line, outline.caps, style, tolerance, (piece) => {

@@ -1,6 +1,8 @@
 import { heightOf, widthOf } from '../../geometry/box.js';
-import { apply, invert, maxScale, minScale, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { apply, invert, maxScale, type Matrix } from '../../geometry/matrix.js';
 import { blendAt } from '../../geometry/mean-value.js';
+import { acrossStripes } from '../../geometry/stripes.js';
+import { V } from '../../geometry/vector.js';
 import { strokePieces } from '../../geometry/stroke.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { PathNode } from '../../scene/path-node.js';
@@ -8,12 +10,14 @@ import { BLACK } from '../../paint/color.js';
 import { colorAtTag, pointColors, straight } from '../point-colors.js';
 import { drawStroke, TOLERANCE, wantedLines } from './draw-stroke.js';
 import { fillWith } from './paints.js';
-import { composited, flush, transformed, withBlank, type Drawing, type DrawTarget } from './draw-target.js';
+import { composited, flush, withBlank, type Drawing, type DrawTarget } from './draw-target.js';
 import { traceLine } from './trace.js';
 
 // Canvas 2D has no colours per vertex. These paint the colours a little too wide on a target of their own, and
 // then cut the shape out of it.
 
+/** How many pixels too wide. */
+const MARGIN = 1.5;
 const FINEST_GRID = 2;
 /** The most pairs of a sample and a point that one fill may cost. */
 const MOST_BLENDS = 2 ** 20;
@@ -50,24 +54,21 @@ export function drawBlendedStroke(target: DrawTarget, path: PathNode, m: Matrix)
   const { context } = target;
   const { caps } = path.outline;
   const colorAt = colorAtTag(path);
-  const margin = 1.5 / minScale(m);
-  transformed(context, m, () => {
-    context.lineWidth = 2 * margin;
-    context.lineJoin = 'round';
-    for (const line of wantedLines(target, path, m)) {
-      strokePieces(line, caps, path.style, TOLERANCE / maxScale(m), (piece, fromTag, toTag) => {
-        const [from, to] = [colorAt(fromTag), colorAt(toTag)];
-        context.beginPath();
-        traceLine(context, piece, UNMOVED);
-        context.closePath();
-        paintOver(
-          context,
-          fromTag === toTag ? css(from) : gradient(context, piece, from, to),
-          from[3] * to[3] === 1,
-        );
-      });
-    }
-  });
+  context.lineWidth = 2 * MARGIN;
+  context.lineJoin = 'round';
+  for (const line of wantedLines(target, path, m)) {
+    strokePieces(line, caps, path.style, TOLERANCE / maxScale(m), (piece, fromTag, toTag) => {
+      const [from, to] = [colorAt(fromTag), colorAt(toTag)];
+      context.beginPath();
+      traceLine(context, piece, m);
+      context.closePath();
+      paintOver(
+        context,
+        fromTag === toTag ? css(from) : gradient(context, piece, m, from, to),
+        from[3] * to[3] === 1,
+      );
+    });
+  }
   cutOut(target, m, (mask) => drawStroke(mask, path, BLACK, m));
 }
 
@@ -86,8 +87,16 @@ function paintOver(context: Context2D, style: string | CanvasGradient, opaque: b
   }
 }
 
-function gradient(context: Context2D, segment: number[], from: number[], to: number[]): CanvasGradient {
-  const made = context.createLinearGradient(segment[0], segment[1], segment[6], segment[7]);
+function gradient(
+  context: Context2D,
+  segment: number[],
+  m: Matrix,
+  from: number[],
+  to: number[],
+): CanvasGradient {
+  const [start, side, far] = [0, 2, 6].map((i) => apply(m, segment[i], segment[i + 1]));
+  const end = acrossStripes(start, far, V(side.x - start.x, side.y - start.y));
+  const made = context.createLinearGradient(start.x, start.y, end.x, end.y);
   const steps = from[3] === to[3] ? 1 : STOPS_FOR_ALPHA;
   for (let step = 0; step <= steps; step++) {
     // Not quite at the ends, where an alpha of 0 has no colour.

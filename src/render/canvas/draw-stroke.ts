@@ -1,15 +1,15 @@
 import { padded, type Box } from '../../geometry/box.js';
 import type { Polyline } from '../../geometry/flatten.js';
-import { invert, maxScale, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { invert, maxScale, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
 import { hasDots, LineCap, type Outline } from '../../geometry/outline.js';
 import { linesNear } from '../../geometry/stroke-runs.js';
 import { strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { PathNode } from '../../scene/path-node.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
-import { fillWith, styleOf } from './paints.js';
-import { transformed, type DrawTarget } from './draw-target.js';
-import { closesQuickly, traceLine, traceOutline } from './trace.js';
+import { fillWith, styleOf, withShapeOf } from './paints.js';
+import type { DrawTarget } from './draw-target.js';
+import { closesQuickly, isNear, NEAR, traceLine, traceOutline } from './trace.js';
 
 /** How far, in device pixels, straight pieces may stray from a curve. */
 export const TOLERANCE = 0.05;
@@ -34,13 +34,21 @@ export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPa
   }
   const native = nativeStyle(style, outline.caps, outline.coords.length / 2);
   // The canvas drops lines of no length, where a round or square cap should leave a dot.
-  if (!native || !closesQuickly(outline) || (native.lineCap !== 'butt' && hasDots(outline))) {
+  const dropsDots = native?.lineCap !== 'butt' && hasDots(outline);
+  if (!native || dropsDots || !closesQuickly(outline) || isTooLarge(path, m)) {
     return fillPieces(context, path, wantedLines(target, path, m), paint, m);
   }
   strokeNatively(context, path.strokeBox, native, paint, m, (points) => {
-    traceOutline(context, outline, points);
-    if (!outline.verbs && !style.open) context.closePath();
+    const closes = !outline.verbs && !style.open;
+    traceOutline(context, outline, points, closes);
+    if (closes) context.closePath();
   });
+}
+
+/** Tracing bends what lies far outside the view. That would shift the dashes, and show under a very wide pen. */
+function isTooLarge({ outline, style }: PathNode, m: Matrix): boolean {
+  const isWide = style.thickness * Math.max(1, style.miterLimit) * maxScale(m) > NEAR;
+  return (isWide || style.dash.length > 0) && !isNear(outline, m);
 }
 
 /** The style with which the canvas draws the same as these caps, if there is one. */
@@ -58,7 +66,7 @@ function strokeRun(context: Context2D, path: PathNode, run: Polyline, paint: Res
     return fillPieces(context, path, [run], paint, m);
   }
   strokeNatively(context, path.strokeBox, { ...style, lineCap: 'butt' }, paint, m, (to) =>
-    traceLine(context, run.coords, to),
+    traceLine(context, run.coords, to, false),
   );
 }
 
@@ -84,23 +92,23 @@ function strokeNatively(
   m: Matrix,
   trace: (m: Matrix) => void,
 ): void {
-  const stroke = (points: Matrix, scale: number) => {
+  const stroke = (toContext: Matrix, scale: number) => {
     const dashed = style.dash.length > 0;
-    context.strokeStyle = styleOf(context, paint, bounds);
+    context.strokeStyle = styleOf(context, paint, bounds, toContext);
     context.lineWidth = Math.max(1e-6, Math.min(1e30, style.thickness * scale));
     context.lineCap = style.lineCap;
     context.lineJoin = style.lineJoin;
     context.miterLimit = style.miterLimit;
     if (dashed) context.setLineDash(style.dash.map((length) => length * scale));
     if (dashed) context.lineDashOffset = style.dashOffset * scale;
-    context.beginPath();
-    trace(points);
     context.stroke();
     if (dashed) context.setLineDash([]);
   };
+  context.beginPath();
+  trace(m);
   const keepsCircles = (m.a === m.d && m.b === -m.c) || (m.a === -m.d && m.b === m.c);
-  if (paint.type === 'solid' && keepsCircles) stroke(m, Math.hypot(m.a, m.b));
-  else transformed(context, m, () => stroke(UNMOVED, 1));
+  if (keepsCircles) stroke(m, Math.hypot(m.a, m.b));
+  else withShapeOf(context, m, (back) => stroke(multiply(back, m), maxScale(m)));
 }
 
 /** All pieces wind the same way, so one fill paints their union once. */

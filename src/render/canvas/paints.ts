@@ -1,41 +1,54 @@
 import { box, heightOf, padded, widthOf, type Box } from '../../geometry/box.js';
-import { invert, moved, multiply, transformBox, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { invert, matrix, maxScale, moved, multiply, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
-import type { ResolvedGradient, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
+import type { CanvasStyle, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
 import { transformed } from './draw-target.js';
 
-type Style = string | CanvasGradient | CanvasPattern;
-
-/** A paint as a fill or stroke style in the coordinates of a shape whose box is `bounds`. */
-export function styleOf(context: Context2D, paint: ResolvedPaint, bounds: Box): Style {
+/** A paint as a fill or stroke style, for a shape whose box is `bounds` and which `m` takes to the context's units. */
+export function styleOf(
+  context: Context2D,
+  paint: ResolvedPaint,
+  bounds: Box,
+  m: Matrix = UNMOVED,
+): CanvasStyle {
   if (paint.type === 'solid') return paint.css;
-  return paint.type === 'texture' ? patternOf(context, paint, bounds) : gradientOf(context, paint);
+  return paint.type === 'texture'
+    ? patternOf(context, paint, bounds, m)
+    : paint.canvasStyle(context, bounds, m);
 }
 
-function patternOf(context: Context2D, paint: ResolvedTexture, bounds: Box): Style {
+function patternOf(context: Context2D, paint: ResolvedTexture, bounds: Box, m: Matrix): CanvasStyle {
   const { repeat, smooth, clamps } = paint;
-  const { bitmap, toShape } = paint.sample(bounds, context.getTransform());
+  const { bitmap, toShape } = paint.sample(bounds, multiply(context.getTransform(), m));
   if (!bitmap.source) return 'transparent';
   const source = clamps ? bitmap.bordered(box(0, 0, bitmap.width, bitmap.height)) : bitmap.source;
   const pattern = context.createPattern(source, repeat ? 'repeat' : 'no-repeat');
-  pattern?.setTransform(clamps ? multiply(toShape, moved(UNMOVED, -1, -1)) : toShape);
+  let placed = multiply(m, toShape);
+  if (clamps) placed = multiply(placed, moved(UNMOVED, -1, -1));
+  const back = repeat && invert(placed);
+  if (back) {
+    // Whole tiles make no difference, and a canvas would lose the fraction of one among millions.
+    const [across, down] = [back.e - (back.e % bitmap.width), back.f - (back.f % bitmap.height)];
+    placed = multiply(placed, moved(UNMOVED, across, down));
+  }
+  pattern?.setTransform(placed);
   context.imageSmoothingEnabled = smooth;
   return pattern ?? 'transparent';
 }
 
-function gradientOf(
-  context: Context2D,
-  { type, from, to, fromRadius, toRadius, stops }: ResolvedGradient,
-): Style {
-  const gradient =
-    type === 'linear'
-      ? context.createLinearGradient(from.x, from.y, to.x, to.y)
-      : context.createRadialGradient(from.x, from.y, fromRadius, to.x, to.y, toRadius);
-  for (const { offset, color } of stops) gradient.addColorStop(offset, color.css);
-  return gradient;
+/**
+ * Runs `draw` with the context turned and squashed as by `m`, which shapes a pen and a paint. The move and the scale
+ * stay out of the context, whose 32-bit floats blur what lies far from the origin. `draw` gets the way back from
+ * pixels to the context's units.
+ */
+export function withShapeOf(context: Context2D, m: Matrix, draw: (back: Matrix) => void): void {
+  const scale = maxScale(m);
+  const shape = matrix(m.a / scale, m.b / scale, m.c / scale, m.d / scale);
+  const back = invert(shape);
+  if (back) transformed(context, shape, () => draw(back));
 }
 
-/** Fills what `trace` adds to the path. A gradient or a texture has the canvas transform the points with it. */
+/** Fills what `trace` adds to the path. It is given `m`, to take the points to the context's pixels. */
 export function fillWith(
   context: Context2D,
   paint: ResolvedPaint,
@@ -45,30 +58,23 @@ export function fillWith(
   trace: (m: Matrix) => void,
 ): void {
   context.beginPath();
-  if (paint.type === 'solid') {
-    context.fillStyle = paint.css;
-    trace(m);
-    return context.fill(rule);
-  }
-  transformed(context, m, () => {
-    context.fillStyle = styleOf(context, paint, bounds);
-    trace(UNMOVED);
-    // Chromium judges a path convex before or after its transform, by what was drawn earlier, and anti-aliases
-    // the two differently. With a second, empty subpath it is never convex.
-    context.moveTo(bounds.minX, bounds.minY);
-    context.lineTo(bounds.minX, bounds.minY);
-    context.closePath();
+  trace(m);
+  const fill = (toContext: Matrix) => {
+    context.fillStyle = styleOf(context, paint, bounds, toContext);
     context.fill(rule);
-  });
+  };
+  if (paint.type !== 'radial' && paint.type !== 'conic') return fill(m);
+  // Chromium judges a path convex before or after its transform, by what was drawn earlier, and anti-aliases
+  // the two differently. With a second, empty subpath it is never convex.
+  context.moveTo(0, 0);
+  context.lineTo(0, 0);
+  context.closePath();
+  withShapeOf(context, multiply(m, paint.matrix), (back) => fill(multiply(back, m)));
 }
 
 /** Covers all of the pixels in `area` with a paint, and maybe more. */
 export function flood(context: Context2D, paint: ResolvedPaint, bounds: Box, m: Matrix, area: Box): void {
-  const fill = (b: Box) => {
-    context.fillStyle = styleOf(context, paint, bounds);
-    context.fillRect(b.minX, b.minY, widthOf(b), heightOf(b));
-  };
-  if (paint.type === 'solid') return fill(area);
-  const toLocal = invert(m);
-  if (toLocal) transformed(context, m, () => fill(transformBox(toLocal, padded(area, 1))));
+  const covered = paint.type === 'solid' ? area : padded(area, 1);
+  context.fillStyle = styleOf(context, paint, bounds, m);
+  context.fillRect(covered.minX, covered.minY, widthOf(covered), heightOf(covered));
 }

@@ -1,13 +1,32 @@
-import type { Matrix } from '../../geometry/matrix.js';
-import { CLOSE, coordCount, CUBIC, MOVE, type Outline } from '../../geometry/outline.js';
+import { box, encloses, overlaps, type Box } from '../../geometry/box.js';
+import { splitCurve } from '../../geometry/flatten.js';
+import { transformBox, type Matrix } from '../../geometry/matrix.js';
+import { CLOSE, coordCount, CUBIC, LINE, MOVE, polygon, type Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 
-// Points are transformed here and not by the canvas, whose 32-bit floats blur what lies far from the origin.
+// A canvas works in 32-bit floats. So points are transformed here and not by the canvas, and a path that reaches
+// very far is cut down to the part that is near: a line between two blurred ends misses the view by pixels.
 
-export function traceLine(context: Context2D, coords: readonly number[], { a, b, c, d, e, f }: Matrix): void {
-  context.moveTo(a * coords[0] + c * coords[1] + e, b * coords[0] + d * coords[1] + f);
-  for (let i = 2; i < coords.length; i += 2) {
-    context.lineTo(a * coords[i] + c * coords[i + 1] + e, b * coords[i] + d * coords[i + 1] + f);
+/** Within this many pixels of the context's origin, a path is traced as it is. */
+export const NEAR = 2 ** 15;
+const NEAR_BOX = box(-NEAR, -NEAR, NEAR, NEAR);
+const SHARP_BOX = box(-2 * NEAR, -2 * NEAR, 2 * NEAR, 2 * NEAR);
+const measured = box(0, 0, 0, 0);
+
+export function isNear(local: Box, m: Matrix): boolean {
+  return encloses(SHARP_BOX, transformBox(m, local, measured));
+}
+
+/** Adds a list of points to the current path. `closed` says whether the caller will fill it or close it. */
+export function traceLine(context: Context2D, coords: number[], m: Matrix, closed = true): void {
+  const { a, b, c, d, e, f } = m;
+  for (let i = 0; i < coords.length; i += 2) {
+    const x = a * coords[i] + c * coords[i + 1] + e;
+    const y = b * coords[i] + d * coords[i + 1] + f;
+    if (Math.abs(x) > 2 * NEAR || Math.abs(y) > 2 * NEAR)
+      return traceFar(context, { coords, verbs: null }, m, closed, i);
+    if (i === 0) context.moveTo(x, y);
+    else context.lineTo(x, y);
   }
 }
 
@@ -20,10 +39,11 @@ export function closesQuickly({ verbs }: Outline): boolean {
   );
 }
 
-/** Adds an outline to the current path. A plain list of points is left open. */
-export function traceOutline(context: Context2D, outline: Outline, m: Matrix): void {
+/** Adds an outline to the current path. `closed` says whether the caller will fill it or close it. */
+export function traceOutline(context: Context2D, outline: Outline, m: Matrix, closed = true): void {
   const { coords, verbs } = outline;
-  if (!verbs) return traceLine(context, coords, m);
+  if (!verbs) return traceLine(context, coords, m, closed);
+  if (!isNear(outline, m)) return traceFar(context, outline, m, closed);
   const x = (i: number) => m.a * coords[i] + m.c * coords[i + 1] + m.e;
   const y = (i: number) => m.b * coords[i] + m.d * coords[i + 1] + m.f;
   const closes = closesQuickly(outline);
@@ -36,4 +56,40 @@ export function traceOutline(context: Context2D, outline: Outline, m: Matrix): v
     else context.lineTo(x(i), y(i));
     i += coordCount(verb);
   }
+}
+
+/** Traces from coordinate `first` on. Segments are halved until they are sharp, or far enough to be moved unseen. */
+function traceFar(
+  context: Context2D,
+  { coords, verbs }: Pick<Outline, 'coords' | 'verbs'>,
+  { a, b, c, d, e, f }: Matrix,
+  closed: boolean,
+  first = 0,
+): void {
+  const points = coords.map((value, i) =>
+    i % 2 ? b * coords[i - 1] + d * value + f : a * value + c * coords[i + 1] + e,
+  );
+  const clamped = (point: number[]) =>
+    point.map((value) => Math.max(-2 * NEAR, Math.min(2 * NEAR, value))) as [number, number];
+  const add = (segment: number[]) => {
+    const around = polygon(segment);
+    const isSharp = encloses(SHARP_BOX, around);
+    if (isSharp && segment.length > 4)
+      context.bezierCurveTo(...(segment.slice(2) as Parameters<Context2D['bezierCurveTo']>));
+    else if (!isSharp && overlaps(NEAR_BOX, around) && segment.every(Number.isFinite))
+      splitCurve(segment, 0.5).forEach(add);
+    else context.lineTo(...clamped(segment.slice(-2)));
+  };
+  let [start, i, isOpen] = [0, first, false];
+  const close = () => add([points[i - 2], points[i - 1], points[start], points[start + 1]]);
+  for (const verb of verbs ??
+    Array.from({ length: (coords.length - first) / 2 }, (_, k) => (k + first ? LINE : MOVE))) {
+    if (verb === CLOSE || (verb === MOVE && closed && isOpen)) close();
+    isOpen = verb !== CLOSE;
+    if (verb === CLOSE) context.closePath();
+    else if (verb === MOVE) context.moveTo(...clamped(points.slice((start = i), i + 2)));
+    else add(points.slice(i - 2, i + coordCount(verb)));
+    i += coordCount(verb);
+  }
+  if (closed && isOpen) close();
 }
