@@ -36,16 +36,22 @@ export type { States } from './shapes/traits.js';
 
 export type {
   ButtonDetail,
+  CopyDetail,
   Drag,
   DragDetail,
+  DropDetail,
   Pinch,
   PointerDetail,
   PointerDetails,
   Swipe,
+  TransferDetail,
+  TransferDetails,
 } from './hit/details.js';
 export type { KeyboardDetails, KeyDetail } from './input/key-tracker.js';
 export { isAlphanumericKey, isFunctionKey, isModifierKey, isNavigationKey, Key } from './input/key.js';
 export type {
+  ClipboardRecord,
+  DropRecord,
   InputRecord,
   KeyRecord,
   Modifiers,
@@ -68,4 +74,10 @@ export type { Easing, Tween, TweenOptions, TweenValues } from './window/loop/twe
 export type { Mouse } from './window/mouse.js';
 export type { InputFilter } from './window/router.js';
 export type { Finger, Touch } from './window/touch.js';
-export { Window, type InputRoot, type Plugin, type WindowOptions } from './window/window.js';
+export {
+  Window,
+  type InputRoot,
+  type Plugin,
+  type WindowOptions,
+  type WindowProperties,
+} from './window/window.js';

@@ -37,6 +37,8 @@ export class Gestures<Target> {
   #span: Span | null = null;
   /** The finger that has had the screen to itself since it came down. */
   #lone: Press<Target> | null = null;
+  /** The chain up to the target that has consumed the pinch. */
+  #pinched: readonly Target[] | null = null;
   #cancelLongPress?: () => void;
   readonly #scene: PointerScene<Target>;
 
@@ -62,15 +64,21 @@ export class Gestures<Target> {
     const before = this.#span;
     if (!before || fingers.indexOf(finger) > 1) return;
     const [first, second] = fingers;
+    const chain = commonStart(first.chain, second.chain);
+    // Fingers that each hold a draggable of their own are two drags, and no pinch.
+    if ([first, second].every(({ draggable }) => draggable && !chain.includes(draggable))) return;
     const { center, length, angle } = (this.#span = spanOf(fingers));
     const scaleBy = length / before.length;
     const rotateBy = Math.atan2(Math.sin(angle - before.angle), Math.cos(angle - before.angle));
     const { scale = 1, rotation = 0 } = this.pinch ?? {};
     this.pinch = { center, scale: scale * scaleBy, rotation: rotation + rotateBy };
     const detail = { ...this.pinch, scaleBy, rotateBy, delta: minus(center, before.center) };
-    const consumed = this.#scene.fire('pinch', commonStart(first.chain, second.chain), detail) >= 0;
-    if (consumed || finger.strayed) first.mayClick = false;
-    if (consumed) first.endDrag(true);
+    const consumedAt = this.#scene.fire('pinch', chain, detail);
+    if (consumedAt >= 0 || finger.strayed) first.mayClick = false;
+    if (consumedAt < 0) return;
+    this.#pinched = chain.slice(0, consumedAt + 1);
+    first.endDrag(true);
+    second.endDrag(true);
   }
 
   /** `fingers` are those that remain. */
@@ -78,6 +86,11 @@ export class Gestures<Target> {
     this.#cancelLongPress?.();
     this.pinch = null;
     this.#span = fingers.length > 1 ? spanOf(fingers) : null;
+    if (fingers.length > 1) return;
+    const last = fingers.at(0);
+    // The last finger goes on with what was pinched, and not with whatever it came down on.
+    if (last && !last.drag && (this.#pinched || !last.mayDrag)) last.takeOver(this.#pinched ?? last.chain);
+    this.#pinched = null;
   }
 
   /** Names the stroke of a finger that was lifted, not cancelled. */

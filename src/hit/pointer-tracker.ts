@@ -5,6 +5,8 @@ import { Gestures } from './gestures.js';
 import { commonStart, distance, minus, Press, slopOf, type PointerScene } from './press.js';
 
 const DOUBLE_CLICK_MS = 500;
+/** Turns of the wheel with shorter pauses than this are one gesture. */
+const WHEEL_PAUSE_MS = 400;
 
 /** A button or finger that is down. */
 export interface Hold<Target> extends ButtonDetail {
@@ -22,6 +24,17 @@ export interface PointerState<Target> {
   readonly pinch: Pinch | null;
 }
 
+/** Calls back for each target that a pointer leaves, innermost first, and then for each that it enters. */
+export function forEachCrossing<Target>(
+  before: readonly Target[],
+  now: readonly Target[],
+  cross: (way: 'leave' | 'enter', chain: readonly Target[]) => void,
+): void {
+  const kept = commonStart(before, now).length;
+  for (let end = before.length; end > kept; end--) cross('leave', before.slice(0, end));
+  for (let end = kept + 1; end <= now.length; end++) cross('enter', now.slice(0, end));
+}
+
 /** Turns pointer records into hover, presses, clicks, drags and gestures, as they arrive. */
 export class PointerTracker<Target> {
   hover: readonly Target[] = [];
@@ -36,6 +49,8 @@ export class PointerTracker<Target> {
   presses: readonly Press<Target>[] = [];
   #inside = false;
   #lastPress: Press<Target> | null = null;
+  /** The latest turn of the wheel, if it was consumed. */
+  #lastTurn: { chain: readonly Target[]; owner: Target; position: Vector; time: number } | null = null;
   readonly #gestures: Gestures<Target>;
   readonly #scene: PointerScene<Target>;
 
@@ -80,6 +95,23 @@ export class PointerTracker<Target> {
     else if (type === 'pointerup' && current) this.#release(current, under, time);
   }
 
+  turnWheel(position: Vector, delta: Vector, modifiers: Modifiers, time: number): void {
+    const pointer = { position, pointerType: 'mouse', pointerId: 0, pressure: 0, modifiers } as const;
+    this.pointAt(pointer, true);
+    let turn = this.#lastTurn;
+    const goesOn =
+      turn &&
+      time - turn.time < WHEEL_PAUSE_MS &&
+      distance(turn.position, position) <= 2 * slopOf(pointer) &&
+      this.hover.includes(turn.owner);
+    if (!goesOn) turn = null;
+    // What has scrolled under the pointer since the gesture began takes no part in it.
+    const chain = turn ? commonStart(turn.chain, this.hover) : this.hover;
+    const consumedAt = this.#scene.fire('wheel', chain, { ...pointer, delta, owner: turn?.owner });
+    this.#lastTurn = consumedAt < 0 ? null : { chain, owner: chain[consumedAt], position, time };
+    this.followScene(true);
+  }
+
   /** Moves the leading pointer without an event of its own, as a turn of the wheel does. */
   pointAt(pointer: PointerDetail, inside: boolean): void {
     this.pointer = pointer;
@@ -91,15 +123,16 @@ export class PointerTracker<Target> {
   refreshHover(): void {
     const before = this.hover;
     const now = this.#inside ? this.#scene.pick(this.pointer.position) : [];
-    const kept = commonStart(before, now).length;
-    if (kept === before.length && kept === now.length) return;
+    if (before.length === now.length && commonStart(before, now) === before) return;
     this.hover = now;
-    for (let end = before.length; end > kept; end--) {
-      this.#scene.fire('pointerleave', before.slice(0, end), this.pointer);
-    }
-    for (let end = kept + 1; end <= now.length; end++) {
-      this.#scene.fire('pointerenter', now.slice(0, end), this.pointer);
-    }
+    forEachCrossing(before, now, (way, chain) => this.#scene.fire(`pointer${way}`, chain, this.pointer));
+  }
+
+  /** Keeps what is being dragged under its pointer when the scene has moved. Returns whether it had. */
+  followScene(byUser = false): boolean {
+    let moved = false;
+    for (const press of this.presses) if (press.followScene(byUser)) moved = true;
+    return moved;
   }
 
   pick(position: Vector): readonly Target[] {
@@ -148,12 +181,17 @@ export class PointerTracker<Target> {
     this.#lastPress = null;
     this.presses = [...this.presses, press];
     if (press.isFinger) this.#gestures.down(this.#fingers);
-    press.consumedAt = this.#scene.fire('pointerdown', chain, press.detail);
+    press.begin();
+    // A later finger drags only a draggable that no other finger holds.
+    const { draggable } = press;
+    const isShared = this.presses.some((other) => other !== press && other.draggable === draggable);
+    if (!button && (!draggable || isShared)) press.mayDrag = false;
   }
 
   #release(press: Press<Target>, under: readonly Target[], time: number): void {
     const scene = this.#scene;
     const { button, detail } = press;
+    press.followScene(false);
     this.#forget(press);
     press.endDrag(false);
     scene.fire('pointerup', press.chain, detail);

@@ -1,6 +1,7 @@
 import { V, type Vector } from '../geometry/vector.js';
-import { modifiersOf, timeOf, type Listen } from './dom-events.js';
+import { modifiersOf, positionOf, timeOf, type InputSurface, type Listen } from './dom-events.js';
 import type { MouseButton, PointerRecord, PointerType, RecordSink } from './records.js';
+import { isApple } from './shortcut.js';
 
 /** By `PointerEvent.button`, with each one's bit in `buttons`. */
 const BUTTONS: readonly [MouseButton, number][] = [
@@ -13,23 +14,8 @@ const BUTTONS: readonly [MouseButton, number][] = [
 ];
 const LINE_HEIGHT = 16;
 
-/** The elements that take the pointer, and the size that the canvas stands for. */
-export interface PointerSurface {
-  readonly element: HTMLElement;
-  readonly canvas: HTMLCanvasElement;
-  readonly size: Vector;
-}
-
-/** `offsetX` undoes every CSS transform, rotation and perspective included, but not CSS `zoom`. */
-function positionOf(event: MouseEvent, { canvas, size }: PointerSurface): Vector {
-  const { width, height } = getComputedStyle(canvas);
-  const zoom = canvas.currentCSSZoom ?? 1;
-  const scale = (logical: number, css: string) => (logical / parseFloat(css) || 1) / zoom;
-  return V(event.offsetX * scale(size.x, width), event.offsetY * scale(size.y, height));
-}
-
-/** Turns the pointer and wheel events of a canvas into records. */
-export function listenToPointer(surface: PointerSurface, listen: Listen, sink: RecordSink): void {
+/** Turns the pointer and wheel events of a window's elements into records. */
+export function listenToPointer(surface: InputSurface, listen: Listen, sink: RecordSink): void {
   const { element } = surface;
   const root = () => element.getRootNode() as Document | ShadowRoot;
   /** The `buttons` of the mouse or pen that were pressed here. */
@@ -37,10 +23,17 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
   let holder = 0;
   /** Whether the program consumed the latest press or its release. */
   let taken = false;
+  /** Whether the left button's press stands for the right one's, as it does with Ctrl on a Mac. */
+  let asksForMenu = false;
+  /** A screen reader or a script may press a shape's element with no true position. Its `click` does the work. */
+  let isSimulated = false;
   let resting: { event: PointerEvent; position: Vector; box: DOMRect } | null = null;
 
   const isCovered = ({ clientX, clientY }: MouseEvent) =>
     !element.contains(root().elementFromPoint?.(clientX, clientY) ?? null);
+
+  const isAtTarget = ({ target, pointerId, clientX, clientY }: PointerEvent) =>
+    pointerId >= 0 && root().elementFromPoint?.(clientX, clientY) === target;
 
   /** Pen and mouse share one pointer, so while one is pressed the other is not heard. */
   const isHeard = ({ pointerType, pointerId }: PointerEvent) =>
@@ -60,8 +53,11 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
     });
 
   const onPointer = (event: PointerEvent) => {
-    if (event.target !== surface.canvas || (event.type === 'pointermove' && !isHeard(event))) return;
+    if (!surface.showsScene(event.target) || (event.type === 'pointermove' && !isHeard(event))) return;
     const { type, pointerId, buttons } = event;
+    if (type === 'pointerdown') isSimulated = event.target !== surface.canvas && !isAtTarget(event);
+    if (isSimulated && type !== 'pointermove') return;
+    if (type === 'pointerup') surface.releasedAt = event.timeStamp;
     const locked = root().pointerLockElement === surface.canvas;
     if (type === 'pointerdown' && event.isTrusted && !locked) surface.canvas.setPointerCapture(pointerId);
     if (event.pointerType === 'touch') return void send(type as PointerRecord['type'], event);
@@ -75,7 +71,9 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
       const down = isChord ? buttons & bit : type === 'pointerdown';
       held = down ? held | bit : held & ~bit;
       holder = pointerId;
-      taken = send(down ? 'pointerdown' : 'pointerup', event, { position, button }) || (taken && !down);
+      if (down && button === 'left') asksForMenu = event.ctrlKey && isApple();
+      const extra = { position, button: button === 'left' && asksForMenu ? 'right' : button } as const;
+      taken = send(down ? 'pointerdown' : 'pointerup', event, extra) || (taken && !down);
     } else {
       // A native menu or dialog swallows the release.
       if (held && !buttons && event.isTrusted) cancel(event);
@@ -91,17 +89,29 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
 
   for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) listen(element, type, onPointer);
   listen(element, 'pointercancel', cancel);
+  // Wherever else a browser answers Ctrl and the left button with a menu, the press changes its meaning now.
+  listen(element, 'contextmenu', () => {
+    if (held !== 1 || asksForMenu || !resting?.event.ctrlKey) return;
+    const { event, position } = resting;
+    asksForMenu = true;
+    send('pointercancel', event, { position });
+    send('pointerdown', event, { position, button: 'right' });
+  });
   // The side buttons navigate on release, and on Linux the middle one pastes into whatever has the focus.
   listen(element, 'mouseup', (event) => {
-    if (event.target === surface.canvas && (taken || event.button === 1)) event.preventDefault();
+    if (surface.showsScene(event.target) && (taken || event.button === 1)) event.preventDefault();
   });
   // When the page uncovers the canvas under a resting mouse, no pointermove comes.
   listen(element, 'pointerover', (event) => {
-    if (event.pointerType === 'touch' || event.target !== surface.canvas || !isHeard(event)) return;
-    send('pointermove', event);
+    if (event.pointerType === 'touch' || !surface.showsScene(event.target) || !isHeard(event)) return;
+    // The elements of shapes come and go under it too, which is no move.
+    const isAtRest = event.clientX === resting?.event.clientX && event.clientY === resting.event.clientY;
+    if (!isAtRest && !surface.showsScene(event.relatedTarget)) send('pointermove', event);
   });
   listen(element, 'pointerleave', (event) => {
     if (event.pointerType === 'touch' || !isHeard(event)) return;
+    // In the capture phase, the leaving of every element inside is heard as well.
+    if (surface.showsScene(event.relatedTarget)) return;
     resting = null;
     // Moving the canvas in the DOM ends its capture, and the release would never arrive.
     if (held && event.isTrusted) cancel(event);
@@ -121,7 +131,7 @@ export function listenToPointer(surface: PointerSurface, listen: Listen, sink: R
   });
 
   listen(element, 'wheel', (event) => {
-    if (event.target !== surface.canvas) return;
+    if (!surface.showsScene(event.target)) return;
     // Firefox reports lines only to those who read deltaMode first.
     const { deltaX, deltaY, deltaMode } = event;
     const unit = [V(1, 1), V(LINE_HEIGHT, LINE_HEIGHT), surface.size][deltaMode];

@@ -9,6 +9,8 @@ export interface KeyDetail {
   readonly key: string;
   readonly repeat: boolean;
   readonly modifiers: Modifiers;
+  /** True when HTML that lies over the window has the focus and uses this key. Consuming it does not stop that. */
+  readonly usedByHtml?: boolean;
 }
 
 /** The keyboard events by name. They go to the focused shape, or else the window. */
@@ -40,12 +42,12 @@ export class KeyTracker {
     this.#fire = fire;
   }
 
-  press({ code, key, repeat }: KeyRecord, modifiers: Modifiers, time: number): void {
+  press({ code, key, repeat, usedByHtml }: KeyRecord, modifiers: Modifiers, time: number): void {
     // Browsers on macOS send no keyup while Meta is down, so a second press is the first sign of a release.
     if (!repeat) this.release((held) => held.code === code, modifiers);
     const repeats = this.held.some((held) => held.code === code);
     if (!repeats) this.held = [...this.held, { code, key, since: time }];
-    this.#fire('keydown', { code, key, repeat: repeats, modifiers });
+    this.#fire('keydown', { code, key, repeat: repeats, modifiers, usedByHtml });
   }
 
   lift({ code }: KeyRecord, modifiers: Modifiers): void {

@@ -8,12 +8,13 @@ const UNPOLLED_MS = 60_000;
 const PRESSES = /^(pointerdown|keydown)$/;
 const RELEASES = /^(pointerup|pointercancel|keyup)$/;
 const CLICKS = /^(click|auxclick)$/;
-const CONTINUOUS = /^(pointermove|drag|pinch|resize)$/;
+const CONTINUOUS = /^(pointermove|drag|dragover|pinch|resize)$/;
 
 /** The parts of an event that decide where it goes in the queue. */
 export interface Queueable {
   readonly type: string;
   readonly time: number;
+  readonly isTrusted: boolean;
   readonly button?: string | null;
   readonly code?: string;
   readonly repeat?: boolean;
@@ -32,11 +33,14 @@ interface Entry<Event, State> {
 }
 
 /** Names a press, release or click of one button or key. A poll takes at most one of each name. */
-function edgeOf({ type, button, code, repeat }: Queueable): string | null {
+function edgeOf({ type, button, code, repeat, isTrusted }: Queueable): string | null {
   const subject = button ?? code;
   const edge = [PRESSES, RELEASES, CLICKS].findIndex((kind) => kind.test(type));
-  return subject && !repeat && edge >= 0 ? `${edge}${subject}` : null;
+  return isTrusted && subject && !repeat && edge >= 0 ? `${edge}${subject}` : null;
 }
+
+/** Whether an event is one of a stream, of which only the latest counts. A program's own are all kept. */
+const isContinuous = ({ type, isTrusted }: Queueable) => isTrusted && CONTINUOUS.test(type);
 
 function sum(a: Partial<Queueable>, b: Queueable): Partial<Queueable> {
   return {
@@ -58,7 +62,7 @@ export class EventQueue<Event extends Queueable, State> {
   }
 
   push(event: Event, state: State): void {
-    const replaced = CONTINUOUS.test(event.type) ? this.#removeLike(event) : undefined;
+    const replaced = isContinuous(event) ? this.#removeLike(event) : undefined;
     this.#entries.push({ event, state, sums: replaced && sum(replaced.sums ?? replaced.event, event) });
     const entries = this.#entries;
     while (entries.length > CAPACITY || event.time - entries[0].event.time > this.#lifetime) entries.shift();
@@ -75,10 +79,13 @@ export class EventQueue<Event extends Queueable, State> {
     const seen = new Set<string>();
     let end = this.#entries.findIndex(({ event }) => {
       const edge = edgeOf(event);
-      return edge !== null && seen.size === seen.add(edge).size;
+      if (edge === null) return false;
+      if (seen.has(edge)) return true;
+      seen.add(edge);
+      return false;
     });
     // The way to the next press goes with it, so that this poll's position is that of this poll's click.
-    while (end > 0 && CONTINUOUS.test(this.#entries[end - 1].event.type)) end--;
+    while (end > 0 && isContinuous(this.#entries[end - 1].event)) end--;
     const taken = this.#entries.splice(0, end < 0 ? Infinity : end);
     return {
       events: taken.map(({ event, sums }) => (sums ? { ...event, ...sums } : event)),
@@ -88,7 +95,7 @@ export class EventQueue<Event extends Queueable, State> {
 
   /** Removes the previous motion of the same kind, unless something else has happened since. */
   #removeLike({ type, pointerId }: Event): Entry<Event, State> | undefined {
-    for (let i = this.#entries.length - 1; i >= 0 && CONTINUOUS.test(this.#entries[i].event.type); i--) {
+    for (let i = this.#entries.length - 1; i >= 0 && isContinuous(this.#entries[i].event); i--) {
       const { event } = this.#entries[i];
       if (event.type === type && event.pointerId === pointerId) return this.#entries.splice(i, 1)[0];
     }

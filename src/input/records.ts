@@ -58,6 +58,8 @@ export interface KeyRecord {
   /** The layout's label, as `KeyboardEvent.key`. */
   readonly key: string;
   readonly repeat?: boolean;
+  /** True when HTML that lies over the window has the focus and uses this key. It then fires no shortcut. */
+  readonly usedByHtml?: boolean;
 }
 
 /** Committed text, or the text that an IME is still composing. */
@@ -66,13 +68,32 @@ export interface TextRecord {
   readonly text: string;
 }
 
+/** A command of the clipboard. */
+export interface ClipboardRecord {
+  readonly type: 'copy' | 'cut' | 'paste';
+  /** Text by format, such as `'text/plain'`. A paste brings it; for a copy or a cut, listeners fill it in. */
+  readonly data?: Record<string, string>;
+  readonly files?: readonly File[];
+}
+
+/** Something from outside the window, such as a file, that is dragged over it, away again, or dropped. */
+export interface DropRecord {
+  readonly type: 'dragover' | 'dragleave' | 'drop';
+  readonly position: Vector;
+  /** Text by format, such as `'text/uri-list'`. */
+  readonly data?: Record<string, string>;
+  readonly files?: readonly File[];
+}
+
 /** A change in the window's circumstances. */
 export interface StatusRecord {
   readonly type: 'focus' | 'blur' | 'show' | 'hide' | 'pause' | 'resume';
 }
 
-/** Raw input, as plain data that survives JSON. Filters see records, and `inject` takes them. */
-export type InputRecord = (PointerRecord | WheelRecord | KeyRecord | TextRecord | StatusRecord) & {
+/** Raw input, as plain data that survives JSON, but for files. Filters see records, and `inject` takes them. */
+export type InputRecord = (
+  PointerRecord | WheelRecord | KeyRecord | TextRecord | ClipboardRecord | DropRecord | StatusRecord
+) & {
   /** On the window's clock; now by default. */
   readonly time?: number;
   /** None by default. */

@@ -93,10 +93,6 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     return 0;
   }
 
-  get shape(): never {
-    return this.owner as never;
-  }
-
   get order(): number {
     return (this.run?.rank ?? 0) * RUN_SPAN + this.slot;
   }

@@ -1,12 +1,12 @@
 import type { Bounds, Vector } from '../geometry/vector.js';
-import type { KeyboardDetails, PointerDetails } from '../hit/details.js';
+import type { KeyboardDetails, PointerDetails, TransferDetails } from '../hit/details.js';
 import type { Shape } from './shape.js';
 
 /**
  * What each event tells, by its name. To type your own events, add to it:
  * `declare module 'nixie-ui' { interface EventDetails { saved: { path: string } } }`.
  */
-export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails {
+export interface EventDetails extends PointerDetails<Shape>, KeyboardDetails, TransferDetails {
   /** A widget's value was changed by the user. */
   change: { readonly value: unknown };
   /** The user finished an edit, such as a drag of a slider, that had sent one `change` or many. */
@@ -88,6 +88,8 @@ export interface BaseEvent<Type extends string = string> {
   /** The shapes concerned, the window first and `target` last. The event bubbles from last to first. */
   readonly chain: readonly Shape[];
   readonly consumed: boolean;
+  /** False for an event that a program sent with `send` or `emit`, which may bear any name. */
+  readonly isTrusted: boolean;
   /** Keeps the event from the shapes further up, and from the browser. */
   consume(): void;
 }

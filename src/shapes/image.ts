@@ -7,7 +7,7 @@ import * as kinds from '../properties/kinds.js';
 import type { Kind, Property } from '../properties/property.js';
 import { declareProperties } from '../properties/table.js';
 import { PictureNode, type ImageFit, type PictureStyle } from '../scene/picture-node.js';
-import { chainOf } from './listeners.js';
+import { emit, isHeard } from './listeners.js';
 import { ShapeBase, type ShapeOptions } from './shape-base.js';
 
 /** The properties that a {@link ShapeImage} adds to those of every shape. */
@@ -105,9 +105,9 @@ export class ShapeImage extends ShapeBase {
 
   /** Returns whether anyone was listening for a failure. */
   #announce(error: Error | null): boolean {
-    const heard = chainOf(this).some((shape) => shape._peekTraits?.listeners?.get('error')?.length);
-    if (error) this.emit('error', { error });
-    else this.emit('load');
+    const heard = isHeard(this, 'error');
+    if (error) emit(this, 'error', { error });
+    else emit(this, 'load');
     return heard;
   }
 }

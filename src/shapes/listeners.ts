@@ -3,30 +3,44 @@ import { guarded } from '../properties/guarded.js';
 import type { BaseEvent, EventDetails, ShapeEvents } from './events.js';
 import type { Shape } from './shape.js';
 
-export { checkFunction, guarded };
+type Listener<Type extends keyof ShapeEvents> = (event: ShapeEvents[Type]) => void;
 
-interface Subscription {
-  listener: ((event: never) => void) | null;
-}
+/** The listeners of a shape by event type. Each is wrapped, so that one function can be added twice. */
+export type Listeners = Map<string, Set<{ listener: (event: never) => void }>>;
 
-/** Each list is replaced, never changed, so that listeners may come and go during a dispatch. */
-export type Listeners = Map<string, readonly Subscription[]>;
-
-const STAYS_AT_TARGET = /^(pointerenter|pointerleave|focus|blur|attach|detach|layout)$/;
+const STAYS_AT_TARGET = /^((pointer|drag)(enter|leave)|focus|blur|attach|detach|layout)$/;
 
 export function listen<Type extends keyof ShapeEvents>(
   shape: Shape,
   type: Type,
-  listener: (event: ShapeEvents[Type]) => void,
+  listener: Listener<Type>,
 ): () => void {
   checkFunction('listener', listener);
   const listeners: Listeners = (shape._traits().listeners ??= new Map());
-  const subscription: Subscription = { listener };
-  listeners.set(type, [...(listeners.get(type) ?? []), subscription]);
-  return () => {
-    subscription.listener = null;
-    listeners.set(type, listeners.get(type)?.filter((other) => other.listener) ?? []);
-  };
+  const subscription = { listener };
+  const subscriptions = listeners.get(type) ?? new Set();
+  listeners.set(type, subscriptions.add(subscription));
+  return () => void subscriptions.delete(subscription);
+}
+
+/** Listens for the engine's own events of a type, and not for those that a program sends under that name. */
+export function listenToEngine<Type extends keyof ShapeEvents>(
+  shape: Shape,
+  type: Type,
+  listener: Listener<Type>,
+): () => void {
+  return shape.on(type, (event) => {
+    if (event.isTrusted) listener(event);
+  });
+}
+
+/** Gives a shape a built-in response to an event. It runs after the shape's listeners, unless they consume the event. */
+export function listenLast<Type extends keyof ShapeEvents>(
+  shape: Shape,
+  type: Type,
+  listener: Listener<Type>,
+): void {
+  listen(shape, `${type} last` as Type, listener);
 }
 
 /** The shape and its ancestors, the root first. */
@@ -36,34 +50,51 @@ export function chainOf(shape: Shape): Shape[] {
   return chain.reverse();
 }
 
-export function createEvent(type: string, chain: readonly Shape[], detail: object, time: number): BaseEvent {
+export function createEvent(
+  type: string,
+  chain: readonly Shape[],
+  detail: object,
+  time: number,
+  isTrusted = true,
+): BaseEvent {
   const event = {
     ...detail,
     type,
     time,
     chain,
     target: chain[chain.length - 1],
+    isTrusted,
     consumed: false,
     consume: () => void (event.consumed = true),
   };
   return event;
 }
 
-/** Bubbles an event up its chain. Returns the index of the shape that consumed it, or -1. */
-export function dispatch(event: BaseEvent): number {
+function notify(shape: Shape, type: string, event: BaseEvent): void {
+  const subscriptions = shape._peekTraits?.listeners?.get(type);
+  if (!subscriptions) return;
+  // Listeners may come and go meanwhile. The new ones wait for the next event.
+  for (const subscription of [...subscriptions]) {
+    if (subscriptions.has(subscription)) guarded(() => subscription.listener(event as never));
+  }
+}
+
+/** Bubbles an event up its chain, as far as `chain[top]`. Returns the index of the shape that consumed it, or -1. */
+export function dispatch(event: BaseEvent, top = 0): number {
   const { chain, type } = event;
-  const top = STAYS_AT_TARGET.test(type) ? chain.length - 1 : 0;
-  for (let i = chain.length - 1; i >= top; i--) {
-    for (const subscription of chain[i]._peekTraits?.listeners?.get(type) ?? []) {
-      guarded(() => subscription.listener?.(event as never));
-    }
+  const last = STAYS_AT_TARGET.test(type) ? chain.length - 1 : top;
+  const builtIn = `${type} last`;
+  for (let i = chain.length - 1; i >= last; i--) {
+    notify(chain[i], type, event);
+    if (!event.consumed) notify(chain[i], builtIn, event);
     if (event.consumed) return i;
   }
   return -1;
 }
 
-function isHeard(shape: Shape | null, type: string): boolean {
-  return !!shape && (!!shape._peekTraits?.listeners?.has(type) || isHeard(shape.parent, type));
+/** Whether a shape or one of its ancestors has a listener for a type of event. */
+export function isHeard(shape: Shape | null, type: string): boolean {
+  return !!shape && (!!shape._peekTraits?.listeners?.get(type)?.size || isHeard(shape.parent, type));
 }
 
 /** Sends an event to a shape and up through its ancestors. Returns whether it was consumed. */
@@ -71,9 +102,10 @@ export function emit<Type extends keyof EventDetails>(
   shape: Shape,
   type: Type,
   detail?: EventDetails[Type],
+  isTrusted = true,
 ): boolean {
   if (!isHeard(shape, type)) return false;
   const chain = chainOf(shape);
   const { clock } = chain[0] as { clock?: { now(): number } };
-  return dispatch(createEvent(type, chain, detail ?? {}, (clock ?? performance).now())) >= 0;
+  return dispatch(createEvent(type, chain, detail ?? {}, (clock ?? performance).now(), isTrusted)) >= 0;
 }

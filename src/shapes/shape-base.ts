@@ -263,7 +263,7 @@ export abstract class ShapeBase {
 
   /** Sends an event to this shape and up through its ancestors. Returns whether a listener consumed it. */
   emit<Type extends keyof EventDetails>(type: Type, detail?: EventDetails[Type]): boolean {
-    return emit(shapeOf(this._node), type, detail);
+    return emit(shapeOf(this._node), type, detail, false);
   }
 
   /** @internal The node, once whatever lays it out has done so. */

@@ -13,6 +13,7 @@ import { locate, type Target } from './locate.js';
 import { flushPromises, ManualClock } from './manual-clock.js';
 import { loadNodeCanvas } from './node-canvas.js';
 import { find, findAll, type Query } from './queries.js';
+import { toContent, VirtualClipboard, withheld, type TransferContent } from './transfer.js';
 import { keysForCharacter, keysForChord } from './us-keyboard.js';
 
 /** What presses. */
@@ -56,6 +57,7 @@ export async function openHeadless(win: Window, { pixels }: HeadlessOptions = {}
  */
 export class HeadlessApp {
   private readonly keyboard: VirtualKeyboard;
+  private readonly clipboard: VirtualClipboard;
 
   /** @internal */
   constructor(
@@ -63,7 +65,8 @@ export class HeadlessApp {
     private readonly clock: ManualClock,
     private readonly painted: boolean,
   ) {
-    this.keyboard = new VirtualKeyboard(win);
+    this.clipboard = new VirtualClipboard(win);
+    this.keyboard = new VirtualKeyboard(win, this.clipboard);
   }
 
   /** The one visible shape that matches. Throws, saying what there is, if none does or several do. */
@@ -135,7 +138,7 @@ export class HeadlessApp {
   /** Holds a key or a chord down. Held modifiers apply to the pointer too. A second call is a key repeat. */
   async keyDown(chord: Key): Promise<void> {
     const keys = keysForChord(chord);
-    await this.step(() => keys.forEach((key) => this.keyboard.down(key)));
+    await this.step(() => Promise.all(keys.map((key) => this.keyboard.down(key))));
   }
 
   /** Lets go of a key or a chord. */
@@ -152,6 +155,40 @@ export class HeadlessApp {
     }
   }
 
+  /** Copies, as the browser's Edit menu does. Gives the text that the program put on the clipboard, by format. */
+  copy(): Promise<Record<string, string>> {
+    return this.copyOrCut('copy');
+  }
+
+  /** Cuts, as the browser's Edit menu does. Gives the text that the program put on the clipboard, by format. */
+  cut(): Promise<Record<string, string>> {
+    return this.copyOrCut('cut');
+  }
+
+  /** Pastes some content; by default, what was last copied. */
+  async paste(content?: TransferContent): Promise<void> {
+    this.checkOpen();
+    await this.step(() => this.clipboard.paste(content));
+  }
+
+  /** Holds files or text from outside the window over a target. */
+  async dragOver(target: Target, content: TransferContent): Promise<void> {
+    await this.send({ type: 'dragover', position: await this.aim(target), ...withheld(toContent(content)) });
+  }
+
+  /** Takes what `dragOver` held out of the window again. */
+  async dragLeave(): Promise<void> {
+    this.checkOpen();
+    await this.send({ type: 'dragleave', position: V(-1, -1) });
+  }
+
+  /** Drags files or text from outside the window onto a target, and drops them. */
+  async drop(target: Target, content: TransferContent): Promise<void> {
+    const position = await this.aim(target);
+    await this.dragOver(position, content);
+    await this.send({ type: 'drop', position, ...toContent(content) });
+  }
+
   /** Plays what `record` gave, with the same pauses. */
   async replay(records: readonly InputRecord[]): Promise<void> {
     this.checkOpen();
@@ -160,7 +197,8 @@ export class HeadlessApp {
     for (const { time = 0, ...input } of records) {
       await this.clock.advanceTo(start + time);
       if (this.win.closed) return;
-      this.win.inject(input);
+      // A copy would otherwise write its formats into the recording.
+      this.win.inject(input.type === 'copy' || input.type === 'cut' ? { ...input, data: {} } : input);
     }
     await this.frame();
   }
@@ -199,6 +237,13 @@ export class HeadlessApp {
     return [red, green, blue, alpha];
   }
 
+  private async copyOrCut(type: 'copy' | 'cut'): Promise<Record<string, string>> {
+    this.checkOpen();
+    const data = await this.clipboard.copy(type);
+    await this.frame();
+    return data;
+  }
+
   private checkOpen(): void {
     if (this.win.closed) throw new Error('The window is closed.');
   }
@@ -226,7 +271,7 @@ export class HeadlessApp {
   private async strike(chord: Key[]): Promise<void> {
     this.checkOpen();
     const keys = chord.filter((key) => key === chord.at(-1) || !this.keyboard.isHeld(key));
-    await this.step(() => keys.forEach((key) => this.keyboard.down(key)));
+    await this.step(() => Promise.all(keys.map((key) => this.keyboard.down(key))));
     await this.step(() => keys.reverse().forEach((key) => this.keyboard.up(key)));
   }
 
@@ -235,8 +280,8 @@ export class HeadlessApp {
   }
 
   /** The program may close its window in the middle of an action. */
-  private async step(inject: () => void): Promise<void> {
-    if (!this.win.closed) inject();
+  private async step(inject: () => unknown): Promise<void> {
+    if (!this.win.closed) await inject();
     await this.frame();
   }
 }

@@ -1,5 +1,5 @@
-import { nonNegative } from '../properties/checks.js';
-import { checkFunction, guarded } from '../shapes/listeners.js';
+import { checkFunction, nonNegative } from '../properties/checks.js';
+import { guarded } from '../properties/guarded.js';
 
 /** Time, timers and animation frames. */
 export interface Clock {

@@ -1,4 +1,5 @@
 import { V, type Vector } from '../geometry/vector.js';
+import { cssZoomOf } from '../input/dom-events.js';
 import { openRenderer } from '../render/open.js';
 import { DEFAULT_CACHE_BUDGET, NO_STATS, type Renderer, type RenderStats } from '../render/renderer.js';
 import { canvasFactory } from '../paint/canvas-factory.js';
@@ -32,6 +33,11 @@ function createPageCanvas(parent?: Node | null): HTMLCanvasElement {
   const owner = parent?.ownerDocument ?? globalThis.document;
   if (!owner) throw new Error('A window needs a browser. In Node, open it with nixie-ui/testing.');
   return owner.createElement('canvas');
+}
+
+/** The size of the canvas, in its own pixels. */
+function pixelsFor({ x, y }: Vector, pixelRatio: number): Vector {
+  return V(Math.max(1, Math.round(x * pixelRatio)), Math.max(1, Math.round(y * pixelRatio)));
 }
 
 /** Gets a stage onto a canvas: settles the size and the pixel ratio, and owns the renderer. */
@@ -91,9 +97,9 @@ export class Display {
     const spare: Vector = room ? V(Math.floor(room.x / zoom), Math.floor(room.y / zoom)) : this.size;
     const size = V(width ?? spare.x, height ?? spare.y);
     this.#screenRatio = page?.view.devicePixelRatio ?? 1;
-    const wanted = settings.pixelRatio ?? (zoom > 1 ? 1 : this.#screenRatio);
+    const wanted = settings.pixelRatio ?? (zoom > 1 ? 1 : this.#screenRatio * cssZoomOf(page?.slot));
     const pixelRatio = Math.min(wanted, LONGEST_SIDE / Math.max(size.x, size.y));
-    page?.resize(size, zoom);
+    page?.resize(size, zoom, pixelsFor(size, pixelRatio), pixelRatio);
     if (size.x === this.size.x && size.y === this.size.y && pixelRatio === this.pixelRatio) return false;
     this.size = size;
     this.pixelRatio = pixelRatio;
@@ -138,8 +144,8 @@ export class Display {
     if (!renderer) return stage.settle();
     if (this.#resized) {
       this.#resized = false;
-      const pixels = (length: number) => Math.max(1, Math.round(length * pixelRatio));
-      renderer.resize(pixels(size.x), pixels(size.y), pixelRatio);
+      const pixels = pixelsFor(size, pixelRatio);
+      renderer.resize(pixels.x, pixels.y, pixelRatio);
     }
     const { cacheBudget, showRepaints } = this.settings;
     if (renderer.cacheBudget !== cacheBudget) renderer.cacheBudget = cacheBudget;

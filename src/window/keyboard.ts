@@ -1,11 +1,12 @@
 import type { Bounds } from '../geometry/vector.js';
+import { usesKey } from '../input/control-keys.js';
 import type { KeyDetail } from '../input/key-tracker.js';
-import type { Key } from '../input/key.js';
+import { isFunctionKey, type Key } from '../input/key.js';
 import type { Modifiers } from '../input/records.js';
 import { hasLabel, parseShortcut } from '../input/shortcut.js';
-import { fail, finite, nonNegative } from '../properties/checks.js';
+import { boolean, checkFunction, fail, finite, nonNegative } from '../properties/checks.js';
 import type { ShapeEvents } from '../shapes/events.js';
-import { checkFunction, guarded } from '../shapes/listeners.js';
+import { guarded } from '../properties/guarded.js';
 import type { Page } from './page/page.js';
 import type { Poller } from './poller.js';
 import type { InputRouter } from './router.js';
@@ -14,6 +15,8 @@ import type { InputRouter } from './router.js';
 export interface ShortcutOptions {
   /** The least time between two firings, which tames a held key. 0 by default. */
   holdOff?: number;
+  /** Whether it also fires while a modal dialog or a menu is open. False by default. */
+  whileModal?: boolean;
 }
 
 interface Claim {
@@ -21,13 +24,8 @@ interface Claim {
   matches(key: KeyDetail): boolean;
   listener?: () => void;
   holdOff: number;
+  whileModal: boolean;
   firedAt: number;
-}
-
-/** Whether a focused text field needs a key: to type, to erase, or for selection, the clipboard and undo. */
-function editsText({ target, key, modifiers: { ctrl, alt, meta } }: ShapeEvents['keydown']): boolean {
-  const needed = ctrl || meta ? /^([acvxyz]|Backspace|Delete)$/i : /^(.|Backspace|Delete|Enter)$/u;
-  return target.role === 'textbox' && !alt && needed.test(key);
 }
 
 /** The keyboard, as of the last poll. A `Key` is a position; a label is what the user's layout puts there. */
@@ -83,15 +81,17 @@ export class Keyboard {
 
   /**
    * Claims a shortcut such as `'Mod+Shift+Z'` or `'Tab'` from the browser. `Mod` is Command on Apple's
-   * systems and Ctrl elsewhere. The latest claim that matches wins, but a focused text field keeps the keys that
-   * edit. Returns the function that gives it back.
+   * systems and Ctrl elsewhere. The latest claim that matches wins, but a focused control keeps the keys that it
+   * uses, and a modal dialog or a menu holds shortcuts back. Returns the function that gives it back.
    */
-  shortcut(shortcut: string, listener?: () => void, { holdOff = 0 }: ShortcutOptions = {}): () => void {
+  shortcut(shortcut: string, listener?: () => void, options: ShortcutOptions = {}): () => void {
+    const { holdOff = 0, whileModal = false } = options;
     const matches = typeof shortcut === 'string' && parseShortcut(shortcut);
     if (!matches) return fail('shortcut', shortcut, "modifiers and a key, such as 'Mod+Shift+Z'");
     if (listener !== undefined) checkFunction('listener', listener);
     nonNegative('holdOff', holdOff);
-    const claim = { shortcut, matches, listener, holdOff, firedAt: -Infinity };
+    boolean('whileModal', whileModal);
+    const claim = { shortcut, matches, listener, holdOff, whileModal, firedAt: -Infinity };
     this.#claims.add(claim);
     return () => void this.#claims.delete(claim);
   }
@@ -113,8 +113,16 @@ export class Keyboard {
   }
 
   #fireShortcut(event: ShapeEvents['keydown']): void {
-    const claim = [...this.#claims].findLast(({ matches }) => matches(event));
-    if (!claim || editsText(event)) return;
+    if (event.usedByHtml || usesKey(event.target.role, event)) return;
+    const claims = [...this.#claims].filter(({ matches }) => matches(event));
+    const isModal = claims.length > 0 && !!this.#input.modal?.();
+    const claim = claims.findLast(({ whileModal }) => whileModal || !isModal);
+    if (!claim) {
+      // A command that is held back must not fall to the browser, which would save the page for Mod+S.
+      const { ctrl, alt, meta } = event.modifiers;
+      if (isModal && (ctrl || alt || meta || isFunctionKey(event.code))) event.consume();
+      return;
+    }
     event.consume();
     if (event.time - claim.firedAt < claim.holdOff) return;
     claim.firedAt = event.time;

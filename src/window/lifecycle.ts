@@ -1,8 +1,8 @@
-import type { Vector } from '../geometry/vector.js';
 import { settleLayout } from '../scene/layout.js';
 import { Stage } from '../scene/stage.js';
 import type { ShapeGroup } from '../shapes/group.js';
-import { dispatch, emit, guarded } from '../shapes/listeners.js';
+import { guarded } from '../properties/guarded.js';
+import { emit } from '../shapes/listeners.js';
 import { browserClock, type WindowClock } from './clock.js';
 import type { Display, Host } from './display.js';
 import type { Page } from './page/page.js';
@@ -20,7 +20,6 @@ interface Parts {
   readonly input: InputRouter;
   readonly poller: Poller;
   readonly plugins: { start(): void; stop(): void };
-  setSize(size: Vector): void;
   showCursor(): void;
 }
 
@@ -58,7 +57,7 @@ export class Lifecycle {
 
   close(): void {
     if (!this.opening) return;
-    const { signals, clock, display, input, poller, plugins } = this.#parts;
+    const { root, signals, clock, display, input, poller, plugins } = this.#parts;
     this.opening = null;
     this.#ready = false;
     input.stop();
@@ -67,15 +66,15 @@ export class Lifecycle {
     signals.closing.fire();
     display.close();
     poller.interrupt();
-    dispatch(input.enqueue('close'));
+    input.send('close', [root], {}, true);
   }
 
   /** Settles the size, and tells the program if it changed. */
   refit(): void {
-    const { root, display, input, setSize } = this.#parts;
+    const { root, display, input } = this.#parts;
     if (!display.fit()) return;
     const { size, pixelRatio } = display;
-    setSize(size);
+    root._resize(size.x, size.y);
     this.#invalidate();
     if (this.#ready) input.fire('resize', [root], { width: size.x, height: size.y, pixelRatio });
   }
@@ -89,12 +88,14 @@ export class Lifecycle {
     this.#drawing = true;
     try {
       emit(root, 'beforedraw');
+      const dragged = guarded(() => input.followScene());
       guarded(() => settleLayout(root._node));
       if (!this.#ready) return;
       this.#stale = false;
       clock.wantDraw(false);
       display.draw(this.stage);
-      if (display.renderer?.pending) this.#invalidate();
+      // A `drag` listener may have moved the scene again, as one that scrolls at the edge does.
+      if (dragged || display.renderer?.pending) this.#invalidate();
       signals.drawn.fire();
       emit(root, 'draw');
       input.refreshHover();
@@ -111,14 +112,14 @@ export class Lifecycle {
 
   /** `isCurrent` turns false if a listener or a plugin closes the window on the way. */
   async #open(host: Host | undefined, isCurrent: () => boolean): Promise<void> {
-    const { signals, clock, display, input, poller, plugins } = this.#parts;
+    const { signals, clock, display, input, plugins } = this.#parts;
     clock.start(host ? host.clock : browserClock(display.createPage().view));
     this.refit();
     input.active = true;
     if (display.page) this.#connect(display.page);
     else for (const type of ['show', 'focus'] as const) input.inject({ type });
     // The initial status is not a change, so the first `await` sleeps.
-    input.queue.keepOnly((event) => poller.sent.has(event));
+    input.queue.keepOnly((event) => !event.isTrusted);
     if (isCurrent()) signals.opening.fire();
     if (isCurrent()) plugins.start();
     if (isCurrent()) await display.open(this.stage, host, () => this.#invalidate());

@@ -1,4 +1,5 @@
-import { checkFunction, guarded } from '../shapes/listeners.js';
+import { checkFunction } from '../properties/checks.js';
+import { guarded } from '../properties/guarded.js';
 
 interface Entry<Owner> {
   plugin: (owner: Owner) => unknown;

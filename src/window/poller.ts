@@ -1,6 +1,6 @@
 import { same } from '../properties/checks.js';
 import type { ShapeEvent, ShapeEvents } from '../shapes/events.js';
-import { guarded } from '../shapes/listeners.js';
+import { guarded } from '../properties/guarded.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Clock } from './clock.js';
 import type { InputRouter, InputState } from './router.js';
@@ -15,8 +15,6 @@ export class Poller {
   hover: readonly Shape[] = [];
   events: readonly ShapeEvent[] = [];
   time = 0;
-  /** The events that came from `send`, which may bear any name and must not pass for input. */
-  readonly sent = new WeakSet<object>();
   #liveHover: readonly Shape[] = [];
   readonly #sleepers = new Set<() => void>();
   #waking = false;
@@ -34,9 +32,9 @@ export class Poller {
     input.queued.add(() => this.#wake());
   }
 
-  /** This poll's events of a type. */
+  /** This poll's events of a type, without those that the program sent under that name. */
   all<Type extends keyof ShapeEvents>(type: Type): ShapeEvents[Type][] {
-    return this.events.filter((event) => event.type === type && !this.sent.has(event)) as ShapeEvents[Type][];
+    return this.events.filter((event) => event.type === type && event.isTrusted) as ShapeEvents[Type][];
   }
 
   take(): void {

@@ -2,14 +2,22 @@ import { V, type Vector } from '../geometry/vector.js';
 import { PointerTracker, type PointerState } from '../hit/pointer-tracker.js';
 import { KeyTracker, type HeldKey } from '../input/key-tracker.js';
 import { EventQueue } from '../input/queue.js';
-import { NO_MODIFIERS, type InputRecord, type Modifiers, type StatusRecord } from '../input/records.js';
+import {
+  NO_MODIFIERS,
+  type ClipboardRecord,
+  type InputRecord,
+  type Modifiers,
+  type StatusRecord,
+} from '../input/records.js';
 import { fail, finite, text, vector } from '../properties/checks.js';
 import type { BaseEvent, ShapeEvent } from '../shapes/events.js';
-import { chainOf, createEvent, dispatch, guarded } from '../shapes/listeners.js';
+import { guarded } from '../properties/guarded.js';
+import { chainOf, createEvent, dispatch } from '../shapes/listeners.js';
 import type { Shape } from '../shapes/shape.js';
 import type { Clock } from './clock.js';
 import { pointerScene } from './pointer-scene.js';
 import { Signal, type WindowSignals } from './signals.js';
+import { Transfers } from './transfer.js';
 
 /** Rewrites a record, or drops it by returning null. */
 export type InputFilter = (record: InputRecord) => InputRecord | null;
@@ -36,7 +44,7 @@ export function checkRecord(record: InputRecord): InputRecord {
   const fields = record as Record<'position' | 'delta', Vector> &
     Record<'code' | 'key' | 'text', string> &
     InputRecord;
-  if (/^(pointer(down|up|move|cancel|leave)|wheel)$/.test(type)) {
+  if (/^(pointer(down|up|move|cancel|leave)|wheel|dragover|dragleave|drop)$/.test(type)) {
     vector('position', fields.position);
     if (type === 'wheel') vector('delta', fields.delta);
   } else if (/^key(down|up)$/.test(type)) {
@@ -44,9 +52,13 @@ export function checkRecord(record: InputRecord): InputRecord {
     text('key', fields.key);
   } else if (/^(text|composition)$/.test(type)) {
     text('text', fields.text);
-  } else if (!/^(focus|blur|show|hide|pause|resume)$/.test(type)) {
+  } else if (!/^(copy|cut|paste|focus|blur|show|hide|pause|resume)$/.test(type)) {
     fail('type', type, 'the type of an input record');
   }
+  const { data = {}, files = [] } = record as ClipboardRecord;
+  if (typeof data !== 'object' || !data) fail('data', data, 'an object of texts by format');
+  for (const format in data) text(`data['${format}']`, data[format]);
+  if (!Array.isArray(files)) fail('files', files, 'an array');
   finite('time', record.time ?? 0);
   return record;
 }
@@ -61,6 +73,8 @@ export class InputRouter {
   readonly queued = new Signal();
   /** Where key events start to bubble, when not at the window. */
   keyTarget?: () => Shape | null;
+  /** The open modal or menu, which keeps shortcuts and the clipboard from the rest of the window. */
+  modal?: () => Shape | undefined;
   /** Fires for each event before its listeners. */
   readonly before = new Signal<[ShapeEvent]>();
   /** Fires for each event after its listeners, consumed or not. */
@@ -70,10 +84,11 @@ export class InputRouter {
 
   readonly #filters = new Set<InputFilter>();
   readonly #keys = new KeyTracker((type, detail) => this.fireAtFocus(type, detail));
+  readonly #transfers = new Transfers(this);
   #modifiers = NO_MODIFIERS;
   #composition = '';
-  /** The time of the record in hand, and whether it was consumed. */
-  #current: { time: number; consumed: boolean } | null = null;
+  /** The time of the record in hand, whether it was consumed, and the event that is being sent for it. */
+  #current: { time: number; consumed: boolean; event?: BaseEvent } | null = null;
   #busy = false;
   readonly #backlog: InputRecord[] = [];
   readonly #root: Shape;
@@ -115,6 +130,11 @@ export class InputRouter {
     if (this.active && !this.#busy) this.#exclusively(() => this.pointers.refreshHover());
   }
 
+  /** Keeps what is being dragged under its pointer when the scene has moved. Returns whether it had. */
+  followScene(): boolean {
+    return this.active && !this.#busy && this.#exclusively(() => this.pointers.followScene());
+  }
+
   /** Clicks a shape without a pointer, as a key or a screen reader does. */
   click(shape: Shape): void {
     const { min, max } = shape.bounds;
@@ -128,34 +148,52 @@ export class InputRouter {
     });
   }
 
-  fireAtFocus(type: string, detail: object): void {
+  /** The chain of the focused shape, or the window alone. */
+  focusChain(): readonly Shape[] {
     const chain = chainOf(this.keyTarget?.() ?? this.#root);
-    this.fire(type, chain[0] === this.#root ? chain : [this.#root], detail);
+    return chain[0] === this.#root ? chain : [this.#root];
   }
 
-  /** Queues and dispatches an event. Returns the index in `chain` of the shape that consumed it, or -1. */
-  fire(type: string, chain: readonly Shape[], detail: object = {}): number {
+  fireAtFocus(type: string, detail: object): void {
+    this.fire(type, this.focusChain(), detail);
+  }
+
+  /** Consumes the event that is being sent, and the record in hand. */
+  consume(): void {
+    if (!this.#current) return;
+    this.#current.event?.consume();
+    this.#current.consumed = true;
+  }
+
+  /**
+   * Queues an event and dispatches it, up to `chain[top]`. Returns the index in `chain` of the shape that consumed
+   * it, or -1.
+   */
+  fire(type: string, chain: readonly Shape[], detail: object = {}, top?: number): number {
     if (!this.active || chain.length === 0) return -1;
     const current = this.#current;
     const event = createEvent(type, chain, detail, current?.time ?? this.#clock.now()) as ShapeEvent;
     // Crossings of shapes would crowd clicks out of the queue, and the hover list tells the same.
-    const isCrossing = type === 'pointerenter' || type === 'pointerleave';
+    const isCrossing = /(enter|leave)$/.test(type);
     if (!isCrossing || chain.length === 1) this.queue.push(event, this.state);
     this.queued.fire();
     guarded(() => this.before.fire(event));
-    const consumedAt = event.consumed ? chain.length - 1 : dispatch(event);
+    const outer = current?.event;
+    if (current) current.event = event;
+    const consumedAt = event.consumed ? chain.length - 1 : dispatch(event, top);
+    if (current) current.event = outer;
     if (event.type === 'keydown' && !event.consumed) this.onKey?.(event);
     guarded(() => this.after.fire(event));
     if (current && event.consumed && !isCrossing) current.consumed = true;
     return consumedAt;
   }
 
-  /** Queues an event of the window itself, be it open or not. The caller dispatches it. */
-  enqueue(type: string, detail: object = {}, chain = [this.#root]): BaseEvent {
-    const event = createEvent(type, chain, detail, this.#clock.now());
+  /** Queues and dispatches an event that is not input, whether or not the window is open. */
+  send(type: string, chain: readonly Shape[], detail: object, isTrusted: boolean): void {
+    const event = createEvent(type, chain, detail, this.#clock.now(), isTrusted);
     this.queue.push(event, this.state);
     this.queued.fire();
-    return event;
+    dispatch(event);
   }
 
   #releaseAll(): void {
@@ -170,6 +208,7 @@ export class InputRouter {
     // Listeners hear of it, or a shape would still think itself held or hovered when it is next shown.
     this.#releaseAll();
     this.pointers.pointAt(this.pointers.pointer, false);
+    this.#transfers.moveTo([]);
     this.active = false;
     // Silently, whatever those listeners injected.
     this.#releaseAll();
@@ -205,14 +244,15 @@ export class InputRouter {
     }
     const current = (this.#current = { time: record.time ?? this.#clock.now(), consumed: false });
     try {
-      this.#apply(record, current.time);
+      // A filter may have made a copy of the record, but the sender looks for what was copied in its own.
+      this.#apply(record, current.time, (raw as ClipboardRecord).data);
     } finally {
       this.#current = null;
     }
     return current.consumed;
   }
 
-  #apply(record: InputRecord, time: number): void {
+  #apply(record: InputRecord, time: number, copied?: Record<string, string>): void {
     const { pointers } = this;
     const modifiers = { ...NO_MODIFIERS, ...record.modifiers };
     if ('position' in record || 'code' in record) this.#modifiers = modifiers;
@@ -225,11 +265,16 @@ export class InputRouter {
       case 'text':
         if (record.type === 'composition') this.#composition = record.text;
         return this.fireAtFocus(record.type, { text: record.text });
-      case 'wheel': {
-        const { position, delta } = record;
-        pointers.pointAt({ position, pointerType: 'mouse', pointerId: 0, pressure: 0, modifiers }, true);
-        return void this.fire('wheel', pointers.hover, { ...pointers.pointer, delta });
-      }
+      case 'wheel':
+        return pointers.turnWheel(record.position, record.delta, modifiers, time);
+      case 'copy':
+      case 'cut':
+      case 'paste':
+        return this.#transfers.useClipboard(record, copied);
+      case 'dragover':
+      case 'dragleave':
+      case 'drop':
+        return this.#transfers.drag(record, pointers.pick(record.position), modifiers);
       default:
         if ('position' in record) pointers.handle(record, modifiers, time);
         else this.#setStatus(record.type);

@@ -2,15 +2,20 @@ import type { Vector } from '../geometry/vector.js';
 import type { Key } from '../input/key.js';
 import type { InputRecord } from '../input/records.js';
 import { solid, type Color } from '../paint/color.js';
-import { boolean, fail, nonNegative, oneOf, positive, text } from '../properties/checks.js';
-import type { RenderStats } from '../render/renderer.js';
-import { assignBatch, assignOptions } from '../properties/batch.js';
+import { color } from '../paint/kinds.js';
+import { assignOptions } from '../properties/batch.js';
+import { boolean, checkFunction, fail, nonNegative, text } from '../properties/checks.js';
+import * as kinds from '../properties/kinds.js';
+import type { Batch } from '../properties/property.js';
+import { declareProperties } from '../properties/table.js';
+import { DEFAULT_CACHE_BUDGET, type RenderStats } from '../render/renderer.js';
 import type { ShapeEvent } from '../shapes/events.js';
 import { ShapeGroup, type ShapeGroupOptions } from '../shapes/group.js';
-import { chainOf, checkFunction, dispatch, emit } from '../shapes/listeners.js';
+import { chainOf, emit } from '../shapes/listeners.js';
+import type { Settable } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
 import { DomFocus } from './access/dom-focus.js';
-import { Focus } from './access/focus.js';
+import { Focus, FOCUS_COLOR } from './access/focus.js';
 import { createClipboard, type Clipboard } from './clipboard.js';
 import { WindowClock, type Clock } from './clock.js';
 import { Display, type DisplaySettings, type Host } from './display.js';
@@ -27,21 +32,34 @@ import { checkRecord, InputRouter, type InputFilter } from './router.js';
 import { WindowSignals } from './signals.js';
 import { Touch } from './touch.js';
 
+/** The properties that a {@link Window} adds to a group's. */
+export interface WindowProperties {
+  /** The painter to open with; once open, the one in use. */
+  renderer: 'auto' | 'webgl' | 'canvas';
+  /** For pixel art: shows each of the window's pixels as a sharp square, this many CSS pixels wide. */
+  pixelZoom: number;
+  /** The page's title while the window is open. Empty leaves it alone. */
+  title: string;
+  /** The URL of the page's icon while the window is open. Empty leaves it alone. */
+  icon: string;
+  /** Lets the page show through: it sets `background` to none, and back to white. */
+  transparent: boolean;
+  /** The bytes that group caches may take together. */
+  cacheBudget: number;
+  /** Flashes the repainted areas, over the picture and not in it. */
+  showRepaints: boolean;
+  /** The colour of the focus ring. */
+  focusColor: Color;
+}
+
 /** What `new Window` takes. All but `parent` and `autofocus` are also properties. */
-export interface WindowOptions extends ShapeGroupOptions {
+export interface WindowOptions extends ShapeGroupOptions, Partial<WindowProperties> {
   /** Where the window goes in the page; `document.body` by default. Null, as from a failed look-up, throws. */
   parent?: Element | ShadowRoot | null;
   /** Whether opening takes the keyboard, if nothing else on the page has it; true by default. */
   autofocus?: boolean;
-  title?: string;
-  icon?: string;
-  transparent?: boolean;
-  renderer?: 'auto' | 'webgl' | 'canvas';
+  /** Canvas pixels to one of the window's. Null, the default, follows the screen. */
   pixelRatio?: number | null;
-  pixelZoom?: number;
-  cacheBudget?: number;
-  showRepaints?: boolean;
-  focusColor?: Color;
 }
 
 /** Called when the window opens. The function that it returns is called when the window closes. */
@@ -49,6 +67,27 @@ export type Plugin = (win: Window) => unknown;
 
 /** Another name for {@link Window}, for code that only takes its input. */
 export type InputRoot = Window;
+
+const wholeZoom = kinds.numeric(
+  'pixelZoom',
+  (name, zoom) =>
+    Number.isInteger(zoom) && zoom >= 1 ? zoom : fail(name, zoom, 'a whole number, 1 or more'),
+  (zoom) => Math.max(1, Math.round(zoom)),
+);
+
+export interface Window extends WindowProperties {
+  /** Assign null to follow the parent's width. */
+  get width(): number;
+  set width(width: number | null);
+  /** Assign null to follow the parent's height. */
+  get height(): number;
+  set height(height: number | null);
+  /** Canvas pixels to one of the window's. Assign null to follow the screen. */
+  get pixelRatio(): number;
+  set pixelRatio(ratio: number | null);
+  /** Assigns several properties: all of them or, if one is bad, none. */
+  set(props?: Settable<this> | Omit<WindowOptions, 'parent' | 'autofocus'>): this;
+}
 
 /** The root of a scene, and its place in a page. The input that it reports changes only inside a poll. */
 export class Window extends ShapeGroup {
@@ -68,8 +107,6 @@ export class Window extends ShapeGroup {
     hasPage: () => !!this.#display.page,
     takeInput: () => this.#takeInput(),
   };
-  #title = '';
-  #icon = '';
   #transparent = false;
   #polling = false;
 
@@ -84,9 +121,85 @@ export class Window extends ShapeGroup {
   /** The system's clipboard. */
   readonly clipboard: Clipboard = createClipboard(() => this.#display.page?.view);
 
+  static {
+    const setting = (name: 'width' | 'height' | 'pixelRatio' | 'pixelZoom') => ({
+      assigned: (win: Window) => win.#display.settings[name],
+      set: (win: Window, value: number | null, batch: Batch) => win.#fit({ [name]: value }, batch),
+    });
+    declareProperties(this, {
+      width: { ...setting('width'), get: (win) => win.#display.size.x },
+      height: { ...setting('height'), get: (win) => win.#display.size.y },
+      background: { default: 'white' },
+      pixelRatio: {
+        ...setting('pixelRatio'),
+        kind: kinds.orNull(kinds.positive),
+        default: null,
+        get: (win) => win.#display.pixelRatio,
+      },
+      pixelZoom: {
+        ...setting('pixelZoom'),
+        kind: wholeZoom,
+        default: 1,
+        get: (win) => win.#display.settings.pixelZoom,
+      },
+      renderer: {
+        kind: kinds.oneOf('auto', 'webgl', 'canvas'),
+        default: 'auto',
+        get: (win) => win.#display.renderer?.kind ?? win.#display.settings.renderer,
+        assigned: (win) => win.#display.settings.renderer,
+        verify(win, batch, name) {
+          const wanted = batch.get(name, win.renderer);
+          const isSame = wanted === win.renderer || wanted === win.#display.settings.renderer;
+          if (!win.closed && !isSame) fail(name, wanted, 'left alone while open');
+        },
+        set: (win, renderer) => (win.#display.settings.renderer = renderer),
+      },
+      title: { kind: kinds.text, default: '', changed: (win) => win.#display.page?.head.setTitle(win.title) },
+      icon: { kind: kinds.text, default: '', changed: (win) => win.#display.page?.head.setIcon(win.icon) },
+      transparent: {
+        kind: kinds.boolean,
+        default: false,
+        affects: ['background'],
+        get: (win) => win.#transparent,
+        set(win, transparent, batch) {
+          const hasBackground = batch.get<unknown>('background', undefined) !== undefined;
+          if (transparent !== win.#transparent && !hasBackground)
+            win.background = transparent ? null : 'white';
+          win.#transparent = transparent;
+        },
+      },
+      cacheBudget: {
+        kind: kinds.nonNegative,
+        default: DEFAULT_CACHE_BUDGET,
+        get: (win) => win.#display.settings.cacheBudget,
+        set(win, bytes) {
+          if (bytes === win.cacheBudget) return;
+          win.#display.settings.cacheBudget = bytes;
+          win._node.mark();
+        },
+      },
+      showRepaints: {
+        kind: kinds.boolean,
+        default: false,
+        get: (win) => win.#display.settings.showRepaints,
+        set: (win, show) => (win.#display.settings.showRepaints = show),
+      },
+      focusColor: {
+        kind: color,
+        default: FOCUS_COLOR,
+        get: (win) => win.#focus.color.source,
+        set(win, source) {
+          if (source === win.focusColor) return;
+          win.#focus.color = solid('focusColor', source);
+          win._node.mark();
+        },
+      },
+    });
+  }
+
   constructor(options: WindowOptions = {}) {
     super();
-    const { parent, autofocus = true, transparent = false, ...rest } = options;
+    const { parent, autofocus = true, ...rest } = options;
     if (parent !== undefined && !parent?.append) fail('parent', parent, 'an element');
     this.#display.parent = parent;
     this.#lifecycle = new Lifecycle({
@@ -98,13 +211,12 @@ export class Window extends ShapeGroup {
       input: this.#input,
       poller: this.#poller,
       plugins: this.#plugins,
-      setSize: (size) => this.#setSize(size),
       showCursor: () => this.#showCursor(),
     });
     this.#signals.opening.add(() => this.#enterPage());
-    this.#setSize(this.#display.size);
-    assignBatch(this, { background: 'white', transparent });
-    (new.target === Window ? assignBatch : assignOptions)(this, rest);
+    this._resize(this.#display.size.x, this.#display.size.y);
+    this.background = 'white';
+    assignOptions(this, rest);
   }
 
   /** True before `open` and after `close`. */
@@ -120,94 +232,6 @@ export class Window extends ShapeGroup {
   /** The positioned element that holds the canvas, for HTML to lie over it. Null unless open in a page. */
   get element(): HTMLElement | null {
     return this.#display.page?.element ?? null;
-  }
-
-  /** The painter to open with; once open, the one in use. */
-  get renderer(): 'auto' | 'webgl' | 'canvas' {
-    return this.#display.renderer?.kind ?? this.#display.settings.renderer;
-  }
-  set renderer(renderer: 'auto' | 'webgl' | 'canvas') {
-    if (!this.closed && renderer !== this.renderer) fail('renderer', renderer, 'left alone while open');
-    this.#display.settings.renderer = oneOf('renderer', renderer, ['auto', 'webgl', 'canvas']);
-  }
-
-  /** Assign null to follow the parent's width. */
-  override get width(): number {
-    return super.width ?? 0;
-  }
-  override set width(width: number | null) {
-    this.#fit({ width: width === null ? null : nonNegative('width', width) });
-  }
-
-  /** Assign null to follow the parent's height. */
-  override get height(): number {
-    return super.height ?? 0;
-  }
-  override set height(height: number | null) {
-    this.#fit({ height: height === null ? null : nonNegative('height', height) });
-  }
-
-  /** Canvas pixels to one of the window's. Assign null to follow the screen. */
-  get pixelRatio(): number {
-    return this.#display.pixelRatio;
-  }
-  set pixelRatio(ratio: number | null) {
-    this.#fit({ pixelRatio: ratio === null ? null : positive('pixelRatio', ratio) });
-  }
-
-  /** For pixel art: shows each of the window's pixels as a sharp square, this many CSS pixels wide. */
-  get pixelZoom(): number {
-    return this.#display.settings.pixelZoom;
-  }
-  set pixelZoom(zoom: number) {
-    if (!Number.isInteger(zoom) || zoom < 1) fail('pixelZoom', zoom, 'a whole number, 1 or more');
-    this.#fit({ pixelZoom: zoom });
-  }
-
-  /** The page's title while the window is open. Empty leaves it alone. */
-  get title(): string {
-    return this.#title;
-  }
-  set title(title: string) {
-    if (text('title', title) !== this.#title) this.#display.page?.head.setTitle(title);
-    this.#title = title;
-  }
-
-  /** The URL of the page's icon while the window is open. Empty leaves it alone. */
-  get icon(): string {
-    return this.#icon;
-  }
-  set icon(icon: string) {
-    if (text('icon', icon) !== this.#icon) this.#display.page?.head.setIcon(icon);
-    this.#icon = icon;
-  }
-
-  /** Lets the page show through: it sets `background` to none, and back to white. */
-  get transparent(): boolean {
-    return this.#transparent;
-  }
-  set transparent(transparent: boolean) {
-    if (boolean('transparent', transparent) !== this.#transparent)
-      this.background = transparent ? null : 'white';
-    this.#transparent = transparent;
-  }
-
-  /** The bytes that group caches may take together. */
-  get cacheBudget(): number {
-    return this.#display.settings.cacheBudget;
-  }
-  set cacheBudget(bytes: number) {
-    if (nonNegative('cacheBudget', bytes) === this.cacheBudget) return;
-    this.#display.settings.cacheBudget = bytes;
-    this._node.mark();
-  }
-
-  /** Flashes the repainted areas, over the picture and not in it. */
-  get showRepaints(): boolean {
-    return this.#display.settings.showRepaints;
-  }
-  set showRepaints(show: boolean) {
-    this.#display.settings.showRepaints = boolean('showRepaints', show);
   }
 
   /** What drawing has cost. */
@@ -231,16 +255,6 @@ export class Window extends ShapeGroup {
   /** Whether the focus should be shown: true after a key, false after a press. */
   get focusVisible(): boolean {
     return this.#focus.visible;
-  }
-
-  /** The colour of the focus ring. */
-  get focusColor(): Color {
-    return this.#focus.color.source;
-  }
-  set focusColor(color: Color) {
-    if (color === this.focusColor) return;
-    this.#focus.color = solid('focusColor', color);
-    this._node.mark();
   }
 
   /** Whether any of the window is in view, right now. */
@@ -394,9 +408,7 @@ export class Window extends ShapeGroup {
   send<Event extends { readonly type: string }>(event: Event | string = 'wake', target: Shape = this): void {
     if (target?.root !== this) fail('target', target, 'a shape in this window');
     const detail = typeof event === 'string' ? { type: event } : event;
-    const sent = this.#input.enqueue(text('event.type', detail?.type), detail, chainOf(target));
-    this.#poller.sent.add(sent);
-    dispatch(sent);
+    this.#input.send(text('event.type', detail?.type), chainOf(target), detail, false);
   }
 
   /** Feeds input to the window as a device would. Returns whether a listener or a shortcut consumed it. */
@@ -438,13 +450,12 @@ export class Window extends ShapeGroup {
     this.#focus.dom = new DomFocus(this.#focus, page, this.#lifecycle.stage, () => this.label || this.title);
   }
 
-  #setSize({ x, y }: Vector): void {
-    super.width = x;
-    super.height = y;
-  }
-
-  #fit(settings: Partial<DisplaySettings>): void {
-    Object.assign(this.#display.settings, settings);
+  /** Takes in all of a batch's sizes at once, so that there is one `resize`. */
+  #fit(changes: Partial<DisplaySettings>, batch: Batch): void {
+    const { settings } = this.#display;
+    for (const name of ['width', 'height', 'pixelRatio'] as const)
+      settings[name] = batch.get(name, settings[name]);
+    Object.assign(settings, { pixelZoom: batch.get('pixelZoom', settings.pixelZoom) }, changes);
     this.#lifecycle.refit();
   }
 }

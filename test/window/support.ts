@@ -4,10 +4,12 @@ import {
   V,
   Window,
   type Clock,
+  type Shape,
   type InputRecord,
   type ShapeEvents,
   type WindowOptions,
 } from '../../src/index.js';
+import { openHeadless } from '../../src/testing/index.js';
 
 export function square(name: string, x: number, y: number, size = 60): ShapeRect {
   return new ShapeRect({ name, x, y, width: size, height: size, fill: 'teal' });
@@ -71,4 +73,12 @@ export async function hostedScene() {
   const [down, move, up] = [pointer('pointerdown'), pointer('pointermove'), pointer('pointerup')];
   const click = (x: number, y: number) => void [down(x, y), up(x, y)];
   return { ...parts, clock, down, move, up, click };
+}
+
+/** A headless window of 400 by 300 around some shapes, and its user. It paints nothing, and closes with the test. */
+export async function headless(...shapes: Shape[]) {
+  const win = new Window({ name: 'win', width: 400, height: 300 });
+  win.push(...shapes);
+  onTestFinished(() => win.close());
+  return { win, app: await openHeadless(win, { pixels: false }) };
 }

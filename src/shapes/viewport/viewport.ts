@@ -9,6 +9,7 @@ import { declareProperties } from '../../properties/table.js';
 import { GroupNode } from '../../scene/group-node.js';
 import { settleLayout } from '../../scene/layout.js';
 import { ShapeGroup, type ShapeGroupOptions } from '../group.js';
+import { emit, listenToEngine } from '../listeners.js';
 import type { Settable } from '../shape-base.js';
 import { aimed, confined, fitted, limitedZoom, sceneAt, type Camera, type CameraLimits } from './camera.js';
 import { listenForGestures } from './gestures.js';
@@ -123,7 +124,7 @@ export class Viewport extends ShapeGroup {
     this._resize(0, 0);
     this._content = Object.assign(new GroupNode(), { owner: this, progressive: true });
     this._node.insert(this._content);
-    listenForGestures(this, (position) => this.#inPanel(position));
+    listenForGestures(this, { inPanel: (position) => this.#inPanel(position), endFit: () => this.#endFit() });
     this.#followWindow();
     // A new camera zooms about the origin, so that this stays in the corner.
     const { zoom, center, ...others } = options ?? {};
@@ -152,7 +153,10 @@ export class Viewport extends ShapeGroup {
     this.#show(aimed(subject, at, limitedZoom(positive('zoom', zoom), this.#limits)), null);
   }
 
-  /** Shows all of `bounds`, by default all children, with `padding` pixels to spare on each side. */
+  /**
+   * Shows all of `bounds`, by default all children, with `padding` pixels to spare on each side. It fits again at each
+   * new size, until the camera is moved or the user presses in the viewport.
+   */
   fit(bounds?: Bounds, padding = 0): void {
     this.#settled();
     const wanted = bounds ? area('bounds', bounds) : { ...this._content.bounds() };
@@ -195,8 +199,17 @@ export class Viewport extends ShapeGroup {
   }
 
   #centerOn(center: Vector, zoom: number): void {
-    const aim = () => aimed(center, this.#middle, limitedZoom(zoom, this.#limits));
+    const aim = this.#aimAt(center, zoom);
     this.#show(aim(), aim);
+  }
+
+  #aimAt(center: Vector, zoom: number): () => Camera {
+    return () => aimed(center, this.#middle, limitedZoom(zoom, this.#limits));
+  }
+
+  /** From now on, a new size keeps the centre and the zoom. */
+  #endFit(): void {
+    if (this.#aim) this.#aim = this.#aimAt(this.#center, this.#camera.zoom);
   }
 
   #followWindow(): void {
@@ -208,8 +221,8 @@ export class Viewport extends ShapeGroup {
       followers = root === this ? undefined : (root._traits().followers ??= new Set()).add(follow);
       follow();
     };
-    this.on('attach', update);
-    this.on('detach', () => followers?.delete(follow));
+    listenToEngine(this, 'attach', update);
+    listenToEngine(this, 'detach', () => followers?.delete(follow));
   }
 
   #fitSize(): void {
@@ -260,7 +273,7 @@ export class Viewport extends ShapeGroup {
     content.moveTo(offset.x, offset.y);
     content.setPose('scaleX', zoom);
     content.setPose('scaleY', zoom);
-    this.emit('camera', { zoom, view: this.view });
+    emit(this, 'camera', { zoom, view: this.view });
   }
 }
 

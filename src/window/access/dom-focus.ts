@@ -1,12 +1,14 @@
 import { maxScale } from '../../geometry/matrix.js';
-import { listenUntil } from '../../input/dom-events.js';
+import { activeElementOf, listenUntil, type Listen } from '../../input/dom-events.js';
 import type { Stage } from '../../scene/stage.js';
 import type { Shape } from '../../shapes/shape.js';
-import { create, px, setStyle } from '../page/elements.js';
+import { px, setStyle } from '../page/elements.js';
 import type { Page } from '../page/page.js';
 import type { Focus, PageFocus } from './focus.js';
-import { OVERLAY } from './mirror-entry.js';
 import { Mirror } from './mirror.js';
+
+/** A `click` this soon after a pointer's release is that pointer's. */
+const CLICK_DELAY_MS = 1000;
 
 /** Keeps the browser's focus on the element of the focused shape, and the other way round. */
 export class DomFocus implements PageFocus {
@@ -29,9 +31,7 @@ export class DomFocus implements PageFocus {
     this.#name = name;
     this.#page = page;
     this.#focus = focus;
-    const { element, sink } = page;
-    const layer = create(element.ownerDocument, 'div', OVERLAY);
-    sink.after(layer);
+    const { element, sink, mirrorLayer: layer } = page;
     sink.role = 'application';
     const mirror = (this.#mirror = new Mirror(stage.window, layer, (going) => {
       if (!going.contains(this.#active)) return;
@@ -54,21 +54,15 @@ export class DomFocus implements PageFocus {
       const stays = this.#moving || target === this.#active || element.contains(relatedTarget as Node | null);
       if (!stays) focus.move(null);
     });
-    listen(layer, 'click', ({ target }) => {
-      const shape = mirror.shapeAt(target as Element);
-      if (shape) focus.click(shape);
-    });
+    this.#listenToClicks(listen);
+    this.#listenToFingers(listen);
     stage.watchers.add(this.#update);
     this.follow(false);
   }
 
   get isForeign(): boolean {
     const active = this.#active;
-    return (
-      this.#page.element.contains(active) &&
-      active !== this.#page.sink &&
-      !this.#mirror.layer.contains(active)
-    );
+    return this.#page.element.contains(active) && this.#page.isForeign(active);
   }
 
   follow(steal: boolean): void {
@@ -115,7 +109,35 @@ export class DomFocus implements PageFocus {
   }
 
   get #active(): Element | null {
-    return (this.#page.element.getRootNode() as Document | ShadowRoot).activeElement;
+    return activeElementOf(this.#page.element);
+  }
+
+  /** A screen reader's activation is a click on an element. A pointer's has already been made from its press. */
+  #listenToClicks(listen: Listen): void {
+    const page = this.#page;
+    listen(page.mirrorLayer, 'click', ({ target, detail, timeStamp }) => {
+      const byPointer = detail > 0 && timeStamp - page.releasedAt < CLICK_DELAY_MS;
+      const shape = this.#mirror.shapeAt(target as Element);
+      if (shape && !(byPointer && page.showsScene(target))) this.#focus.click(shape);
+    });
+  }
+
+  /**
+   * iOS shows its keyboard only for a `focus()` inside one of the user's events. A control that was focused while
+   * a finger rested, as by the timer of a long press, is therefore focused anew when the finger lifts.
+   */
+  #listenToFingers(listen: Listen): void {
+    const { element, sink } = this.#page;
+    let activeAtPress: Element | null = null;
+    // In the bubbling phase, after the program has answered the event.
+    listen(element, 'pointerdown', () => (activeAtPress = this.#active), false);
+    listen(element, 'pointerup', ({ pointerType }) => {
+      const control = this.#focus.shape?.control;
+      if (pointerType !== 'touch' || !control || control === activeAtPress || control !== this.#active)
+        return;
+      this.#put(sink);
+      this.#put(control);
+    });
   }
 
   readonly #update = (): void => {

@@ -1,3 +1,4 @@
+import { clicks } from '../../input/control-keys.js';
 import { isModifierKey } from '../../input/key.js';
 import { fail } from '../../properties/checks.js';
 import type { EventDetails, ShapeEvent } from '../../shapes/events.js';
@@ -8,11 +9,7 @@ import type { InputRouter } from '../router.js';
 import type { WindowSignals } from '../signals.js';
 import { isShownIn, isWithin, precedes, tabStops } from './tree.js';
 
-/** The roles that a key clicks, as it does their native kin. */
-const CLICKED_BY: Record<string, RegExp | undefined> = {
-  ' ': /^(button|checkbox|switch|radio|tab|option|menuitem.*)$/,
-  Enter: /^(button|link|tab|option|menuitem.*)$/,
-};
+export const FOCUS_COLOR = '#2563eb';
 
 interface Trap {
   scope: Shape;
@@ -38,7 +35,7 @@ export interface PageFocus {
 export class Focus {
   /** Whether the user is at the keyboard, and so needs a ring. */
   visible = true;
-  color = solid('focusColor', '#2563eb');
+  color = solid('focusColor', FOCUS_COLOR);
   dom: PageFocus | null = null;
   #focused: Shape | null = null;
   /** The shape that got the last `focus` event, and no `blur` since. */
@@ -58,6 +55,7 @@ export class Focus {
       this.review();
       return this.#focused;
     };
+    input.modal = () => this.#modal;
     input.before.add((event) => this.#before(event));
     input.after.add((event) => {
       if (!event.consumed) this.#after(event);
@@ -126,6 +124,14 @@ export class Focus {
     if (!shape.states.disabled && chainOf(shape).every((link) => link.interactive)) this.#input.click(shape);
   }
 
+  /** The menu or the open list that the focus is in, or else the group that traps it. */
+  get #modal(): Shape | undefined {
+    const { shape, scope } = this;
+    const isPopup = ({ role, states }: Shape) =>
+      role === 'menu' || (states.expanded === true && (role === 'combobox' || !!states.haspopup));
+    return (shape && chainOf(shape).findLast(isPopup)) ?? scope;
+  }
+
   #release(trap: Trap): void {
     const index = this.#traps.indexOf(trap);
     if (index < 0) return;
@@ -173,7 +179,7 @@ export class Focus {
     if (modifiers.ctrl || modifiers.alt || modifiers.meta) return;
     if (key === 'Tab') {
       if (this.#tab(modifiers.shift)) event.consume();
-    } else if (!target.control && CLICKED_BY[key]?.test?.(target.role ?? '')) {
+    } else if (!target.control && clicks(target.role, event)) {
       event.consume();
       if (!repeat) this.click(target);
     }

@@ -3,9 +3,10 @@ import { apply } from '../../geometry/matrix.js';
 import { V } from '../../geometry/vector.js';
 import { GroupNode } from '../../scene/group-node.js';
 import { HIDDEN, type SceneNode } from '../../scene/node.js';
+import { listenToEngine } from '../../shapes/listeners.js';
 import type { Shape } from '../../shapes/shape.js';
 import type { States } from '../../shapes/traits.js';
-import { create, px } from '../page/elements.js';
+import { create, OVERLAY, px } from '../page/elements.js';
 import { shapeOf } from './tree.js';
 
 type Values = Record<string, string | undefined>;
@@ -13,19 +14,6 @@ type Values = Record<string, string | undefined>;
 /** The roles that are read by their content, so that their label must be text. */
 const READ_AS_TEXT =
   /^(text|paragraph|heading|status|alert|log|timer|tooltip|note|listitem|.*cell|.*header)$/;
-
-/** Said of each element, since a page's style sheet outranks what would be inherited. */
-export const OVERLAY = {
-  position: 'absolute',
-  left: '0',
-  top: '0',
-  width: '100%',
-  height: '100%',
-  background: 'none',
-  'pointer-events': 'none',
-  'user-select': 'none',
-  'transform-origin': '0 0',
-};
 
 const ids = new WeakMap<object, string>();
 
@@ -67,7 +55,8 @@ export class MirrorEntry {
     onDetach: () => void,
   ) {
     this.element = this.box = create(document, 'div', OVERLAY);
-    this.#stopListening = shapeOf(node)?.on('detach', onDetach);
+    const shape = shapeOf(node);
+    if (shape) this.#stopListening = listenToEngine(shape, 'detach', onDetach);
   }
 
   get isNeeded(): boolean {
@@ -132,6 +121,8 @@ export class MirrorEntry {
       transform: `matrix(${[matrix.a, matrix.b, matrix.c, matrix.d, x - from.x, y - from.y]})`,
       width: px(area ? widthOf(area) : 0),
       height: px(area ? heightOf(area) : 0),
+      // For touch exploration and for test tools, which find an element by its place. The window gets its events.
+      'pointer-events': shape?.interactive ? 'all' : 'none',
       overflow: panel ? 'clip' : 'visible',
       'border-radius': radiusX ? '50%' : [radius].flat().map(px).join(' '),
     };

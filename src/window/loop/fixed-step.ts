@@ -1,5 +1,4 @@
-import { positive } from '../../properties/checks.js';
-import { checkFunction } from '../../shapes/listeners.js';
+import { checkFunction, positive } from '../../properties/checks.js';
 import { FrameTask, type TaskOwner } from './task.js';
 
 /** What a loop calls, and how often. */

@@ -1,5 +1,6 @@
 import type { Vector } from '../../geometry/vector.js';
 import { fail, nonNegative } from '../../properties/checks.js';
+import { asGestureStep } from '../../scene/motion.js';
 import { claimProperty } from '../../shapes/property-claims.js';
 import { blend, type Blend } from './blend.js';
 import { FrameTask, type TaskOwner } from './task.js';
@@ -76,9 +77,13 @@ export class PropertyTween extends FrameTask implements Tween {
       if (!begun) this.takeOver();
       begun = true;
       const elapsed = Math.max(time - (start ??= time), 0);
-      if (elapsed >= duration || (!essential && prefersReducedMotion(owner))) return this.finish();
+      if (elapsed >= duration || (!essential && prefersReducedMotion(owner))) {
+        return asGestureStep(() => this.finish(), true);
+      }
       const progress = curve(elapsed / duration);
-      for (const [name, valueAt] of this.blends) target[name] = valueAt(progress);
+      asGestureStep(() => {
+        for (const [name, valueAt] of this.blends) target[name] = valueAt(progress);
+      });
       this.schedule(onFrame);
     };
     if (begun) this.takeOver();

@@ -16,6 +16,21 @@ export const BARE = {
   'max-height': 'none',
 };
 
+export const FILL = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' };
+
+/** Safari knows only the prefixed name. */
+export const UNSELECTABLE = { 'user-select': 'none', '-webkit-user-select': 'none' };
+
+/** An unseen box over the canvas. Said of each element, since a page's style sheet outranks what is inherited. */
+export const OVERLAY = {
+  ...FILL,
+  ...UNSELECTABLE,
+  background: 'none',
+  cursor: 'inherit',
+  'pointer-events': 'none',
+  'transform-origin': '0 0',
+};
+
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   document: Document,
   tag: Tag,

@@ -1,17 +1,19 @@
 import type { Box } from '../../geometry/box.js';
 import { V, type Vector } from '../../geometry/vector.js';
-import { listenUntil } from '../../input/dom-events.js';
+import { activeElementOf, listenUntil, type InputSurface } from '../../input/dom-events.js';
 import { listenToKeyboard } from '../../input/dom-keyboard.js';
 import { listenToPointer } from '../../input/dom-pointer.js';
+import { listenToDrops } from '../../input/dom-transfer.js';
 import type { RecordSink } from '../../input/records.js';
 import { fitSlot } from './available-size.js';
-import { BARE, create, px, setStyle } from './elements.js';
+import { BARE, create, FILL, OVERLAY, px, setStyle, UNSELECTABLE } from './elements.js';
 import { flash } from './flash.js';
 import { Head } from './head.js';
 import { TextSink } from './text-sink.js';
 import { watchSize, watchStatus } from './watch.js';
 
-const FILL = { position: 'absolute', left: '0', top: '0', width: '100%', height: '100%' };
+/** Browsers round a length down to 1/64 of a device pixel. This much more, in those pixels, keeps a whole one whole. */
+const ROUNDING_MARGIN = 1 / 256;
 
 /** What a page tells its window. */
 export interface PageClient {
@@ -29,17 +31,21 @@ function isFocusFree(document: Document): boolean {
 }
 
 /** An open window's presence in a web page: its elements and its DOM listeners. */
-export class Page {
+export class Page implements InputSurface {
   /** Holds the window's place in the page's flow. */
   readonly slot: HTMLElement;
   /** As large as the window; holds the canvas and all that lies over it. */
   readonly element: HTMLElement;
+  /** Holds the elements that stand for shapes, for screen readers. */
+  readonly mirrorLayer: HTMLElement;
   readonly textSink: TextSink;
   readonly head: Head;
   /** The window's size in its own coordinates. */
   size = V(0, 0);
   /** CSS pixels to one of the window's. */
   zoom = 1;
+  releasedAt = -Infinity;
+  #canvasSize = { width: '100%', height: '100%' };
   #flashes?: HTMLElement;
   readonly #lifetime = new AbortController();
   readonly #listen = listenUntil(this.#lifetime.signal);
@@ -60,6 +66,8 @@ export class Page {
     });
     this.slot.append(this.element);
     this.textSink = new TextSink(this.element, this.#listen, () => this.zoom);
+    this.mirrorLayer = create(document, 'div', OVERLAY);
+    this.element.append(this.mirrorLayer);
     this.show(canvas);
     parent.append(this.slot);
   }
@@ -77,28 +85,37 @@ export class Page {
     return this.slot.matches(':fullscreen');
   }
 
+  isForeign(target: EventTarget | null): boolean {
+    return (
+      target !== this.canvas && target !== this.sink && !this.mirrorLayer.contains(target as Node | null)
+    );
+  }
+
+  showsScene(target: EventTarget | null): boolean {
+    if (target === this.canvas) return true;
+    const element = target as HTMLElement | null;
+    // A shape's `control` that asks for the pointer keeps it.
+    return !!element?.style && this.mirrorLayer.contains(element) && element.style.pointerEvents !== 'auto';
+  }
+
   connect({ inject, refit, onFullscreen }: PageClient, autofocus: boolean): void {
     const listen = this.#listen;
     const { element, slot, textSink } = this;
     const { signal } = this.#lifetime;
     // First, so that the window has the focus by the time the press reaches the program.
     listen(element, 'pointerdown', () => {
-      const { activeElement } = element.getRootNode() as Document | ShadowRoot;
-      if (!element.contains(activeElement) || !element.ownerDocument.hasFocus()) textSink.focus();
+      if (!element.contains(activeElementOf(element)) || !element.ownerDocument.hasFocus()) textSink.focus();
     });
     listenToPointer(this, listen, inject);
-    listenToKeyboard(element, textSink.element, listen, inject);
+    listenToKeyboard(this, listen, inject);
+    listenToDrops(this, listen, inject);
     watchStatus(element, signal, listen, inject);
     watchSize(slot, signal, listen, refit);
     listen(element, 'focusin', ({ target }) => target === this.canvas && textSink.focus());
-    // These would move the focus, start a selection, and swallow the right button's release.
-    for (const type of ['mousedown', 'contextmenu'] as const) {
-      listen(
-        element,
-        type,
-        (event) => (type === 'contextmenu' || event.target === this.canvas) && event.preventDefault(),
-      );
-    }
+    // It would move the focus and start a selection.
+    listen(element, 'mousedown', (event) => this.showsScene(event.target) && event.preventDefault());
+    // The browser's menu would swallow the right button's release.
+    listen(element, 'contextmenu', (event) => this.isForeign(event.target) || event.preventDefault());
     listen(slot, 'fullscreenchange', () => {
       refit();
       onFullscreen(this.fullscreen);
@@ -110,7 +127,7 @@ export class Page {
   show(canvas: HTMLCanvasElement): void {
     this.canvas.remove();
     this.canvas = canvas;
-    setStyle(canvas, { ...BARE, ...FILL });
+    setStyle(canvas, { ...BARE, ...FILL, ...UNSELECTABLE, ...this.#canvasSize });
     canvas.tabIndex = -1;
     this.element.prepend(canvas);
   }
@@ -120,9 +137,16 @@ export class Page {
     return fitSlot(this.slot, { x: width, y: height });
   }
 
-  resize(size: Vector, zoom: number): void {
+  /** `size` is in the window's coordinates, and `pixels` is the canvas's own. */
+  resize(size: Vector, zoom: number, pixels: Vector, pixelRatio: number): void {
     this.size = size;
     this.zoom = zoom;
+    // A box of 376.25 device pixels covers 376 or 377 of them, by where it starts, and the picture would be
+    // stretched to fit. One of exactly 376 always covers 376.
+    const side = (length: number, count: number) =>
+      count === length * pixelRatio ? '100%' : px(((count + ROUNDING_MARGIN) / pixelRatio) * zoom);
+    this.#canvasSize = { width: side(size.x, pixels.x), height: side(size.y, pixels.y) };
+    setStyle(this.canvas, this.#canvasSize);
     setStyle(this.element, {
       width: px(size.x * zoom),
       height: px(size.y * zoom),
@@ -133,8 +157,9 @@ export class Page {
   }
 
   showCursor(cursor: string): void {
-    const { style } = this.canvas;
-    if (style.cursor !== cursor) style.cursor = cursor;
+    for (const { style } of [this.canvas, this.mirrorLayer]) {
+      if (style.cursor !== cursor) style.cursor = cursor;
+    }
   }
 
   flash(boxes: readonly Box[], pixelRatio: number): void {

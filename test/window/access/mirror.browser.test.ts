@@ -132,11 +132,11 @@ describe('the mirror', () => {
     expect(element.hasAttribute('aria-activedescendant')).toBe(false);
   });
 
-  it("is not in the pointer's way, and its activation is a click", async () => {
+  it('is found by its place, and its activation is a click', async () => {
     const ok = button('OK');
     const win = await open(ok);
     const { x, y } = elementOf(ok).getBoundingClientRect();
-    expect(document.elementFromPoint(x + 5, y + 5)).toBe(win.canvas);
+    expect(document.elementFromPoint(x + 5, y + 5)).toBe(elementOf(ok));
     elementOf(ok).click();
     win.poll();
     expect(win.isLeftClicked(ok)).toBe(true);
