@@ -8,6 +8,10 @@ export type { Batch, Kind, Property, PropertyTable } from './properties/property
 export { declareProperties } from './properties/table.js';
 export { kinds } from './shapes/public-kinds.js';
 export { ShapeEllipse, type ShapeEllipseOptions } from './shapes/ellipse.js';
+export type { Arrow } from './geometry/arrows.js';
+export type { PathPoint } from './geometry/measure.js';
+export { toPathData } from './shapes/path-data.js';
+export { ShapePolygon, type ShapePolygonOptions } from './shapes/polygon.js';
 export { ShapeRect, type ShapeRectOptions } from './shapes/rect.js';
 export { ShapeGroup, type ShapeGroupOptions } from './shapes/group.js';
 export { ShapeImage, type ShapeImageOptions } from './shapes/image.js';
@@ -18,8 +22,10 @@ export { ShapeRaster, type ShapeRasterOptions } from './shapes/raster.js';
 export { ImageTexture, type ImageTextureOptions, type TextureTransform } from './paint/images/texture.js';
 export { readColor, type Color, type Rgba } from './paint/color.js';
 export {
+  ConicGradient,
   LinearGradient,
   RadialGradient,
+  type ConicGradientOptions,
   type GradientStop,
   type LinearGradientOptions,
   type RadialGradientOptions,

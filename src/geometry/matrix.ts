@@ -100,3 +100,10 @@ export function translateBox(b: Box, x: number, y: number, out: Box): Box {
   out.maxY = clamp(y + b.maxY);
   return out;
 }
+
+/** A new list of x and y by turns. */
+export function transformCoords(coords: readonly number[], { a, b, c, d, e, f }: Matrix): number[] {
+  return coords.map((value, i) =>
+    i % 2 ? b * coords[i - 1] + d * value + f : a * value + c * coords[i + 1] + e,
+  );
+}

@@ -1,6 +1,17 @@
 import { includePoint } from './box.js';
-import { apply, placement } from './matrix.js';
-import { CLOSE, CUBIC, cubicAt, emptyOutline, LINE, MOVE, type Verb } from './outline.js';
+import { apply, placement, transformCoords, type Matrix } from './matrix.js';
+import {
+  CLOSE,
+  coordCount,
+  CUBIC,
+  cubicAt,
+  emptyOutline,
+  LINE,
+  MOVE,
+  polygon,
+  type Outline,
+  type Verb,
+} from './outline.js';
 
 /** A cubic strays 4 millionths of the radius from an arc of this angle; from a quarter turn, 270. */
 const ARC_STEP = Math.PI / 4;
@@ -108,4 +119,20 @@ export function turningPoints(p0: number, p1: number, p2: number, p3: number): n
   const c = p1 - p0;
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
   return [q / a, c / q].filter((t) => t > 1e-6 && t < 1 - 1e-6);
+}
+
+/** A copy of an outline under a transform, with its own tight box. */
+export function transformOutline({ coords, verbs, caps }: Outline, m: Matrix): Outline {
+  const c = transformCoords(coords, m);
+  if (!verbs) return polygon(c, caps);
+  const pen = new Pen();
+  let i = 0;
+  for (const verb of verbs) {
+    if (verb === CLOSE) pen.close();
+    else if (verb === CUBIC) pen.cubicTo(c[i], c[i + 1], c[i + 2], c[i + 3], c[i + 4], c[i + 5]);
+    else if (verb === MOVE) pen.moveTo(c[i], c[i + 1]);
+    else pen.lineTo(c[i], c[i + 1]);
+    i += coordCount(verb);
+  }
+  return pen.outline;
 }

@@ -86,7 +86,9 @@ export function linesNear(
 ): Polyline[] {
   if (!runs) {
     const reach = padded(area, style.thickness * Math.max(1, style.miterLimit / 2));
-    return strokeLines(outline, style, tolerance).filter(({ coords }) => touches(polygon(coords), reach));
+    return strokeLines(outline, style, tolerance, reach).filter(({ coords }) =>
+      touches(polygon(coords), reach),
+    );
   }
   const lines: Polyline[] = [];
   for (let i = 0; i < runs.length; i++) if (touches(runs[i], area)) lines.push(runAt(outline, i));

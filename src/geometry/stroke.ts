@@ -1,3 +1,4 @@
+import type { Box } from './box.js';
 import { dashes } from './dash.js';
 import { flatten, SMOOTH, type Polyline } from './flatten.js';
 import { LineCap, type Outline } from './outline.js';
@@ -26,8 +27,9 @@ export function isDashed(style: StrokeStyle): boolean {
 }
 
 /** The lines that a stroke follows: flattened, and cut into dashes. */
-export function strokeLines(outline: Outline, style: StrokeStyle, tolerance: number): Polyline[] {
-  const lines = flatten(outline, tolerance, !style.open);
+export function strokeLines(outline: Outline, style: StrokeStyle, tolerance: number, near?: Box): Polyline[] {
+  // Dashes are counted along the whole line, so it must be the same whichever part is near.
+  const lines = flatten(outline, tolerance, !style.open, isDashed(style) ? undefined : near);
   return isDashed(style) ? lines.flatMap((line) => dashes(line, style.dash, style.dashOffset)) : lines;
 }
 

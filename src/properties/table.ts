@@ -196,7 +196,26 @@ export function isMeantForField(owner: object, { name, kind }: Row, value: unkno
   }
 }
 
-export function defineField(owner: object, name: string, value: unknown): void {
+/** Adds a computed member under a name that users' subclasses were once free to use: assigning it makes their field. */
+export function declareReadOnly<Owner extends object>(
+  type: { readonly prototype: Owner },
+  name: string,
+  get: (owner: Owner) => unknown,
+): void {
+  Object.defineProperty(type.prototype, name, {
+    configurable: true,
+    get() {
+      return get(this);
+    },
+    set(value) {
+      if (tableOf(this).declared)
+        throw new TypeError(`${this.constructor.name} has no property "${name}" to set.`);
+      defineField(this, name, value);
+    },
+  });
+}
+
+function defineField(owner: object, name: string, value: unknown): void {
   Object.defineProperty(owner, name, { value, writable: true, enumerable: true, configurable: true });
 }
 

@@ -10,7 +10,11 @@ export function colorAtTag(path: PathNode): (tag: number) => number[] {
   const paint = path.strokePaint ?? path.fillPaint;
   const at = (index: number) =>
     premultiplied(colors[index % colors.length] ?? (paint?.type === 'solid' ? paint : BLACK));
-  return (tag) => {
+  // A smooth curve has more points than it has colours.
+  const ends = path.style.open ? 1 : 0;
+  const spacing = (path.outline.coords.length / 2 - ends) / (colors.length - ends);
+  return (point) => {
+    const tag = point / spacing;
     const index = Math.floor(tag);
     if (index === tag) return at(index);
     const to = at(index + 1);
@@ -21,7 +25,7 @@ export function colorAtTag(path: PathNode): (tag: number) => number[] {
 /** The premultiplied colours of all points, four numbers each. */
 export function pointColors(path: PathNode): number[] {
   const at = colorAtTag(path);
-  return Array.from(path.blend ?? [], (_, i) => at(i)).flat();
+  return Array.from({ length: path.outline.coords.length / 2 }, (_, i) => at(i)).flat();
 }
 
 /** Undoes premultiplying, and brings a blend that overshot back into range. */

@@ -88,6 +88,11 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     return 1;
   }
 
+  /** How many window pixels past its extent a stroke that does not scale may reach. */
+  get strokeReach(): number {
+    return 0;
+  }
+
   /** How many window pixels past its extent it may be hit. */
   get hitMargin(): number {
     return 0;

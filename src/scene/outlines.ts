@@ -8,11 +8,19 @@ import {
   touches,
   type Box,
 } from '../geometry/box.js';
-import { keepsAxes, matrix, transformBox, type Matrix } from '../geometry/matrix.js';
+import {
+  keepsAxes,
+  matrix,
+  multiply,
+  transformBox,
+  transformCoords,
+  type Matrix,
+} from '../geometry/matrix.js';
 import { crossesBox, fillPolygons, isInFill, type FillRule } from '../geometry/point-tests.js';
 import { strokeLines, strokePieces } from '../geometry/stroke.js';
 import { clippedBounds, effectsOf, overlapOf } from './effects.js';
 import { HIDDEN, type AnyNode, type SceneNode } from './node.js';
+import { partsOf } from './path-parts.js';
 
 // Questions about the true outline of a node under any transform, which its box alone cannot answer.
 
@@ -78,22 +86,27 @@ function areasOf(node: AnyNode, m: Matrix, inClip: boolean): Area[] {
   const tolerance = TOLERANCE * Math.max(maxX - minX, maxY - minY) || 1;
   const areas: Area[] = [];
   const add = (polygons: number[][], rule: FillRule = 'nonzero') =>
-    areas.push({ polygons: polygons.map((coords) => transformed(coords, m)), rule });
+    areas.push({ polygons: polygons.map((coords) => transformCoords(coords, m)), rule });
 
   if (node.kind === 'path') {
     const { outline, style } = node;
     if (inClip || node.fillPaint) add(fillPolygons(outline, tolerance), style.fillRule);
     if (inClip) return areas;
+    if (node.isCompound) {
+      const { stroke, toPath, side } = partsOf(node, node.windowMatrix());
+      if (side !== 'inside' && style.strokeScales)
+        return [...areas, ...stroke.flatMap((part) => areasOf(part, multiply(m, toPath), false))];
+      // As in `bounds`, such a stroke counts as the outline alone: there and back, so that it encloses nothing.
+      for (const { coords, closed } of strokeLines(outline, { ...style, dash: [] }, tolerance)) {
+        const line = closed ? [...coords, coords[0], coords[1]] : coords;
+        add([[...line, ...line.map((_, i) => line[line.length - 2 - i + 2 * (i % 2)])]]);
+      }
+      return areas;
+    }
     for (const line of style.thickness > 0 ? strokeLines(outline, { ...style, dash: [] }, tolerance) : []) {
       strokePieces(line, outline.caps, style, tolerance, (piece) => add([piece]));
     }
   } else if (node.kind === 'group' && node.panel) add(fillPolygons(node.panel, tolerance));
   else add([[minX, minY, maxX, minY, maxX, maxY, minX, maxY]]);
   return areas;
-}
-
-function transformed(coords: readonly number[], { a, b, c, d, e, f }: Matrix): number[] {
-  return coords.map((value, i) =>
-    i % 2 ? b * coords[i - 1] + d * value + f : a * value + c * coords[i + 1] + e,
-  );
 }

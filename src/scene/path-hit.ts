@@ -1,21 +1,23 @@
 import { box } from '../geometry/box.js';
-import { maxScale, minScale } from '../geometry/matrix.js';
+import { apply, invert, maxScale, minScale, multiply, type Matrix } from '../geometry/matrix.js';
 import { fillPolygons, isInFill, isNearEdge, winding } from '../geometry/point-tests.js';
 import { linesNear } from '../geometry/stroke-runs.js';
 import { strokePieces } from '../geometry/stroke.js';
 import type { Vector } from '../geometry/vector.js';
 import type { PathNode } from './path-node.js';
+import { partsOf } from './path-parts.js';
 
 /** How far, in window pixels, the curves that are tested may be from the true ones. */
 const TOLERANCE = 0.02;
 
 /** Whether a local point is on what the path paints, or within its hit margin of that. */
-export function pathCovers(path: PathNode, { x, y }: Vector): boolean {
+export function pathCovers(path: PathNode, point: Vector, given?: Matrix): boolean {
+  const { x, y } = point;
   const { outline, style } = path;
   const { thickness, fillRule, hitMargin } = style;
   if (!outline.verbs && !thickness && !hitMargin) return isInFill([outline.coords], fillRule, x, y);
 
-  const toWindow = path.windowMatrix();
+  const toWindow = given ?? path.windowMatrix();
   const tolerance = TOLERANCE / maxScale(toWindow);
   const isNear = (polygon: number[]) => hitMargin > 0 && isNearEdge(polygon, x, y, hitMargin, toWindow);
   const reach = hitMargin && hitMargin / minScale(toWindow);
@@ -25,6 +27,15 @@ export function pathCovers(path: PathNode, { x, y }: Vector): boolean {
     if (isInFill(polygons, fillRule, x, y) || polygons.some(isNear)) return true;
   }
   if (!thickness) return false;
+
+  if (path.isCompound) {
+    const { stroke, toPath, side } = partsOf(path, toWindow);
+    const polygons = side ? fillPolygons(outline, tolerance, around) : [];
+    if (side && isInFill(polygons, fillRule, x, y) !== (side === 'inside')) return polygons.some(isNear);
+    const toParts = invert(toPath);
+    const inParts = toParts && apply(toParts, x, y);
+    return !!inParts && stroke.some((part) => pathCovers(part, inParts, multiply(toWindow, toPath)));
+  }
 
   let hit = false;
   for (const line of linesNear(outline, style, path.strokeBox, around, tolerance)) {

@@ -1,4 +1,6 @@
 import { includeBox, unionOf, type Box } from '../geometry/box.js';
+import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
+import { smoothed } from '../geometry/smooth.js';
 import { polygon, type Outline } from '../geometry/outline.js';
 import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
 import type { Vector } from '../geometry/vector.js';
@@ -9,8 +11,10 @@ import { samePaint, usesBitmap, type ResolvedPaint } from '../paint/resolved-pai
 import { withShadow } from '../paint/shadow.js';
 import { FIRST_OWN_FLAG, SceneNode, STALE } from './node.js';
 import { pathCovers } from './path-hit.js';
+import { partsOf, strokeReach, type PathParts } from './path-parts.js';
 import { checkDashCount, PLAIN, rememberLength, type PathStyle } from './path-style.js';
 import { joinColors, sameColors, type PointColors, type PointList } from './point-list.js';
+import { windowPixel } from './window-pixel.js';
 
 /** No other path shares its coordinates, so they can grow and shrink in place. */
 const OWNS_COORDS = FIRST_OWN_FLAG;
@@ -38,7 +42,7 @@ export class PathNode extends SceneNode {
       this.flags &= ~SHRUNK;
       this.#outline = polygon(this.#outline.coords, this.#outline.caps);
     }
-    return this.#outline;
+    return this.style.smooth ? smoothed(this.#outline, !this.style.open, !!this.blend) : this.#outline;
   }
 
   /** The points as they are, without the cost of a current box. */
@@ -62,7 +66,26 @@ export class PathNode extends SceneNode {
   }
 
   override get bleed(): number {
-    return this.style.thickness > 0 || this.style.shadow || this.#outline.verbs ? 1 : 0;
+    const { thickness, shadow, smooth } = this.style;
+    return thickness > 0 || shadow || smooth || this.#outline.verbs
+      ? 1 + this.strokeReach * windowPixel.size
+      : 0;
+  }
+
+  override get strokeReach(): number {
+    return this.style.strokeScales ? 0 : strokeReach(this.style);
+  }
+
+  /** Whether painters must draw `partsAt` in its place. */
+  get isCompound(): boolean {
+    const { thickness, strokeScales, strokeAlign, startArrow, endArrow } = this.style;
+    return thickness > 0 && (!strokeScales || strokeAlign !== 'center' || !!startArrow || !!endArrow);
+  }
+
+  /** `m` leads to device pixels. */
+  partsAt(m: Matrix): PathParts {
+    const shrink = 1 / windowPixel.size;
+    return partsOf(this, multiply(matrix(shrink, 0, 0, shrink), m));
   }
 
   override get overhangs(): boolean {
@@ -70,7 +93,7 @@ export class PathNode extends SceneNode {
   }
 
   override get hitMargin(): number {
-    return this.style.hitMargin;
+    return this.style.hitMargin + this.strokeReach;
   }
 
   get strokeBox(): StrokeBox {
@@ -79,7 +102,8 @@ export class PathNode extends SceneNode {
   }
 
   bounds(): Box {
-    return this.style.thickness > 0 ? this.strokeBox : this.outline;
+    if (this.style.thickness === 0 || !this.style.strokeScales) return this.outline;
+    return this.isCompound ? partsOf(this, UNMOVED).bounds : this.strokeBox;
   }
 
   override extent(): Box {
@@ -111,7 +135,8 @@ export class PathNode extends SceneNode {
       (same(outline.coords, old.coords) && same(outline.verbs, old.verbs) && same(outline.caps, old.caps));
     if (sameShape && sameColors(colors, this.colors)) return false;
     this.colors = colors;
-    if (sameShape) this.repaint();
+    // Colours decide how a smooth curve is made.
+    if (sameShape && !this.style.smooth) this.repaint();
     else {
       this.#outline = outline;
       this.flags &= ~(OWNS_COORDS | SHRUNK);
@@ -134,10 +159,10 @@ export class PathNode extends SceneNode {
     rememberLength(outline, length);
 
     const runs = this.#strokeBox?.runs;
-    const { shadow, stroke } = this.style;
+    const { shadow, stroke, smooth } = this.style;
     // These make the whole path look different when it grows.
     const isLocal = !this.fill && !shadow && stroke?.type !== 'texture' && blended === this.blend;
-    if (!runs || !isLocal) return this.#reshaped();
+    if (!runs || !isLocal || smooth || this.isCompound) return this.#reshaped();
     if (!(this.flags & GREW)) this.damageInParent(unionOf(runs.splice(firstOpenRun(count))));
     this.flags |= GREW;
     this.mark(STALE);

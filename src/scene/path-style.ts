@@ -1,3 +1,4 @@
+import type { Arrow } from '../geometry/arrows.js';
 import { roughLength, type Outline } from '../geometry/outline.js';
 import type { FillRule } from '../geometry/point-tests.js';
 import { isDashed, type StrokeStyle } from '../geometry/stroke.js';
@@ -12,6 +13,11 @@ export interface PathStyle extends StrokeStyle {
   readonly fillRule: FillRule;
   readonly shadow: CastShadow | null;
   readonly hitMargin: number;
+  readonly smooth: boolean;
+  readonly strokeScales: boolean;
+  readonly strokeAlign: 'center' | 'inside' | 'outside';
+  readonly startArrow: Arrow | null;
+  readonly endArrow: Arrow | null;
 }
 
 export const PLAIN: PathStyle = {
@@ -26,6 +32,11 @@ export const PLAIN: PathStyle = {
   fillRule: 'nonzero',
   shadow: null,
   hitMargin: 0,
+  smooth: false,
+  strokeScales: true,
+  strokeAlign: 'center',
+  startArrow: null,
+  endArrow: null,
 };
 
 const lastChange: Partial<Record<keyof PathStyle, { from: PathStyle; to: PathStyle }>> = {};

@@ -1,3 +1,5 @@
+import type { Arrow } from '../geometry/arrows.js';
+import { PathMeasure, type PathPoint } from '../geometry/measure.js';
 import { polygon, type Outline } from '../geometry/outline.js';
 import { parsePathData } from '../geometry/path-data.js';
 import type { FillRule } from '../geometry/point-tests.js';
@@ -6,11 +8,11 @@ import type { Paint } from '../paint/paint.js';
 import { samePaint } from '../paint/resolved-paint.js';
 import { sameShadow, type Shadow } from '../paint/shadow.js';
 import { assignOptions } from '../properties/batch.js';
-import { fail, list, same, text, withinLimit } from '../properties/checks.js';
+import { fail, finite, list, same, text, withinLimit } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
 import { LIMITS } from '../properties/limits.js';
 import type { Batch, Kind, Property } from '../properties/property.js';
-import { changing, declareProperties } from '../properties/table.js';
+import { changing, declareProperties, declareReadOnly } from '../properties/table.js';
 import { PathNode } from '../scene/path-node.js';
 import { checkDashCount, PLAIN, restyled, type PathStyle } from '../scene/path-style.js';
 import { pointAt, readPoints, type Point, type PointList } from '../scene/point-list.js';
@@ -38,6 +40,16 @@ export interface PathStyleProperties {
   dash: readonly number[];
   /** How far into `dash` the stroke starts. */
   dashOffset: number;
+  /** When false, `thickness` and `dash` are in window pixels at any zoom, and `bounds` leaves the stroke out. */
+  strokeScales: boolean;
+  /** Which side of a closed outline the stroke lies on. `'center'` by default. */
+  strokeAlign: 'center' | 'inside' | 'outside';
+  /** The head at the start of an open stroke. Its size follows `thickness`, and its tip is the first point. */
+  startArrow: Arrow | null;
+  /** The head at the end of an open stroke. Its size follows `thickness`, and its tip is the last point. */
+  endArrow: Arrow | null;
+  /** Whether the outline is a curve through `points`. */
+  smooth: boolean;
   /** The shadow of the fill and the stroke. */
   shadow: Shadow | null;
   /** How many window pixels away from the path it is still hit. */
@@ -79,6 +91,10 @@ const data: Kind<ParsedData> = {
   },
 };
 
+const arrow = kinds.orNull(kinds.oneOf('open', 'triangle', 'circle', 'diamond', 'bar'));
+
+const measures = new WeakMap<Outline, { open: boolean; measure: PathMeasure }>();
+
 const lengths = kinds.listOf(kinds.nonNegative);
 
 const dash: Kind<readonly number[]> = {
@@ -91,7 +107,10 @@ const dash: Kind<readonly number[]> = {
   },
 };
 
-export interface ShapePath extends PathStyleProperties, PathOutlineProperties {}
+export interface ShapePath extends PathStyleProperties, PathOutlineProperties {
+  /** The length of the outline, in the path's own units. */
+  readonly length: number;
+}
 
 /** An outline, given by points or by SVG path data, that is filled, stroked or both. */
 export class ShapePath extends ShapeBase {
@@ -153,7 +172,13 @@ export class ShapePath extends ShapeBase {
       dash: { ...style('dash', dash), verify: verifyDashes },
       dashOffset: style('dashOffset', kinds.finite),
       hitMargin: style('hitMargin', kinds.nonNegative),
+      strokeScales: { ...style('strokeScales', kinds.boolean), yields: true },
+      strokeAlign: { ...style('strokeAlign', kinds.oneOf('center', 'inside', 'outside')), yields: true },
+      startArrow: { ...style('startArrow', arrow), yields: true },
+      endArrow: { ...style('endArrow', arrow), yields: true },
+      smooth: { ...style('smooth', kinds.boolean), yields: true },
     });
+    declareReadOnly(this, 'length', (path) => measureOf(path._node).length);
   }
 
   constructor(options?: ShapePathOptions) {
@@ -187,6 +212,11 @@ export class ShapePath extends ShapeBase {
       this.#given = null;
     });
     return last;
+  }
+
+  /** The place at a distance along the outline, and its direction there. A distance past an end gives that end. */
+  pointAt(distance: number): PathPoint {
+    return measureOf(this._node).pointAt(finite('distance', distance));
   }
 
   /** @internal In a subclass whose outline follows other properties: the words that say so. */
@@ -282,6 +312,13 @@ function verifyDashes(path: ShapePath, batch: Batch, name: string): void {
   const dash = batch.get('dash', style.dash);
   if (dash.length === 0) return;
   checkDashCount(name, path._outlineAfter(batch), { ...style, dash, open: batch.get('open', style.open) });
+}
+
+function measureOf({ outline, style: { open } }: PathNode): PathMeasure {
+  let known = measures.get(outline);
+  if (known?.open !== open)
+    measures.set(outline, (known = { open, measure: new PathMeasure(outline, !open) }));
+  return known.measure;
 }
 
 function readData(data: string): Outline {

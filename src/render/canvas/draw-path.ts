@@ -6,6 +6,7 @@ import type { PathNode } from '../../scene/path-node.js';
 import { BLACK } from '../../paint/color.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { drawBlendedFill, drawBlendedStroke } from './draw-blend.js';
+import { drawParts } from './draw-parts.js';
 import { drawShadow } from './draw-shadow.js';
 import { drawStroke } from './draw-stroke.js';
 import { fillWith, flood } from './paints.js';
@@ -13,6 +14,7 @@ import { asOne, composited, type Drawing, type DrawTarget } from './draw-target.
 import { traceLine, traceOutline } from './trace.js';
 
 export function drawPath(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
+  if (path.isCompound) return drawParts(target, path, m, opacity);
   if (path.style.shadow) drawPathShadow(target, path, m, opacity);
   drawBody(target, path, m, opacity);
 }

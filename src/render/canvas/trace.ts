@@ -1,6 +1,6 @@
 import { box, encloses, overlaps, type Box } from '../../geometry/box.js';
 import { splitCurve } from '../../geometry/flatten.js';
-import { transformBox, type Matrix } from '../../geometry/matrix.js';
+import { transformBox, transformCoords, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, CUBIC, LINE, MOVE, polygon, type Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 
@@ -62,13 +62,11 @@ export function traceOutline(context: Context2D, outline: Outline, m: Matrix, cl
 function traceFar(
   context: Context2D,
   { coords, verbs }: Pick<Outline, 'coords' | 'verbs'>,
-  { a, b, c, d, e, f }: Matrix,
+  m: Matrix,
   closed: boolean,
   first = 0,
 ): void {
-  const points = coords.map((value, i) =>
-    i % 2 ? b * coords[i - 1] + d * value + f : a * value + c * coords[i + 1] + e,
-  );
+  const points = transformCoords(coords, m);
   const clamped = (point: number[]) =>
     point.map((value) => Math.max(-2 * NEAR, Math.min(2 * NEAR, value))) as [number, number];
   const add = (segment: number[]) => {

@@ -1,0 +1,65 @@
+import { splitCurve } from './flatten.js';
+import { placement } from './matrix.js';
+import { CLOSE, coordCount, LINE, MOVE, type Outline } from './outline.js';
+import { parsePathData } from './path-data.js';
+import { transformOutline } from './pen.js';
+
+/** What a line ends in. */
+export type Arrow = 'open' | 'triangle' | 'circle' | 'diamond' | 'bar';
+
+/** In thicknesses, with the tip at the origin and pointing right: the head, and how far before its tip the line ends. */
+const HEADS: Record<Arrow, readonly [data: string, inset: number]> = {
+  open: ['M0 0-4.8 3-5.33 2.15-1.88 0-5.33-2.15-4.8-3z', 1.4],
+  triangle: ['M0 0-5 2.25V-2.25z', 4.4],
+  circle: ['M0 0A2 2 0 0 1-4 0 2 2 0 0 1 0 0z', 2],
+  diamond: ['M0 0-3 2-6 0-3-2z', 3],
+  bar: ['M0-2.5V2.5H-1V-2.5z', 0.5],
+};
+
+/** No head reaches further from its tip, in thicknesses. */
+export const ARROW_REACH = 6;
+
+/**
+ * Shortens one end of a line, in place, and returns the head whose tip is where that end was. Null if the subpath at
+ * that end is closed or has no length. Points that are cut off fall onto the new end, so they keep their indexes.
+ */
+export function cutArrow(
+  { coords, verbs }: Outline,
+  end: 'start' | 'end',
+  arrow: Arrow,
+  thickness: number,
+): Outline | null {
+  const all = verbs ?? Array.from({ length: coords.length / 2 }, (_, i) => (i ? LINE : MOVE));
+  const nextMove = all.indexOf(MOVE, 1);
+  const subpath =
+    end === 'end'
+      ? all.slice(all.lastIndexOf(MOVE) + 1).reverse()
+      : all.slice(1, nextMove < 0 ? undefined : nextMove);
+  if (subpath.length === 0 || subpath.includes(CLOSE)) return null;
+
+  /** Where the coordinate that is `k` numbers from the tip is kept. */
+  const index = (k: number) => (end === 'start' ? k : coords.length - 2 - k + 2 * (k % 2));
+  const [tipX, tipY] = [coords[index(0)], coords[index(1)]];
+  const [data, inset] = HEADS[arrow];
+  const isPastHead = (x: number, y: number) => Math.hypot(x - tipX, y - tipY) > inset * thickness;
+  let skipped = 0;
+  let segment: number[] = [];
+  for (const verb of subpath) {
+    skipped += Math.max(0, segment.length - 2);
+    segment = Array.from({ length: coordCount(verb) + 2 }, (_, k) => coords[index(skipped + k)]);
+    if (isPastHead(segment[segment.length - 2], segment[segment.length - 1])) break;
+  }
+  let [low, high] = [0, 1];
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    const [x, y] = splitCurve(segment, middle)[1];
+    if (isPastHead(x, y)) high = middle;
+    else low = middle;
+  }
+  const kept = splitCurve(segment, high)[1];
+  if (kept[0] === tipX && kept[1] === tipY) return null;
+  for (let k = 0; k < skipped + kept.length; k++)
+    coords[index(k)] = k < skipped ? kept[k % 2] : kept[k - skipped];
+  const heading = Math.atan2(tipY - kept[1], tipX - kept[0]);
+  return transformOutline(parsePathData(data), placement(tipX, tipY, heading, thickness, thickness));
+}

@@ -1,0 +1,147 @@
+import { ARROW_REACH, cutArrow } from '../geometry/arrows.js';
+import { emptyBox, heightOf, includeBox, widthOf, type Box } from '../geometry/box.js';
+import { ellipse, rectangle, type Radius } from '../geometry/figures.js';
+import { invert, maxScale, minScale, moved, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.js';
+import { CLOSE, type Outline } from '../geometry/outline.js';
+import { transformOutline } from '../geometry/pen.js';
+import { BLACK } from '../paint/color.js';
+import { same } from '../properties/checks.js';
+import { PathNode } from './path-node.js';
+import { PLAIN, type PathStyle } from './path-style.js';
+
+/**
+ * A path whose stroke has arrowheads, lies to one side or does not scale, taken apart into plain paths. So painters
+ * and hits need to know of none of the three.
+ */
+export interface PathParts {
+  /** The inside, in the path's coordinates. */
+  readonly fill: PathNode | null;
+  /** The line, and then its arrowheads. */
+  readonly stroke: readonly PathNode[];
+  /** From the coordinates of `stroke` to the path's. */
+  readonly toPath: Matrix;
+  /** If set, the line has twice its thickness, and only what lies on this side of the outline counts. */
+  readonly side: 'inside' | 'outside' | null;
+  /** Whether drawing the parts in turn gives the picture. If not, `stroke` gives the shape to fill with the paint. */
+  readonly separable: boolean;
+  /** Around all parts, in the path's coordinates. */
+  readonly bounds: Box;
+}
+
+const known = new WeakMap<PathNode, { key: unknown[]; parts: PathParts }>();
+
+/** `toWindow` matters only to a stroke that does not scale. */
+export function partsOf(path: PathNode, toWindow: Matrix): PathParts {
+  const { outline, style, fill, colors } = path;
+  const pen = style.strokeScales ? UNMOVED : { ...toWindow, e: 0, f: 0 };
+  const key = [outline, style, fill, colors, pen.a, pen.b, pen.c, pen.d];
+  let entry = known.get(path);
+  if (!entry || !same(entry.key, key)) known.set(path, (entry = { key, parts: takeApart(path, pen) }));
+  return entry.parts;
+}
+
+/** How many window pixels past its outline a stroke that does not scale may reach. */
+export function strokeReach({
+  thickness,
+  strokeAlign,
+  lineJoin,
+  miterLimit,
+  startArrow,
+  endArrow,
+}: PathStyle): number {
+  const corner = Math.max(Math.SQRT2, lineJoin === 'miter' ? miterLimit : 0);
+  return (
+    thickness *
+    Math.max(strokeAlign === 'center' ? corner / 2 : corner, startArrow || endArrow ? ARROW_REACH : 0)
+  );
+}
+
+/** `pen` leads to the coordinates in which the stroke has its thickness. */
+function takeApart(path: PathNode, pen: Matrix): PathParts {
+  const { style, blend } = path;
+  const paint = path.strokePaint ?? BLACK;
+  const scale = maxScale(pen);
+  const isEven = minScale(pen) > scale * (1 - 1e-9);
+  const unit = isEven ? 1 / scale : 1;
+  let toPath = isEven ? UNMOVED : (invert(pen) ?? { ...UNMOVED, a: 0, d: 0 });
+  let outline = isEven ? path.outline : transformOutline(path.outline, pen);
+  let { lineJoin } = style;
+  let thickness = style.thickness * unit;
+
+  const isClosed = outline.verbs ? outline.verbs.includes(CLOSE) : !style.open;
+  let side = style.strokeAlign === 'center' || !isClosed ? null : style.strokeAlign;
+  const offset = (side === 'inside' ? -thickness : thickness) / 2;
+  const parallel = side && style.dash.length === 0 && parallelFigure(outline, offset, style);
+  if (parallel) {
+    if (outline.figure?.type === 'rectangle') toPath = moved(UNMOVED, -offset, -offset);
+    [outline, side, lineJoin] = [parallel, null, 'miter'];
+  } else if (side) thickness *= 2;
+
+  const heads: [Outline, number][] = [];
+  for (const end of outline.verbs || !isClosed ? (['start', 'end'] as const) : []) {
+    const arrow = end === 'start' ? style.startArrow : style.endArrow;
+    if (arrow && heads.length === 0) outline = { ...outline, coords: [...outline.coords] };
+    const head = arrow && cutArrow(outline, end, arrow, style.thickness * unit);
+    if (head) heads.push([head, end === 'start' ? 0 : -1]);
+  }
+
+  const separable =
+    !side && (!!blend || (paint.type === 'solid' && (paint.alpha === 1 || heads.length === 0)));
+  const color = separable || blend ? paint : BLACK;
+  const line = plainPath(outline, {
+    ...style,
+    ...SIMPLE,
+    stroke: color,
+    thickness,
+    lineJoin,
+    dash: style.dash.map((length) => length * unit),
+    dashOffset: style.dashOffset * unit,
+  });
+  line.colors = blend;
+  const stroke = [
+    line,
+    ...heads.map(([head, at]) =>
+      plainPath(head, { ...PLAIN, hitMargin: style.hitMargin }, blend?.at(at) ?? color),
+    ),
+  ];
+  const fill = path.fill && plainPath(path.outline, { ...PLAIN, fillRule: style.fillRule }, path.fill);
+
+  const bounds = includeBox(emptyBox(), path.outline);
+  if (side !== 'inside') for (const part of stroke) includeBox(bounds, transformBox(toPath, part.bounds()));
+  return { fill, stroke, toPath, side, separable, bounds };
+}
+
+const SIMPLE = {
+  smooth: false,
+  strokeScales: true,
+  strokeAlign: 'center',
+  startArrow: null,
+  endArrow: null,
+  shadow: null,
+} as const;
+
+function plainPath(outline: Outline, style: PathStyle, fill: PathNode['fill'] = null): PathNode {
+  const node = new PathNode();
+  node.setOutline(outline);
+  return Object.assign(node, { style, fill });
+}
+
+/** The figure that lies `offset` outside another, where a centred stroke on it is exactly the stroke to one side. */
+function parallelFigure(
+  outline: Outline,
+  offset: number,
+  { lineJoin, miterLimit }: PathStyle,
+): Outline | null {
+  const { figure } = outline;
+  const [width, height] = [widthOf(outline) + 2 * offset, heightOf(outline) + 2 * offset];
+  if (!figure || Math.min(width, height) <= 2 * Math.abs(offset) || miterLimit < Math.SQRT2) return null;
+  if (figure.type === 'ellipse')
+    return Math.abs(width - height) < 1e-9 * width ? ellipse(width / 2, width / 2) : null;
+  const fits = (radius: number) => (radius ? radius + offset > 0 : offset < 0 || lineJoin === 'miter');
+  if (!figure.radii.every(fits)) return null;
+  return rectangle(
+    width,
+    height,
+    figure.radii.map((radius) => radius && radius + offset) as unknown as Radius,
+  );
+}
