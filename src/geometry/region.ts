@@ -10,17 +10,27 @@ export class Region {
 
   add(added: Box): void {
     if (!hasArea(added) || this.boxes.some((b) => encloses(b, added))) return;
-    let cheapest = added;
+    let nearest = added;
     let leastWaste = Infinity;
     for (const b of this.boxes) {
-      const both = unionOf([b, added]);
-      const waste = areaOf(both) - areaOf(b) - areaOf(added);
-      if (waste < leastWaste) [cheapest, leastWaste] = [both, waste];
+      const width = Math.max(b.maxX, added.maxX) - Math.min(b.minX, added.minX);
+      const height = Math.max(b.maxY, added.maxY) - Math.min(b.minY, added.minY);
+      const waste = width * height - areaOf(b) - areaOf(added);
+      if (waste >= leastWaste) continue;
+      nearest = b;
+      leastWaste = waste;
     }
+    const cheapest = unionOf([nearest, added]);
     const grown = leastWaste <= HARMLESS_WASTE ? cheapest : added;
     const boxes = [...without(this.boxes, grown), grown];
     if (boxes.length <= MAX_BOXES) this.boxes = boxes;
     else this.#absorb(cheapest);
+  }
+
+  /** Of very many boxes, which would grow together anyway, it takes the union. */
+  addAll(added: readonly Box[]): void {
+    if (added.length > 3 * MAX_BOXES) this.add(unionOf(added));
+    else for (const b of added) this.add(b);
   }
 
   subtract(removed: Box): void {
@@ -43,7 +53,8 @@ export class Region {
   }
 }
 
-function without(boxes: readonly Box[], hole: Box): Box[] {
+/** What is left of some boxes when a hole is cut out of them. */
+export function without(boxes: readonly Box[], hole: Box): Box[] {
   const pieces: Box[] = [];
   for (const b of boxes) {
     if (!overlaps(b, hole)) {

@@ -1,28 +1,68 @@
-import { areaOf, heightOf, widthOf, type Box } from '../geometry/box.js';
-import type { GroupNode } from '../scene/group-node.js';
+// Which groups go through a surface of their own, and which are drawn straight among their siblings.
+//
+// A surface rounds and cuts what is drawn on it a little differently, so the choice may depend on the scene alone,
+// never on its history. The exception is a small group whose shapes come out the same either way.
+import { areaOf, heightOf, isEmpty, widthOf, type Box } from '../geometry/box.js';
+import { keepsAxes, type Matrix } from '../geometry/matrix.js';
+import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
+import type { AnyNode, LeafNode } from '../scene/node.js';
 import { Stage } from '../scene/stage.js';
-import { TILE } from './painter.js';
-
-/** A frame stops painting a viewport after this many shapes. A count, so that the pictures can be tested. */
-export const SHAPES_PER_FRAME = 8000;
-
-/** Whether a group is painted over several frames. */
-export function isProgressive(group: GroupNode): boolean {
-  return group.progressive && group.descendants > SHAPES_PER_FRAME;
-}
-
-/** Whether a group's children are drawn straight among its siblings, with no surface in between. */
-export function isInline(group: GroupNode): boolean {
-  return isPlainWindow(group) || (!group.cache && !group.panel && group.pose.opacity === 1);
-}
+import { isNeverCut, TILE, type Painter } from './painter.js';
+import { place } from './placement.js';
 
 /** The screen itself is the cache and the clip of a window, unless that is placed or rounded like a child. */
 export function isPlainWindow({ parent, pose, x, y, radius }: GroupNode): boolean {
   return parent instanceof Stage && !x && !y && !pose.linear && pose.opacity === 1 && radius === 0;
 }
 
+/** Whether a group always goes through a surface. `toLayer` is the matrix of its placement. */
+export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
+  if (group.panel) return !isPlainWindow(group);
+  if (group.large || group.progressive || group.pose.opacity < 1) return true;
+  if (painter.needsSurface && someChild(group, (child) => child.kind !== 'group' && !!painter.needsSurface?.(child, toLayer))) {
+    return true;
+  }
+  return group.pixelSnap === true && group.descendants <= FEW_SHAPES && !looksSameCached(group, toLayer, painter);
+}
+
+/** Whether a group that needs no surface would give the same pixels through one. */
+export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
+  if (group.descendants > FEW_SHAPES) return false;
+  return !someChild(group, (child) => {
+    if (child.kind !== 'group') return !isNeverCut(child, toLayer) && !isUprightBox(child, toLayer);
+    const { matrix } = place(child, toLayer);
+    return !child.pixelSnap && !needsSurface(child, matrix, painter) && !looksSameCached(child, matrix, painter);
+  });
+}
+
+/** Whether a panel does no more than cut the copy of its only child at whole pixels, as a plain viewport does. */
+export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
+  const { background, shadow, radius, pose, children } = panel;
+  if (background || shadow || radius !== 0 || pose.opacity < 1 || children.count !== 1) return false;
+  const child = children.bottom as AnyNode;
+  return panel.snaps && keepsAxes(toLayer) && child.kind === 'group' && child.progressive;
+}
+
 /** The part of a group to keep painted. A small one is painted whole, so that moving it never paints. */
 export function viewInside(whole: Box, seen: Box): Box {
   const isSmall = areaOf(whole) <= TILE * TILE && Math.max(widthOf(whole), heightOf(whole)) <= 4 * TILE;
   return isSmall ? whole : seen;
+}
+
+/** Roughly what a leaf costs to draw, counted in small plain shapes. */
+export function drawingCost(leaf: LeafNode): number {
+  if (leaf.kind !== 'path') return 4;
+  return 1 + (leaf.points.coords.length >> 5) + (leaf.style.shadow ? 4 : 0);
+}
+
+function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
+  return group.children.runs.some(({ items }) => items.some((child) => !isEmpty(child) && test(child as AnyNode)));
+}
+
+/** Glyphs and upright edges come out the same wherever they are cut. */
+function isUprightBox(leaf: LeafNode, toLayer: Matrix): boolean {
+  if (!keepsAxes(toLayer) || leaf.pose.linear) return false;
+  if (leaf.kind !== 'path') return true;
+  const { outline, style } = leaf;
+  return !!outline.figure && !outline.verbs && !style.shadow && style.thickness === 0;
 }

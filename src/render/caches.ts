@@ -4,25 +4,29 @@ import {
   encloses,
   heightOf,
   intersection,
+  padded,
   roundedOut,
   unionOf,
   widthOf,
   type Box,
 } from '../geometry/box.js';
-import { sameLinearPart, type Matrix } from '../geometry/matrix.js';
+import { transformBox, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import type { GroupNode } from '../scene/group-node.js';
-import { isProgressive } from './cache-policy.js';
 import type { JobQueue } from './job-queue.js';
-import { Layer, type Tile } from './layer.js';
+import { Layer, stretchBetween, type Tile } from './layer.js';
+import { pixelBox, type Placement } from './placement.js';
 
 const BYTES_PER_PIXEL = 4;
 /** A surface that has to grow takes this much room to spare, as it is likely to grow again. */
 const GROWTH_STEP = 64;
+const MOST_EARLIER = 4;
 
 /** The layers of one window, kept within a budget. */
 export class Caches {
   readonly layers = new Map<GroupNode, Layer>();
+  /** The layers whose tiles go when the frame ends. */
+  readonly transient = new Set<Layer>();
   budget: number;
   bytes = 0;
   readonly #queue: JobQueue;
@@ -34,21 +38,53 @@ export class Caches {
     this.budget = budget;
   }
 
-  /** The group's layer, if its pixels still count at this scale and rotation. */
+  /** The group's layer, if its pixels still count at this placement. */
   current(group: GroupNode, toLayer: Matrix): Layer | undefined {
     const layer = this.layers.get(group);
-    return layer?.serial === group.serial && sameLinearPart(layer.matrix, toLayer) ? layer : undefined;
+    return layer?.serial === group.serial && !layer.approximate && layer.isAt(toLayer) ? layer : undefined;
   }
 
-  layerFor(group: GroupNode, toLayer: Matrix, panel: Box | null): Layer {
-    const current = this.current(group, toLayer);
-    if (current?.hasGrid(panel)) return current;
-    const layer = new Layer(toLayer, panel, group.serial);
+  /** Makes some pixels of a group's layer stale. `toLayer` is the matrix for which they were worked out. */
+  damage(group: GroupNode, toLayer: Matrix, areas: readonly Box[]): void {
+    const layer = this.layers.get(group);
+    const isInStep = layer?.serial === group.serial;
+    group.serial++;
+    if (!layer || !isInStep) return;
+    const stretch = stretchBetween(toLayer, layer.placement.matrix);
+    if (!stretch) return;
+    layer.serial = group.serial;
+    if (layer.isAt(toLayer)) {
+      layer.damage(areas);
+      if (!group.panel && layer.isMostlyIn(areas)) layer.noteChange(this.#queue.frame);
+    } else {
+      layer.approximate = true;
+      layer.damage(areas.map((area) => roundedOut(padded(transformBox(stretch, area), group.childBleed))));
+    }
+  }
+
+  /** The group's current layer, or a new one in the place of one that no longer counts. */
+  layerFor(group: GroupNode, placement: Placement, grid: Box | null): Layer {
+    const current = this.current(group, placement.matrix);
+    if (current?.hasGrid(grid)) return Object.assign(current, { placement });
+    const layer = new Layer(placement, grid, group.serial);
     const old = this.layers.get(group);
-    if (old && isProgressive(group)) {
-      layer.preview = old.preview ?? old;
-      if (old.preview) this.dropTiles(old);
-    } else if (old) this.drop(group, old);
+    if (old) {
+      layer.noteChange(this.#queue.frame, old.changedIn);
+      this.drop(group);
+    }
+    this.layers.set(group, layer);
+    return layer;
+  }
+
+  /** As `layerFor`, but the new layer keeps the pictures of the old one, to show until it is painted. */
+  supersede(group: GroupNode, placement: Placement): Layer {
+    const grid = group.panel && pixelBox(group, placement);
+    const current = this.current(group, placement.matrix);
+    if (current?.hasGrid(grid)) return Object.assign(current, { placement });
+    const layer = new Layer(placement, grid, group.serial);
+    const old = this.layers.get(group);
+    if (old) layer.earlier = [old, ...old.earlier.splice(0)].filter(({ tiles }) => tiles.length > 0);
+    for (const oldest of layer.earlier.splice(MOST_EARLIER)) this.dropTiles(oldest);
     this.layers.set(group, layer);
     return layer;
   }
@@ -108,19 +144,25 @@ export class Caches {
     });
   }
 
-  dropPreview(layer: Layer): void {
-    if (layer.preview) this.dropTiles(layer.preview);
-    layer.preview = null;
+  dropEarlier(layer: Layer): void {
+    for (const earlier of layer.earlier.splice(0)) this.dropTiles(earlier);
   }
 
-  drop(group: GroupNode, layer: Layer): void {
+  dropTransient(): void {
+    for (const layer of this.transient) this.dropTiles(layer);
+    this.transient.clear();
+  }
+
+  drop(group: GroupNode): void {
+    const layer = this.layers.get(group);
+    if (!layer) return;
     this.dropTiles(layer);
-    this.dropPreview(layer);
+    this.dropEarlier(layer);
     this.layers.delete(group);
   }
 
   clear(): void {
-    for (const [group, layer] of this.layers) this.drop(group, layer);
+    for (const group of this.layers.keys()) this.drop(group);
     this.#spare = null;
   }
 
@@ -139,7 +181,7 @@ export class Caches {
     const { frame } = this.#queue;
     if (this.#spare?.frame !== frame) {
       const tiles = [...this.layers.values()]
-        .flatMap((layer) => (layer.preview ? [layer, layer.preview] : layer))
+        .flatMap((layer) => [layer, ...layer.earlier])
         .flatMap((layer) => layer.tiles.map((tile): [Layer, Tile] => [layer, tile]))
         .filter(([, tile]) => tile.usedIn < usedBefore);
       this.#spare = { frame, tiles: tiles.sort(([, a], [, b]) => b.usedIn - a.usedIn) };

@@ -1,7 +1,9 @@
 import {
   clipBoxes,
+  encloses,
   heightOf,
   intersection,
+  isEmpty,
   padded,
   PIXEL_NOISE,
   shifted,
@@ -11,14 +13,17 @@ import {
 } from '../geometry/box.js';
 import { invert, moved, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
+import { isGestureStep, MOVED, RESHAPED } from '../scene/motion.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
-import { isInline, isProgressive, viewInside } from './cache-policy.js';
+import { looksSameCached, needsSurface, onlyCrops, viewInside } from './cache-policy.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';
-import { framesIn, place, tightPixelBox, type Layer, type Tile } from './layer.js';
+import { framesIn, type Layer, type Tile } from './layer.js';
 import type { Step, Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
-import { previewSteps, FrameBudget } from './progressive.js';
+import { pixelBox, place, tightPixelBox, type Placement } from './placement.js';
+import { coverWithTiles } from './preview.js';
+import { Progressive } from './progressive.js';
 
 /** What is being put together: the steps that paint some areas of a layer. */
 export interface Scope {
@@ -32,103 +37,151 @@ type Pixels = Pick<Tile, 'frame' | 'covered' | 'surface'>;
 
 /** Works out what has to be drawn in some pixels, and queues the painting of the stale caches that it needs. */
 export class Compositor {
-  readonly frameBudget = new FrameBudget();
+  readonly progressive: Progressive;
   readonly #queue: JobQueue;
   readonly #caches: Caches;
+  /** The motion of the groups around the present node whose scale or angle has changed in this frame. */
+  #reshaping = 0;
 
   constructor(queue: JobQueue, caches: Caches) {
     this.#queue = queue;
     this.#caches = caches;
+    this.progressive = new Progressive(queue, caches, (group, layer, tile, piece) => {
+      const outer = this.#reshaping;
+      this.#reshaping = 0;
+      this.#paintTile(group, layer, tile, [piece], null);
+      this.#reshaping = outer;
+    });
   }
 
+  /** `matrix` leads from the group's coordinates to the layer. */
   addChildren(group: GroupNode, matrix: Matrix, scope: Scope): void {
     const toLocal = invert(matrix);
     if (!toLocal) return;
     const reach = group.childBleed - PIXEL_NOISE;
-    this.addNodes(
-      group.search(scope.areas.map((area) => transformBox(toLocal, padded(area, reach)))),
-      matrix,
-      scope,
-    );
+    const areas = scope.areas.map((area) => transformBox(toLocal, padded(area, reach)));
+    this.addNodes(group.search(areas), matrix, scope, areas);
   }
 
-  /** `matrix` leads from the nodes' parent to the layer. */
-  addNodes(nodes: readonly AnyNode[], matrix: Matrix, scope: Scope): void {
+  /**
+   * `matrix` leads from the nodes' parent to the layer. `wanted` holds the scope's areas in the parent's coordinates,
+   * or is null if they take in all of the parent. A group that lies within one of them is spared a search.
+   */
+  addNodes(nodes: readonly AnyNode[], matrix: Matrix, scope: Scope, wanted: readonly Box[] | null = []): void {
     let leaves: LeafNode[] | null = null;
     for (const node of nodes) {
-      if (node.pose.opacity === 0) continue;
+      if (node.pose.opacity === 0 || isEmpty(node)) continue;
       if (node.kind === 'group') {
-        this.#addGroup(node, matrix, scope);
+        const outer = this.#reshaping;
+        if (node.motion & RESHAPED) this.#reshaping |= node.motion;
+        this.#addGroup(node, matrix, scope, !wanted || wanted.some((area) => encloses(area, node)));
+        this.#reshaping = outer;
         leaves = null;
       } else if (leaves) leaves.push(node);
-      else scope.steps.push({ type: 'leaves', nodes: (leaves = [node]), matrix });
+      else scope.steps.push({ type: 'leaves', nodes: (leaves = [node]), matrix, draft: this.#drafting });
     }
   }
 
-  #addGroup(group: GroupNode, parent: Matrix, scope: Scope): void {
-    const { matrix, x, y } = place(group, parent);
-    if (isInline(group)) return this.addChildren(group, moved(matrix, x, y), scope);
+  /** Whether the painter may draw what is added now from pictures that it made at another scale or angle. */
+  get #drafting(): boolean {
+    return !!this.#queue.painter.drafts && isGestureStep(this.#reshaping);
+  }
+
+  #addGroup(group: GroupNode, parent: Matrix, scope: Scope, isAllWanted: boolean): void {
+    const placement = place(group, parent);
+    const { matrix, x, y } = placement;
+    if (group.motion & RESHAPED && this.#drafting) this.progressive.sharpening.addStep(group);
+
+    if (group.panel && onlyCrops(group, matrix)) {
+      const crop = shifted(pixelBox(group, placement), x, y);
+      const view = scope.view && intersection(scope.view, crop);
+      this.addChildren(group, moved(matrix, x, y), { ...scope, areas: clipBoxes(scope.areas, crop), view });
+    } else if (needsSurface(group, matrix, this.#queue.painter) || this.#earnsCache(group, placement)) {
+      this.#addThroughSurface(group, placement, scope);
+    } else if (isAllWanted && invert(matrix)) {
+      const toLayer = moved(matrix, x, y);
+      for (const { items } of group.children.runs) this.addNodes(items as AnyNode[], toLayer, scope, null);
+    } else this.addChildren(group, moved(matrix, x, y), scope);
+  }
+
+  /** A small group gets a cache when it is moved, and loses it when that no longer spares it any painting. */
+  #earnsCache(group: GroupNode, placement: Placement): boolean {
+    const caches = this.#caches;
+    const hasMoved = group.motion & MOVED && !this.#reshaping;
+    if (!hasMoved && !caches.layers.has(group)) return false;
+    const { frame, painter } = this.#queue;
+    if (!group.cache || group.panel || this.#reshaping || !looksSameCached(group, placement.matrix, painter)) {
+      caches.drop(group);
+      return false;
+    }
+    // The layer stays, even without tiles, to tell whether the next move is by whole pixels.
+    const layer = caches.layerFor(group, placement, null);
+    if (layer.changedIn === frame) caches.dropTiles(layer);
+    return layer.changedIn !== frame && (!!hasMoved || layer.tiles.length > 0);
+  }
+
+  #addThroughSurface(group: GroupNode, placement: Placement, scope: Scope): void {
+    const { x, y } = placement;
     if (!Number.isSafeInteger(2 * x) || !Number.isSafeInteger(2 * y)) return;
-    const whole = tightPixelBox(group, matrix);
+    const whole = tightPixelBox(group, placement);
     const needed = clipBoxes(
       scope.areas.map((area) => shifted(area, -x, -y)),
       whole,
     );
     if (needed.length === 0) return;
     const view = scope.view && viewInside(whole, intersection(shifted(scope.view, -x, -y), whole));
-    const panel = group.panel && whole;
-    const layer = group.cache ? this.#caches.layerFor(group, matrix, panel) : null;
+    const grid = group.panel && whole;
     const { opacity } = group.pose;
     const copy = (surface: Surface, from: Box, area: Box) =>
       scope.steps.push({ type: 'copy', surface, from, to: shifted(area, x, y), opacity });
 
-    for (const frame of framesIn(unionOf(needed), panel)) {
+    const motion = this.#reshaping | group.motion;
+    const shown = view && group.cache && this.progressive.advance(group, placement, view, motion);
+    if (shown) return coverWithTiles(shown, placement.matrix, needed, copy);
+
+    const layer = group.cache ? this.#layerFor(group, placement, grid, view) : null;
+    for (const frame of framesIn(unionOf(needed), grid)) {
       const areas = clipBoxes(needed, frame);
       if (areas.length === 0) continue;
       const tile = layer && this.#caches.tileFor(layer, frame, intersection(whole, frame));
-      if (tile && isProgressive(group)) previewSteps(layer, this.#paintSome(group, layer, tile, areas), copy);
-      else if (tile) this.#paintTile(group, matrix, tile, tile.stale.within(view ? [view] : areas), view);
-      const { surface, covered } = tile ?? this.#paintForNow(group, matrix, frame, areas, view);
+      if (tile) this.#paintTile(group, layer, tile, tile.stale.within(view ? [view] : areas), view);
+      const { surface, covered } = tile ?? this.#paintForNow(group, placement, frame, areas, view);
       for (const area of areas) copy(surface, shifted(area, -covered.minX, -covered.minY), area);
     }
   }
 
-  #paintTile(group: GroupNode, matrix: Matrix, tile: Tile, areas: readonly Box[], view: Box | null): void {
+  /** The layer of a group that keeps changing lasts for one frame: the next would only throw it away. */
+  #layerFor(group: GroupNode, placement: Placement, grid: Box | null, view: Box | null): Layer {
+    const caches = this.#caches;
+    const layer = caches.layerFor(group, placement, grid);
+    if (layer.earlier.length > 0) caches.dropEarlier(layer);
+    layer.view = view;
+    if (layer.keptChangingIn === this.#queue.frame || this.#drafting) caches.transient.add(layer);
+    return layer;
+  }
+
+  #paintTile(group: GroupNode, layer: Layer, tile: Tile, areas: readonly Box[], view: Box | null): void {
     if (areas.length === 0) return;
     for (const area of areas) tile.stale.subtract(area);
-    this.#paint(group, matrix, tile, { areas, view, steps: [] }, group);
+    const cached = this.#caches.transient.has(layer) ? undefined : group;
+    this.#paint(group, layer.placement, tile, { areas, view, steps: [] }, cached);
   }
 
-  /** Paints as much as this frame has time for, and returns what is left. */
-  #paintSome(group: GroupNode, layer: Layer, tile: Tile, areas: readonly Box[]): Box[] {
-    const paint = (piece: Box) => this.#paintTile(group, layer.matrix, tile, [piece], null);
-    return this.frameBudget.paintSome(group, layer, tile.stale.within(areas), this.#queue, paint);
-  }
-
-  /** Without a cache, a group still goes through a surface, so that its clip and opacity come out the same. */
-  #paintForNow(
-    group: GroupNode,
-    matrix: Matrix,
-    frame: Box,
-    areas: readonly Box[],
-    view: Box | null,
-  ): Pixels {
+  /** Without a cache, a group still goes through a surface, so that it comes out the same. */
+  #paintForNow(group: GroupNode, placement: Placement, frame: Box, areas: readonly Box[], view: Box | null): Pixels {
     const covered = unionOf(areas);
-    const pixels = {
-      frame,
-      covered,
-      surface: this.#queue.painter.createSurface(widthOf(covered), heightOf(covered)),
-    };
-    this.#paint(group, matrix, pixels, { areas, view, steps: [] });
-    this.#queue.releaseLater(pixels.surface);
+    const surface = this.#queue.painter.createSurface(widthOf(covered), heightOf(covered));
+    const pixels = { frame, covered, surface };
+    this.#paint(group, placement, pixels, { areas, view, steps: [] });
+    this.#queue.releaseLater(surface);
     return pixels;
   }
 
-  #paint(group: GroupNode, matrix: Matrix, pixels: Pixels, scope: Scope, cached?: GroupNode): void {
-    this.addChildren(group, matrix, scope);
+  #paint(group: GroupNode, placement: Placement, pixels: Pixels, scope: Scope, cached?: GroupNode): void {
+    this.addChildren(group, placement.matrix, scope);
     const { frame, covered, surface: target } = pixels;
     const { areas, steps } = scope;
-    const panel = panelPaint(group, matrix, areas);
+    const panel = panelPaint(group, placement, areas);
     this.#queue.add({ target, x: covered.minX, y: covered.minY, frame, areas, panel, steps }, cached);
   }
 }

@@ -1,51 +1,55 @@
-import { clipBoxes, padded, roundedOut, shifted, type Box } from '../geometry/box.js';
-import { transformBox, type Matrix } from '../geometry/matrix.js';
-import { Region } from '../geometry/region.js';
+import { clipBoxes, padded, roundedOut, shifted, unionOf, type Box } from '../geometry/box.js';
+import { transformBox } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
+import { MOVED } from '../scene/motion.js';
 import { CHANGED, DIRTY, HIDDEN, type AnyNode } from '../scene/node.js';
 import type { Caches } from './caches.js';
-import { pixelBox, place } from './layer.js';
+import { pixelBox, place, type Placement } from './placement.js';
+
+/** Past this many rectangles in one group, their union is cheaper to paint than they are to sort out. */
+const MOST_AREAS = 512;
 
 /** Takes the changes out of a flushed scene: marks the pixels stale in every cache, and clears the flags. */
 export class DamagePass {
   /** Whether any group has moved, so that caches may have gone out of view. */
   rearranged = false;
   readonly #caches: Caches;
+  readonly #inMotion: GroupNode[] = [];
 
   constructor(caches: Caches) {
     this.#caches = caches;
   }
 
-  /** Returns the pixels of the group's layer that have changed, whether or not it has a cache. */
-  take(group: GroupNode, toLayer: Matrix): readonly Box[] {
+  /** Returns the pixels of the group's layer that have changed, whether or not it has a cache. They may overlap. */
+  take(group: GroupNode, placement: Placement): readonly Box[] {
+    const { matrix } = placement;
     const bleed = Math.min(group.damage.bleed, group.childBleed);
-    const damaged = group.damage.take().map((b) => roundedOut(padded(transformBox(toLayer, b), bleed)));
+    let areas = group.damage.take().map((b) => roundedOut(padded(transformBox(matrix, b), bleed)));
     group.changed.forEach((node) => {
       const child = node as AnyNode;
       child.flags &= ~(CHANGED | DIRTY);
       if (child.kind !== 'group') return;
-      const { matrix, x, y } = place(child, toLayer);
-      const inside = this.take(child, matrix);
-      if (!(child.flags & HIDDEN)) for (const area of inside) damaged.push(shifted(area, x, y));
+      const inner = place(child, matrix);
+      const inside = this.take(child, inner);
+      if (!(child.flags & HIDDEN)) for (const area of inside) areas.push(shifted(area, inner.x, inner.y));
     });
     group.changed.clear();
+    if (group.motion) this.#inMotion.push(group);
     this.rearranged ||= group.rearranged;
     group.rearranged = false;
     group.serial ||= 1;
-    if (damaged.length === 0) return damaged;
+    if (areas.length === 0) return areas;
 
-    const areas = simplified(group.panel ? clipBoxes(damaged, pixelBox(group, toLayer)) : damaged);
-    const layer = this.#caches.current(group, toLayer);
-    group.serial++;
-    if (layer) layer.serial = group.serial;
-    layer?.damage(areas);
+    // A move earns a small group a cache only if its content holds still.
+    group.motion &= ~MOVED;
+    if (group.panel) areas = clipBoxes(areas, pixelBox(group, placement));
+    if (areas.length > MOST_AREAS) areas = [unionOf(areas)];
+    this.#caches.damage(group, matrix, areas);
     return areas;
   }
-}
 
-function simplified(areas: readonly Box[]): readonly Box[] {
-  if (areas.length < 2) return areas;
-  const region = new Region();
-  for (const area of areas) region.add(area);
-  return region.boxes;
+  /** Forgets how the groups have moved, once the frame is painted. */
+  end(): void {
+    for (const group of this.#inMotion) group.motion = 0;
+  }
 }

@@ -1,5 +1,6 @@
 import { areaOf } from '../geometry/box.js';
 import type { GroupNode } from '../scene/group-node.js';
+import { drawingCost } from './cache-policy.js';
 import type { Painter, PaintJob, Surface } from './painter.js';
 
 /** Surfaces that wait for their release may hold this many pixels before the queue is worth running early. */
@@ -15,6 +16,8 @@ export class JobQueue {
   shapesPainted = 0;
   groupsRepainted = 0;
   pixelsPainted = 0;
+  /** The `drawingCost` of every leaf so far. */
+  cost = 0;
   #stamp = 0;
   readonly #jobs: PaintJob[] = [];
   readonly #released: Surface[] = [];
@@ -27,7 +30,7 @@ export class JobQueue {
   beginFrame(): void {
     this.frame++;
     this.#stamp = ++lastStamp;
-    this.shapesPainted = this.groupsRepainted = this.pixelsPainted = 0;
+    this.shapesPainted = this.groupsRepainted = this.pixelsPainted = this.cost = 0;
   }
 
   /** `cached` is the group whose cache the job paints into, if any. */
@@ -44,6 +47,7 @@ export class JobQueue {
       for (const node of step.nodes) {
         if (node.paintedIn !== stamp) this.shapesPainted++;
         node.paintedIn = stamp;
+        this.cost += drawingCost(node);
       }
     }
   }

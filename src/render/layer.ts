@@ -1,22 +1,13 @@
-import {
-  box,
-  clipBoxes,
-  emptyBox,
-  includeBox,
-  intersection,
-  padded,
-  roundedOut,
-  sameBox,
-  type Box,
-} from '../geometry/box.js';
-import { matrix, multiply, transformBox, type Matrix } from '../geometry/matrix.js';
+import { areaOf, box, clipBoxes, intersection, sameBox, type Box } from '../geometry/box.js';
+import { invert, keepsAxes, multiply, sameLinearPart, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
-import type { GroupNode } from '../scene/group-node.js';
 import { TILE, type Surface } from './painter.js';
+import type { Placement } from './placement.js';
 
 /** Puts the grid of a loose group so that a small one around its origin lies in a single tile. */
 const LOOSE_GRID = -128;
-const FEW_CHILDREN = 8;
+/** When this share of what a layer shows is damaged, its content counts as changed. */
+const MOSTLY = 0.8;
 
 /** One square of a layer, and its pixels. */
 export interface Tile {
@@ -26,37 +17,6 @@ export interface Tile {
   surface: Surface;
   readonly stale: Region;
   usedIn: number;
-}
-
-/** Where a group is drawn: `matrix` leads to its layer, whose origin lies at a whole pixel of the parent's. */
-export interface Placement {
-  readonly matrix: Matrix;
-  readonly x: number;
-  readonly y: number;
-}
-
-/** `parent` may move by whole pixels only. */
-export function place(group: GroupNode, parent: Matrix): Placement {
-  const { x, y, pose } = group;
-  const linear = matrix(parent.a, parent.b, parent.c, parent.d);
-  return {
-    matrix: pose.linear ? multiply(linear, pose.linear, linear) : linear,
-    x: parent.e + Math.round(parent.a * x + parent.c * y),
-    y: parent.f + Math.round(parent.b * x + parent.d * y),
-  };
-}
-
-/** The pixels of its layer that a group may paint. A quick answer, in which every child bleeds as far as any. */
-export function pixelBox(group: GroupNode, toLayer: Matrix): Box {
-  return roundedOut(padded(transformBox(toLayer, group.roughExtent()), group.bleed - 0.5));
-}
-
-/** As `pixelBox`, but exact for a flushed group of a few children, in which a margin would be much of the cache. */
-export function tightPixelBox(group: GroupNode, toLayer: Matrix): Box {
-  if (group.panel || group.children.count > FEW_CHILDREN) return pixelBox(group, toLayer);
-  const around = emptyBox();
-  group.children.forEach((child) => includeBox(around, padded(transformBox(toLayer, child), child.bleed)));
-  return roundedOut(around);
 }
 
 /** The frames of the tiles that meet `area`. A panel's grid starts at its corner, and ends at its edges. */
@@ -72,25 +32,58 @@ export function framesIn(area: Box, panel: Box | null): Box[] {
   return frames;
 }
 
-/** The cache of one group: its picture at one scale and rotation, in tiles. */
+/** From the pixels of one layer of a group to those of another. Null if that takes more than a stretch and a move. */
+export function stretchBetween(from: Matrix, to: Matrix): Matrix | null {
+  if (sameMatrix(from, to)) return UNMOVED;
+  const inverse = invert(from);
+  const stretch = inverse && multiply(to, inverse);
+  if (!stretch || !invert(stretch)) return null;
+  // Two matrices of one angle leave a trace of rounding.
+  if (Math.abs(stretch.b) + Math.abs(stretch.c) < 1e-9) stretch.b = stretch.c = 0;
+  return keepsAxes(stretch) && stretch.a > 0 && stretch.d > 0 ? stretch : null;
+}
+
+function sameMatrix(m: Matrix, n: Matrix): boolean {
+  return sameLinearPart(m, n) && m.e === n.e && m.f === n.f;
+}
+
+/** The cache of one group: its picture at one scale, angle and fraction of a pixel, in tiles. */
 export class Layer {
-  readonly matrix: Matrix;
+  /** Its matrix stays, but a panel's outline may change within the same pixels. */
+  placement: Placement;
   /** The pixel box of a panel, on which its grid depends. Null for a loose group. */
-  readonly panel: Box | null;
+  readonly grid: Box | null;
   /** The group's serial, up to which its damage has been applied. */
   serial: number;
   tiles: Tile[] = [];
-  /** The picture at an earlier scale, shown where this one is not yet painted. */
-  preview: Layer | null = null;
+  /** Pictures at earlier scales, the latest first, which are shown where this one is not yet painted. */
+  earlier: Layer[] = [];
+  /** Whether it has taken damage that was worked out for another scale, and so is only good for a preview. */
+  approximate = false;
+  /** The part that was last on show. */
+  view: Box | null = null;
+  /** The last frame in which the group's placement in its layer, or most of its content, changed. */
+  changedIn = -Infinity;
+  /** The last frame that changed it right after another had. */
+  keptChangingIn = -Infinity;
+  #lastDamage: readonly Box[] = [];
 
-  constructor(toLayer: Matrix, panel: Box | null, serial: number) {
-    this.matrix = toLayer;
-    this.panel = panel;
+  constructor(placement: Placement, grid: Box | null, serial: number) {
+    this.placement = placement;
+    this.grid = grid;
     this.serial = serial;
   }
 
-  hasGrid(panel: Box | null): boolean {
-    return panel && this.panel ? sameBox(panel, this.panel) : panel === this.panel;
+  get hasPixels(): boolean {
+    return this.tiles.length > 0 || this.earlier.length > 0;
+  }
+
+  isAt(toLayer: Matrix): boolean {
+    return sameMatrix(this.placement.matrix, toLayer);
+  }
+
+  hasGrid(grid: Box | null): boolean {
+    return grid && this.grid ? sameBox(grid, this.grid) : grid === this.grid;
   }
 
   tileAt({ minX, minY }: Box): Tile | undefined {
@@ -98,6 +91,25 @@ export class Layer {
   }
 
   damage(areas: readonly Box[]): void {
-    for (const { frame, stale } of this.tiles) for (const part of clipBoxes(areas, frame)) stale.add(part);
+    this.#lastDamage = areas;
+    for (const { frame, stale } of this.tiles) stale.addAll(clipBoxes(areas, frame));
+  }
+
+  /** The damage that it was last given, unless that has been taken already. */
+  takeDamage(): readonly Box[] {
+    const areas = this.#lastDamage;
+    this.#lastDamage = [];
+    return areas;
+  }
+
+  /** Whether one of the areas takes in nearly all that was on show. */
+  isMostlyIn(areas: readonly Box[]): boolean {
+    const { view } = this;
+    return !!view && areas.some((area) => areaOf(intersection(area, view)) > MOSTLY * areaOf(view));
+  }
+
+  noteChange(frame: number, lastChange = this.changedIn): void {
+    if (lastChange === frame - 1) this.keptChangingIn = frame;
+    this.changedIn = frame;
   }
 }

@@ -10,8 +10,9 @@ import { CanvasPainter } from './canvas/painter.js';
 import { withBlank } from './canvas/draw-target.js';
 import { Compositor, type Scope } from './compositor.js';
 import { JobQueue } from './job-queue.js';
-import { framesIn, pixelBox } from './layer.js';
+import { framesIn } from './layer.js';
 import { panelPaint } from './panel-paint.js';
+import { pixelBox } from './placement.js';
 
 /**
  * Paints a node at full opacity, and leaves its window's damage and caches alone.
@@ -33,14 +34,15 @@ function paintGroup(group: GroupNode, matrix: Matrix, pixels: Box, context: Cont
   const compositor = new Compositor(queue, new Caches(queue, 0));
   // A window's children go on past its edges. Its tiles are the screen's, and so then is the anti-aliasing.
   const clips = !isPlainWindow(group);
-  const grid = group.panel && (clips ? pixelBox(group, matrix) : pixels);
+  const placement = { matrix, outline: group.panel };
+  const grid = group.panel && (clips ? pixelBox(group, placement) : pixels);
   const wanted = intersection(pixels, grid ?? pixels);
   queue.beginFrame();
   for (const frame of hasArea(wanted) ? framesIn(wanted, grid) : []) {
     const scope: Scope = { areas: [intersection(frame, wanted)], view: null, steps: [] };
     compositor.addChildren(group, matrix, scope);
     const { areas, steps } = scope;
-    const look = panelPaint(group, matrix, areas);
+    const look = panelPaint(group, placement, areas);
     const panel = clips ? look : look && { ...look, clips: false, shadow: null };
     queue.add({ target: painter.screen, x: pixels.minX, y: pixels.minY, frame, areas, panel, steps });
     queue.run();

@@ -7,6 +7,17 @@ import type { CastShadow } from '../paint/shadow.js';
 
 /** No job's frame is wider or higher than this. */
 export const TILE = 512;
+/** A leaf that is no larger than this is drawn whole, even where it crosses the edge of a frame. */
+export const GUARD = 256;
+
+/** Whether a leaf comes out the same in any frame. `matrix` leads from its parent to the layer. */
+export function isNeverCut({ minX, minY, maxX, maxY }: LeafNode, { a, b, c, d }: Matrix): boolean {
+  const width = maxX - minX;
+  const height = maxY - minY;
+  // The rest of the guard is for what it may bleed.
+  const most = GUARD - 8;
+  return Math.abs(a) * width + Math.abs(c) * height <= most && Math.abs(b) * width + Math.abs(d) * height <= most;
+}
 
 /** Premultiplied pixels that a painter owns. */
 export interface Surface {
@@ -19,6 +30,8 @@ export interface LeavesStep {
   readonly type: 'leaves';
   readonly nodes: readonly LeafNode[];
   readonly matrix: Matrix;
+  /** Whether they may be drawn from pictures made at another scale or angle. They are painted again once still. */
+  readonly draft?: boolean;
 }
 
 /**
@@ -52,6 +65,7 @@ export interface PanelPaint {
  *
  * A pixel must come out the same whichever areas it is painted with. `frame` is the same in every job for that
  * pixel, so a painter gets there by rasterising relative to its corner, and cutting shapes at its edges only.
+ * Small groups are drawn now in their own frames and now in their parent's, so a leaf that `isNeverCut` is not cut there.
  */
 export interface PaintJob {
   readonly target: Surface;
@@ -77,6 +91,13 @@ export interface Painter {
   readonly screen: Surface;
   /** True while nothing can be drawn, as when a WebGL context is lost. */
   readonly lost: boolean;
+  /** Whether it makes use of a step's `draft`. */
+  readonly drafts?: boolean;
+  /**
+   * Whether a leaf's edges blend differently when it is drawn on a surface of its group's and then copied, as those of
+   * multisampled shapes do. Such a group always goes through a surface. `matrix` leads from the group to its layer.
+   */
+  needsSurface?(leaf: LeafNode, matrix: Matrix): boolean;
   /** Sizes the screen, whose pixels are then undefined. */
   resize(width: number, height: number): void;
   /** A transparent surface of at most `TILE` by `TILE` pixels. */

@@ -1,5 +1,6 @@
-import { box, clipBoxes, unionOf, type Box } from '../geometry/box.js';
+import { box, clipBoxes, hasArea, intersection, unionOf, type Box } from '../geometry/box.js';
 import { matrix, type Matrix } from '../geometry/matrix.js';
+import { Region } from '../geometry/region.js';
 import { CHANGED, HIDDEN, type AnyNode } from '../scene/node.js';
 import type { Stage } from '../scene/stage.js';
 import { isPlainWindow } from './cache-policy.js';
@@ -86,19 +87,24 @@ export class Renderer {
   frame(): readonly Box[] {
     const stage = this.#stage;
     if (!this.#screenIsStale && !stage.dirty) return [];
+    const { sharpening } = this.#compositor.progressive;
+    sharpening.beginFrame();
     stage.measure();
+    this.#queue.beginFrame();
     const damage = new DamagePass(this.#caches);
-    const damaged = damage.take(stage, this.#toScreen);
+    const damaged = damage.take(stage, { x: 0, y: 0, matrix: this.#toScreen, outline: null });
     stage.setFlag(CHANGED, false);
-    if (damage.rearranged || this.#screenIsStale) {
-      sweep(this.#caches, stage, { matrix: this.#toScreen, view: this.#screen });
-    }
-    if (this.#queue.painter.lost) return [];
 
-    const areas = clipBoxes(this.#screenIsStale ? [this.#screen] : damaged, this.#screen);
-    this.#screenIsStale = false;
-    if (areas.length > 0) this.#paint(areas);
-    else this.#queue.run();
+    const wasStale = this.#screenIsStale;
+    const areas = this.#queue.painter.lost ? [] : this.#paint(wasStale ? [this.#screen] : damaged);
+    damage.end();
+    this.#caches.dropTransient();
+    if (damage.rearranged || wasStale) {
+      sweep(this.#caches, stage, { matrix: this.#toScreen, view: this.#screen }, (group) => sharpening.has(group));
+    }
+    if (sharpening.endFrame()) stage.window.mark();
+    this.#queue.run();
+    if (areas.length > 0) this.#present();
     // Painting may lay out some text and find it larger than its rough extent.
     return stage.stale.size > 0 ? [...areas, ...this.frame()] : areas;
   }
@@ -128,21 +134,30 @@ export class Renderer {
     this.#compositor = new Compositor(this.#queue, this.#caches);
   }
 
-  #paint(damaged: readonly Box[]): void {
+  /** Queues the jobs that repaint the screen, and returns their areas. */
+  #paint(damaged: readonly Box[]): Box[] {
     const queue = this.#queue;
     const { window } = this.#stage;
     const shown = window.flags & HIDDEN ? [] : [window as AnyNode];
-    queue.beginFrame();
-    for (const frame of framesIn(unionOf(damaged), this.#screen)) {
-      const scope: Scope = { areas: clipBoxes(damaged, frame), view: this.#screen, steps: [] };
+    const painted: Box[] = [];
+    const around = intersection(unionOf(damaged), this.#screen);
+    this.#screenIsStale = false;
+    for (const frame of hasArea(around) ? framesIn(around, this.#screen) : []) {
+      const region = new Region();
+      region.addAll(clipBoxes(damaged, frame));
+      const scope: Scope = { areas: region.boxes, view: this.#screen, steps: [] };
       if (scope.areas.length === 0) continue;
       this.#compositor.addNodes(shown, this.#toScreen, scope);
       const { areas, steps } = scope;
       queue.add({ target: queue.painter.screen, x: 0, y: 0, frame, areas, panel: this.#backdrop(), steps });
       queue.runIfHeavy();
+      painted.push(...areas);
     }
-    this.#compositor.frameBudget.endFrame(this.#caches);
-    queue.run();
+    return painted;
+  }
+
+  #present(): void {
+    const queue = this.#queue;
     queue.painter.present();
     const { shapesPainted, groupsRepainted, pixelsPainted } = queue;
     const frames = this.#lastFrame.frames + 1;

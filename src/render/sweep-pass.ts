@@ -2,9 +2,9 @@ import { encloses, hasArea, intersection, overlaps, shifted, type Box } from '..
 import { invert, keepsAxes, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { HIDDEN } from '../scene/node.js';
+import { viewInside } from './cache-policy.js';
 import type { Caches } from './caches.js';
-import { isInline, isProgressive, viewInside } from './cache-policy.js';
-import { pixelBox, place } from './layer.js';
+import { pixelBox, place } from './placement.js';
 
 interface Sight {
   matrix: Matrix;
@@ -14,8 +14,16 @@ interface Sight {
   localView?: Box | null;
 }
 
-/** Drops the caches of groups that have left the scene or the view, and the tiles that have left the view. */
-export function sweep(caches: Caches, stage: GroupNode, stageSight: Sight): void {
+/**
+ * Drops the caches of groups that have left the scene or the view, those at a scale that is over, and the tiles that
+ * have left the view. `isPreviewed` names the groups that are still shown from an earlier scale.
+ */
+export function sweep(
+  caches: Caches,
+  stage: GroupNode,
+  stageSight: Sight,
+  isPreviewed: (group: GroupNode) => boolean,
+): void {
   const ofParents = new Map<GroupNode, Sight | null>([[stage, stageSight]]);
   const sightAround = ({ parent, flags }: GroupNode): Sight | null => {
     if (!parent || flags & HIDDEN) return null;
@@ -24,22 +32,22 @@ export function sweep(caches: Caches, stage: GroupNode, stageSight: Sight): void
   };
 
   caches.layers.forEach((layer, group) => {
-    const outer = group.cache && !isInline(group) ? sightAround(group) : null;
+    const outer = group.cache ? sightAround(group) : null;
     // A pan passes thousands of small groups, and most of them are far from the edges.
-    if (outer && layer.tiles.length === 1 && isWhollyIn(outer, group)) return;
+    if (outer && layer.tiles.length <= 1 && isWhollyIn(outer, group)) return;
     const sight = sightInside(group, outer);
     if (sight && caches.current(group, sight.matrix)) {
       caches.dropTiles(layer, ({ frame }) => !overlaps(frame, sight.view));
-    } else if (!sight || !isProgressive(group)) caches.drop(group, layer);
+    } else if (!sight || !isPreviewed(group)) caches.drop(group);
   });
 }
 
 function sightInside(group: GroupNode, outer: Sight | null): Sight | null {
   if (!outer) return null;
-  const { matrix, x, y } = place(group, outer.matrix);
-  const whole = pixelBox(group, matrix);
-  const seen = intersection(shifted(outer.view, -x, -y), whole);
-  return hasArea(seen) ? { matrix, view: viewInside(whole, seen) } : null;
+  const placement = place(group, outer.matrix);
+  const whole = pixelBox(group, placement);
+  const seen = intersection(shifted(outer.view, -placement.x, -placement.y), whole);
+  return hasArea(seen) ? { matrix: placement.matrix, view: viewInside(whole, seen) } : null;
 }
 
 function isWhollyIn(outer: Sight, group: GroupNode): boolean {

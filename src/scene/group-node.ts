@@ -2,6 +2,7 @@ import { box, emptyBox, includeBox, isEmpty, sameBox, touches, type Box } from '
 import { rectangle, type Radius } from '../geometry/figures.js';
 import { FARTHEST, minScale } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
+import type { LinearParts } from '../geometry/placement.js';
 import { fillPolygons, isInFill } from '../geometry/point-tests.js';
 import type { Vector } from '../geometry/vector.js';
 import { SpatialIndex } from '../hit/spatial-index.js';
@@ -11,6 +12,7 @@ import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { withShadow, type CastShadow } from '../paint/shadow.js';
 import { ChildStack } from './child-stack.js';
 import { DamageList } from './damage-list.js';
+import { currentCause, MOVED, RESHAPED } from './motion.js';
 import {
   CHANGED,
   HEARS_ATTACH,
@@ -22,6 +24,12 @@ import {
   type AnyNode,
 } from './node.js';
 import { Worklist } from './worklist.js';
+
+/** A group of more nodes than this, or of paths with more than `FEW_POINTS` in all, is large. */
+export const FEW_SHAPES = 16;
+const FEW_POINTS = 512;
+/** Up to this many shapes are cheap enough to be painted again for each move by a fraction of a pixel. */
+const SNAPS_PAST = 32;
 
 const NOWHERE = emptyBox();
 const EVERYWHERE = box(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST);
@@ -40,13 +48,18 @@ export class GroupNode extends SceneNode {
   background: ResolvedPaint | null = null;
   shadow: CastShadow | null = null;
   cache = true;
-  /** Whether its cache may be painted over several frames. */
+  pixelSnap: boolean | null = null;
+  /** Whether it is the scene of a viewport, whose cache may be painted over several frames. */
   progressive = false;
   /** Null unless it, or a group below it, has a `layout` listener. */
   layout: PendingLayout | null = null;
 
   /** How many nodes lie below it. */
   descendants = 0;
+  /** Whether it holds enough to be worth a cache from the start, as of its parent's last flush. */
+  large = false;
+  /** How it has been placed since the last frame: the flags of motion.ts. */
+  motion = 0;
   /** No fewer than the levels of groups that it makes, itself included. */
   levels = 1;
   /** Goes up in its first frame and in each that takes its damage, so that a cache which missed some can tell. */
@@ -58,6 +71,7 @@ export class GroupNode extends SceneNode {
   childBleed = 0;
   #childHitMargin = 0;
   #childOverhangs = false;
+  #snapsByDefault = false;
   #tightBounds: Box | null = null;
   #childOwners: readonly unknown[] | null = null;
 
@@ -65,9 +79,16 @@ export class GroupNode extends SceneNode {
     return 'group';
   }
 
-  /** A cache is copied to a whole pixel, which is up to half a pixel away. */
+  /** Whether its origin is drawn at a whole device pixel. A viewport's scene follows the viewport's setting. */
+  get snaps(): boolean {
+    const setting = this.progressive ? this.parent?.pixelSnap : this.pixelSnap;
+    return setting ?? (this.#snapsByDefault || !!this.panel);
+  }
+
+  /** Snapping moves a group by up to half a pixel, and a panel's far edges or a viewport's scene by up to one. */
   override get bleed(): number {
-    return (this.panel ? (this.shadow ? 1 : 0) : this.childBleed) + 0.5;
+    if (this.panel) return this.shadow ? 2 : 1;
+    return this.childBleed + (this.progressive ? 1 : this.snaps ? 0.5 : 0);
   }
 
   override get hitMargin(): number {
@@ -100,6 +121,16 @@ export class GroupNode extends SceneNode {
   override roughExtent(): Box {
     this.flush();
     return this.panel ? withShadow(this.panel, this.shadow) : this.index.extent;
+  }
+
+  override moveTo(x: number, y: number): void {
+    if (x !== this.x || y !== this.y) this.#noteMotion(MOVED);
+    super.moveTo(x, y);
+  }
+
+  override setPose(key: keyof LinearParts | 'opacity', value: number): void {
+    if (key !== 'opacity' && value !== this.pose[key]) this.#noteMotion(RESHAPED);
+    super.setPose(key, value);
   }
 
   /** Gives the group a size, or takes it away. */
@@ -200,6 +231,7 @@ export class GroupNode extends SceneNode {
 
   #measure(child: SceneNode): void {
     child.flush();
+    if (child instanceof GroupNode) child.#weigh();
     const { flags } = child;
     const extent = flags & HIDDEN ? NOWHERE : child.roughExtent();
     child.flags &= ~(STALE | REPAINT);
@@ -215,6 +247,30 @@ export class GroupNode extends SceneNode {
     this.childBleed = Math.max(this.childBleed, child.bleed);
     this.#childHitMargin = Math.max(this.#childHitMargin, child.hitMargin);
     this.#childOverhangs ||= child.overhangs;
+  }
+
+  #noteMotion(kind: number): void {
+    if (this.serial > 0) this.motion |= kind | currentCause();
+  }
+
+  /** A group that is little more than one large child leaves the snapping to that, lest the errors add up. */
+  #weigh(): void {
+    const { descendants, children } = this;
+    let points = 0;
+    let largestChild = 0;
+    if (children.count <= SNAPS_PAST) {
+      children.forEach((node) => {
+        const child = node as AnyNode;
+        if (child.kind === 'path') points += child.points.coords.length / 2;
+        else if (child.kind === 'group' && !this.progressive) largestChild = Math.max(largestChild, child.descendants);
+      });
+    }
+    const isWrapper = children.count === 1 && largestChild > 0;
+    const large = points > FEW_POINTS || (descendants > FEW_SHAPES && !isWrapper);
+    const snapsByDefault = points > FEW_POINTS || descendants - largestChild > SNAPS_PAST;
+    if (large !== this.large || snapsByDefault !== this.#snapsByDefault) this.flags |= REPAINT;
+    this.large = large;
+    this.#snapsByDefault = snapsByDefault;
   }
 
   #around(boxOf: (child: SceneNode) => Box): Box {

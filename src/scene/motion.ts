@@ -10,6 +10,11 @@ export const GESTURE = 8;
 /** By the last step of a tween. */
 export const GESTURE_END = 16;
 
+/** Whether a gesture alone has changed a scale or an angle, and is likely to go on. */
+export function isGestureStep(motion: number): boolean {
+  return (motion & ~MOVED) === (RESHAPED | GESTURE);
+}
+
 let cause = ASSIGNED;
 
 /** What the change that is being made now counts as. */

@@ -33,6 +33,11 @@ export interface ShapeGroupProperties {
   shadow: Shadow | null;
   /** Whether the group may keep its pixels between frames. It changes speed and memory, not the picture. */
   cache: boolean;
+  /**
+   * True draws the group at the nearest device pixel, so that any move is a copy, and false draws it exactly where it
+   * is. With null, the default, panels and groups of more than 32 shapes snap, and small loose groups do not.
+   */
+  pixelSnap: boolean | null;
 }
 
 /** The options of a {@link ShapeGroup}. */
@@ -105,6 +110,17 @@ export class ShapeGroup extends ShapeBase {
           if (cache === _node.cache) return;
           _node.cache = cache;
           _node.remeasure();
+        },
+      },
+      pixelSnap: {
+        kind: kinds.orNull(kinds.boolean),
+        default: null,
+        yields: true,
+        get: ({ _node }) => _node.pixelSnap,
+        set({ _node }, pixelSnap) {
+          if (pixelSnap === _node.pixelSnap) return;
+          _node.pixelSnap = pixelSnap;
+          _node.repaintAll();
         },
       },
     });

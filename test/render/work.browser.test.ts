@@ -56,8 +56,10 @@ describe.each(painters)('on %s', (renderer) => {
     const win = await openWindow({ renderer }, row);
     recolour(faces[1]);
     win.poll();
-    // In the button's cache, in the row's and on the screen, each with a pixel around it.
-    expect(win.stats).toMatchObject({ shapesPainted: 2, groupsRepainted: 2, pixelsPainted: 3 * 42 * 32 });
+    // With a pixel around it, on the screen and at most in the button's own cache.
+    expect(win.stats.shapesPainted).toBe(2);
+    expect(win.stats.pixelsPainted).toBe((1 + win.stats.groupsRepainted) * 42 * 32);
+    expect(win.stats.groupsRepainted).toBeLessThanOrEqual(1);
     await expectFresh(win);
   });
 

@@ -1,9 +1,9 @@
-import { heightOf, shifted, widthOf, type Box } from '../../geometry/box.js';
+import { heightOf, padded, shifted, widthOf, type Box } from '../../geometry/box.js';
 import { matrix, moved, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { LeafNode } from '../../scene/node.js';
 import { BLACK } from '../../paint/color.js';
-import type { CopyStep, PaintJob, PanelPaint } from '../painter.js';
+import { GUARD, isNeverCut, type CopyStep, type PaintJob, type PanelPaint } from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
 import { drawPicture } from './draw-picture.js';
 import { drawShadow } from './draw-shadow.js';
@@ -26,9 +26,10 @@ export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x
   if (toTarget && background && background.type !== 'solid') {
     flood(context, background, panel.outline, toTarget, target.frame);
   }
+  const guarded = { ...target, frame: padded(target.frame, GUARD) };
   for (const step of steps) {
     if (step.type === 'copy') drawCopy(context, step, x, y);
-    else drawLeaves(target, step.nodes, moved(step.matrix, -x, -y));
+    else drawLeaves(target, guarded, step.nodes, moved(step.matrix, -x, -y));
   }
   if (toTarget && panel.clips) clip(target, panel, toTarget);
   if (toTarget && panel.shadow)
@@ -53,9 +54,23 @@ export function drawPanelShadow(target: DrawTarget, { outline, shadow }: PanelPa
   );
 }
 
-function drawLeaves(target: DrawTarget, nodes: readonly LeafNode[], parent: Matrix): void {
+/** A small leaf is drawn whole, out into the guard around the frame. A large one is cut at the frame. */
+function drawLeaves(target: DrawTarget, guarded: DrawTarget, nodes: readonly LeafNode[], parent: Matrix): void {
+  const { context, frame } = target;
   const m = matrix();
-  for (const node of nodes) drawLeaf(target, node, node.placeIn(parent, m), node.pose.opacity);
+  for (const node of nodes) {
+    node.placeIn(parent, m);
+    if (node.kind === 'text' || isNeverCut(node, parent)) {
+      drawLeaf(guarded, node, m, node.pose.opacity);
+      continue;
+    }
+    context.save();
+    context.beginPath();
+    context.rect(frame.minX, frame.minY, widthOf(frame), heightOf(frame));
+    context.clip();
+    drawLeaf(target, node, m, node.pose.opacity);
+    context.restore();
+  }
 }
 
 function drawCopy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
@@ -77,7 +92,7 @@ export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Bo
 function clip({ context, frame }: DrawTarget, { outline }: PanelPaint, m: Matrix): void {
   context.fillStyle = BLACK.css;
   context.beginPath();
-  context.rect(0, 0, frame.maxX, frame.maxY);
+  context.rect(frame.minX, frame.minY, widthOf(frame), heightOf(frame));
   traceOutline(context, outline, m);
   composited(context, 'destination-out', () => context.fill('evenodd'));
 }

@@ -1,6 +1,6 @@
 import { box, shifted, unionOf } from '../../geometry/box.js';
 import { IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
-import { hasNoEdges, type Painter, type PaintJob, type Surface } from '../painter.js';
+import { GUARD, hasNoEdges, TILE, type Painter, type PaintJob, type Surface } from '../painter.js';
 import { clear, copy, drawJob } from './draw-job.js';
 import { flush, withScratch } from './draw-target.js';
 import { Surfaces, type CanvasSurface } from './surfaces.js';
@@ -66,10 +66,11 @@ function drawInPlace(job: PaintJob): void {
 
 /** `clip()` changes the anti-aliasing of the shapes that it cuts, so they are drawn whole and the areas copied. */
 function drawThroughScratch(job: PaintJob): void {
-  const { minX: x, minY: y } = job.frame;
+  const x = job.frame.minX - GUARD;
+  const y = job.frame.minY - GUARD;
   const frame = shifted(job.frame, -x, -y);
   const { context: target, top } = job.target as CanvasSurface;
-  withScratch(frame.maxX, frame.maxY, (context) => {
+  withScratch(TILE + 2 * GUARD, TILE + 2 * GUARD, (context) => {
     drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
     for (const area of job.areas) {
       const to = shifted(area, -job.x, top - job.y);

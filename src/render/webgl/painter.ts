@@ -1,3 +1,4 @@
+import type { LeafNode } from '../../scene/node.js';
 import type { Painter, PainterEvents, PaintJob, Surface } from '../painter.js';
 import { Gpu } from './gpu.js';
 import { Passes } from './passes.js';
@@ -39,6 +40,10 @@ export class WebglPainter implements Painter {
     const gpu = new Gpu(await startPixi(this.#gl));
     if (this.disposal.aborted) gpu.dispose();
     else this.#passes = new Passes(gpu);
+  }
+
+  needsSurface(leaf: LeafNode): boolean {
+    return leaf.kind !== 'text';
   }
 
   resize(width: number, height: number): void {
