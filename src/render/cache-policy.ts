@@ -19,10 +19,15 @@ export function isPlainWindow({ parent, pose, x, y, radius }: GroupNode): boolea
 export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
   if (group.panel) return !isPlainWindow(group);
   if (group.large || group.progressive || group.pose.opacity < 1) return true;
-  if (painter.needsSurface && someChild(group, (child) => child.kind !== 'group' && !!painter.needsSurface?.(child, toLayer))) {
+  if (
+    painter.needsSurface &&
+    someChild(group, (child) => child.kind !== 'group' && !!painter.needsSurface?.(child, toLayer))
+  ) {
     return true;
   }
-  return group.pixelSnap === true && group.descendants <= FEW_SHAPES && !looksSameCached(group, toLayer, painter);
+  return (
+    group.pixelSnap === true && group.descendants <= FEW_SHAPES && !looksSameCached(group, toLayer, painter)
+  );
 }
 
 /** Whether a group that needs no surface would give the same pixels through one. */
@@ -31,7 +36,9 @@ export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Pain
   return !someChild(group, (child) => {
     if (child.kind !== 'group') return !isNeverCut(child, toLayer) && !isUprightBox(child, toLayer);
     const { matrix } = place(child, toLayer);
-    return !child.pixelSnap && !needsSurface(child, matrix, painter) && !looksSameCached(child, matrix, painter);
+    return (
+      !child.pixelSnap && !needsSurface(child, matrix, painter) && !looksSameCached(child, matrix, painter)
+    );
   });
 }
 
@@ -56,7 +63,9 @@ export function drawingCost(leaf: LeafNode): number {
 }
 
 function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
-  return group.children.runs.some(({ items }) => items.some((child) => !isEmpty(child) && test(child as AnyNode)));
+  return group.children.runs.some(({ items }) =>
+    items.some((child) => !isEmpty(child) && test(child as AnyNode)),
+  );
 }
 
 /** Glyphs and upright edges come out the same wherever they are cut. */

@@ -67,7 +67,12 @@ export class Compositor {
    * `matrix` leads from the nodes' parent to the layer. `wanted` holds the scope's areas in the parent's coordinates,
    * or is null if they take in all of the parent. A group that lies within one of them is spared a search.
    */
-  addNodes(nodes: readonly AnyNode[], matrix: Matrix, scope: Scope, wanted: readonly Box[] | null = []): void {
+  addNodes(
+    nodes: readonly AnyNode[],
+    matrix: Matrix,
+    scope: Scope,
+    wanted: readonly Box[] | null = [],
+  ): void {
     let leaves: LeafNode[] | null = null;
     for (const node of nodes) {
       if (node.pose.opacity === 0 || isEmpty(node)) continue;
@@ -110,7 +115,12 @@ export class Compositor {
     const hasMoved = group.motion & MOVED && !this.#reshaping;
     if (!hasMoved && !caches.layers.has(group)) return false;
     const { frame, painter } = this.#queue;
-    if (!group.cache || group.panel || this.#reshaping || !looksSameCached(group, placement.matrix, painter)) {
+    if (
+      !group.cache ||
+      group.panel ||
+      this.#reshaping ||
+      !looksSameCached(group, placement.matrix, painter)
+    ) {
       caches.drop(group);
       return false;
     }
@@ -168,7 +178,13 @@ export class Compositor {
   }
 
   /** Without a cache, a group still goes through a surface, so that it comes out the same. */
-  #paintForNow(group: GroupNode, placement: Placement, frame: Box, areas: readonly Box[], view: Box | null): Pixels {
+  #paintForNow(
+    group: GroupNode,
+    placement: Placement,
+    frame: Box,
+    areas: readonly Box[],
+    view: Box | null,
+  ): Pixels {
     const covered = unionOf(areas);
     const surface = this.#queue.painter.createSurface(widthOf(covered), heightOf(covered));
     const pixels = { frame, covered, surface };

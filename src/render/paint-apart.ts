@@ -1,8 +1,9 @@
 import { hasArea, heightOf, intersection, shifted, widthOf, type Box } from '../geometry/box.js';
-import { moved, type Matrix } from '../geometry/matrix.js';
+import { maxScale, moved, type Matrix } from '../geometry/matrix.js';
 import type { Context2D } from '../paint/canvas-factory.js';
 import type { GroupNode } from '../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
+import { windowPixel } from '../scene/window-pixel.js';
 import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
 import { drawLeaf } from './canvas/draw-job.js';
@@ -19,6 +20,16 @@ import { pixelBox } from './placement.js';
  * `matrix` scales the node's own coordinates, and `pixels` is the part of the result that `context` holds.
  */
 export function paintApart(node: AnyNode, matrix: Matrix, pixels: Box, context: Context2D): void {
+  const outer = windowPixel.size;
+  windowPixel.size = maxScale(matrix);
+  try {
+    paintNode(node, matrix, pixels, context);
+  } finally {
+    windowPixel.size = outer;
+  }
+}
+
+function paintNode(node: AnyNode, matrix: Matrix, pixels: Box, context: Context2D): void {
   if (node.kind !== 'group') return paintLeaf(node, matrix, pixels, context);
   // Painting may lay out some text and find it larger than its rough extent.
   do {

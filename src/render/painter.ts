@@ -11,12 +11,13 @@ export const TILE = 512;
 export const GUARD = 256;
 
 /** Whether a leaf comes out the same in any frame. `matrix` leads from its parent to the layer. */
-export function isNeverCut({ minX, minY, maxX, maxY }: LeafNode, { a, b, c, d }: Matrix): boolean {
+export function isNeverCut({ minX, minY, maxX, maxY, bleed }: LeafNode, { a, b, c, d }: Matrix): boolean {
   const width = maxX - minX;
   const height = maxY - minY;
-  // The rest of the guard is for what it may bleed.
-  const most = GUARD - 8;
-  return Math.abs(a) * width + Math.abs(c) * height <= most && Math.abs(b) * width + Math.abs(d) * height <= most;
+  const most = GUARD - 2 * (bleed + 1);
+  return (
+    Math.abs(a) * width + Math.abs(c) * height <= most && Math.abs(b) * width + Math.abs(d) * height <= most
+  );
 }
 
 /** Premultiplied pixels that a painter owns. */

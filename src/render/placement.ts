@@ -58,7 +58,9 @@ function snappedOutline(group: GroupNode, panel: Outline, m: Matrix, x: number, 
     const pixels = onGrid(length * scale);
     if (!Number.isFinite(pixels) || Number.isInteger(pixels)) return length;
     // With `pixelSnap`, any move is to be a copy, so the size must not depend on the place.
-    const whole = group.pixelSnap ? Math.ceil(Math.abs(pixels)) : Math.round(start + pixels) - Math.round(start);
+    const whole = group.pixelSnap
+      ? Math.ceil(Math.abs(pixels))
+      : Math.round(start + pixels) - Math.round(start);
     return Math.max(1, Math.abs(whole)) / Math.abs(scale);
   };
   const width = snapped(panel.maxX, m.a + m.b, m.a ? x : y);

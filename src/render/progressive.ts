@@ -69,7 +69,8 @@ export class Progressive {
     let answer = this.#answers.get(group);
     if (answer?.frame !== frame) {
       const isHeavy = isPreviewed || (isZoomed && isCostly(group, placement, view));
-      const takesOver = (isHeavy || isVeryFull(group)) && this.#advance(group, placement, view, motion, isHeavy);
+      const takesOver =
+        (isHeavy || isVeryFull(group)) && this.#advance(group, placement, view, motion, isHeavy);
       this.#answers.set(group, (answer = { frame, takesOver }));
     }
     return answer.takesOver ? this.#caches.layers.get(group) : undefined;
@@ -108,7 +109,10 @@ export class Progressive {
   #paintSome(group: GroupNode, layer: Layer, toLayer: Matrix, view: Box, budget: number): Outcome {
     const { matrix } = layer.placement;
     const whole = layer.grid ?? tightPixelBox(group, layer.placement);
-    const wanted = intersection(whole, roundedOut(transformBox(stretchBetween(toLayer, matrix) ?? UNMOVED, view)));
+    const wanted = intersection(
+      whole,
+      roundedOut(transformBox(stretchBetween(toLayer, matrix) ?? UNMOVED, view)),
+    );
     const pieceSize = ((COST_PER_FRAME / 2) * areaOf(whole)) / group.descendants;
     const spent = () => (isVeryFull(group) ? this.#queue.shapesPainted : this.#queue.cost);
     const start = spent();

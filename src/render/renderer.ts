@@ -3,6 +3,7 @@ import { matrix, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import { CHANGED, HIDDEN, type AnyNode } from '../scene/node.js';
 import type { Stage } from '../scene/stage.js';
+import { windowPixel } from '../scene/window-pixel.js';
 import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
 import { Compositor, type Scope } from './compositor.js';
@@ -87,6 +88,7 @@ export class Renderer {
   frame(): readonly Box[] {
     const stage = this.#stage;
     if (!this.#screenIsStale && !stage.dirty) return [];
+    windowPixel.size = this.#toScreen.a;
     const { sharpening } = this.#compositor.progressive;
     sharpening.beginFrame();
     stage.measure();
@@ -100,7 +102,9 @@ export class Renderer {
     damage.end();
     this.#caches.dropTransient();
     if (damage.rearranged || wasStale) {
-      sweep(this.#caches, stage, { matrix: this.#toScreen, view: this.#screen }, (group) => sharpening.has(group));
+      sweep(this.#caches, stage, { matrix: this.#toScreen, view: this.#screen }, (group) =>
+        sharpening.has(group),
+      );
     }
     if (sharpening.endFrame()) stage.window.mark();
     this.#queue.run();

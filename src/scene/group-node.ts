@@ -23,6 +23,7 @@ import {
   STALE,
   type AnyNode,
 } from './node.js';
+import { windowPixel } from './window-pixel.js';
 import { Worklist } from './worklist.js';
 
 /** A group of more nodes than this, or of paths with more than `FEW_POINTS` in all, is large. */
@@ -67,8 +68,9 @@ export class GroupNode extends SceneNode {
   /** Whether a child group has moved or left since the last frame, so that its cache may be out of view. */
   rearranged = false;
 
-  // These three are the most that any child has ever needed: too much is harmless, and keeps removal cheap.
-  childBleed = 0;
+  // These four are the most that any child has ever needed: too much is harmless, and keeps removal cheap.
+  #childBleed = 0;
+  #childStrokeReach = 0;
   #childHitMargin = 0;
   #childOverhangs = false;
   #snapsByDefault = false;
@@ -77,6 +79,15 @@ export class GroupNode extends SceneNode {
 
   get kind(): 'group' {
     return 'group';
+  }
+
+  /** How many device pixels past its box a child may reach. */
+  get childBleed(): number {
+    return this.#childBleed + this.#childStrokeReach * windowPixel.size;
+  }
+
+  override get strokeReach(): number {
+    return this.panel ? 0 : this.#childStrokeReach;
   }
 
   /** Whether its origin is drawn at a whole device pixel. A viewport's scene follows the viewport's setting. */
@@ -244,7 +255,9 @@ export class GroupNode extends SceneNode {
     if (moved) this.index.move(child, measured);
     if (child.kind === 'group' && (moved || flags & REPAINT)) this.rearranged = true;
     if (extent === NOWHERE) return;
-    this.childBleed = Math.max(this.childBleed, child.bleed);
+    const { bleed, strokeReach } = child;
+    this.#childBleed = Math.max(this.#childBleed, bleed - strokeReach * windowPixel.size);
+    this.#childStrokeReach = Math.max(this.#childStrokeReach, strokeReach);
     this.#childHitMargin = Math.max(this.#childHitMargin, child.hitMargin);
     this.#childOverhangs ||= child.overhangs;
   }
@@ -262,7 +275,8 @@ export class GroupNode extends SceneNode {
       children.forEach((node) => {
         const child = node as AnyNode;
         if (child.kind === 'path') points += child.points.coords.length / 2;
-        else if (child.kind === 'group' && !this.progressive) largestChild = Math.max(largestChild, child.descendants);
+        else if (child.kind === 'group' && !this.progressive)
+          largestChild = Math.max(largestChild, child.descendants);
       });
     }
     const isWrapper = children.count === 1 && largestChild > 0;

@@ -55,7 +55,12 @@ export function drawPanelShadow(target: DrawTarget, { outline, shadow }: PanelPa
 }
 
 /** A small leaf is drawn whole, out into the guard around the frame. A large one is cut at the frame. */
-function drawLeaves(target: DrawTarget, guarded: DrawTarget, nodes: readonly LeafNode[], parent: Matrix): void {
+function drawLeaves(
+  target: DrawTarget,
+  guarded: DrawTarget,
+  nodes: readonly LeafNode[],
+  parent: Matrix,
+): void {
   const { context, frame } = target;
   const m = matrix();
   for (const node of nodes) {
