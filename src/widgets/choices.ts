@@ -1,4 +1,5 @@
-import { alike, boolean, fail, listOf, recordOf, text } from './checks.js';
+import { kinds, type Kind } from '../index.js';
+import { alike, check, checkFields, fail } from './checks.js';
 
 /** One of the things that a user can choose from. Where a string is allowed, it is the `label`. */
 export interface Choice {
@@ -8,21 +9,46 @@ export interface Choice {
   readonly disabled?: boolean;
 }
 
-/** A frozen copy of a choice, which may have more keys. */
-export function checkChoice<Given extends Choice>(name: string, choice: Given, more: string[] = []): Given {
-  const {
-    label,
-    value = '',
-    disabled = false,
-  } = recordOf(name, choice, ['label', 'value', 'disabled', ...more]);
-  text(`${name}.label`, label);
-  text(`${name}.value`, value);
-  boolean(`${name}.disabled`, disabled);
-  return Object.freeze({ ...choice });
+/** A frozen copy of a choice, which may have more fields. */
+export function checkChoice<Given extends Choice>(
+  name: string,
+  choice: Given,
+  more: Record<string, Kind> = {},
+): Given {
+  const checked = checkFields(name, choice, {
+    label: kinds.text,
+    value: kinds.text,
+    disabled: kinds.boolean,
+    ...more,
+  });
+  check(`${name}.label`, checked.label, kinds.text);
+  return checked;
 }
 
-export function checkOptions(options: readonly (string | Choice)[]): readonly (string | Choice)[] {
-  return listOf('options', options, (name, one) => (typeof one === 'string' ? one : checkChoice(name, one)));
+/** A list of choices with values that differ. */
+export function choicesOf<Given extends string | Choice>(one: Kind<Given>): Kind<readonly Given[]> {
+  return {
+    name: 'choices',
+    check(name, given) {
+      const choices = check(name, given, kinds.listOf(one));
+      const seen = new Set<string>();
+      choices.map(complete).forEach(({ value }, i) => {
+        if (seen.has(value)) fail(`${name}[${i}]`, value, 'unique');
+        seen.add(value);
+      });
+      return choices;
+    },
+  };
+}
+
+export const optionsKind = choicesOf<string | Choice>({
+  check: (name, one: string | Choice) => (typeof one === 'string' ? one : checkChoice(name, one)),
+});
+
+/** Throws unless a value is that of one of the choices, or null. */
+export function checkChosen(value: string | null, choices: readonly (string | Choice)[]): void {
+  if (value === null || choices.some((choice) => complete(choice).value === value)) return;
+  fail('value', value, 'the value of a choice, or null');
 }
 
 export function complete(choice: string | Choice): Required<Choice> {
@@ -52,24 +78,25 @@ export class Choices<Given extends string | Choice> {
     return this.all[this.index]?.disabled ? this.next(-1, 1) : this.indexOrFirst;
   }
 
+  /** The value of the chosen one, or null. */
+  get value(): string | null {
+    return this.valueAt(this.index);
+  }
+
   valueAt(index: number): string | null {
     return this.all[index]?.value ?? null;
   }
 
   choose(value: string | null): void {
-    if (value !== null && !this.#indices.has(value)) fail('value', value, 'the value of a choice, or null');
     this.#value = value;
   }
 
   /** Returns whether the list is another. */
-  replace(name: string, given: readonly Given[]): boolean {
+  replace(given: readonly Given[]): boolean {
     if (alike(given, this.given)) return false;
-    const all = given.map(complete);
-    const indices = new Map<string, number>();
-    all.forEach(({ value }, i) =>
-      indices.has(value) ? fail(`${name}[${i}]`, value, 'unique') : indices.set(value, i),
-    );
-    [this.given, this.all, this.#indices] = [given, all, indices];
+    this.given = given;
+    this.all = given.map(complete);
+    this.#indices = new Map(this.all.map(({ value }, i) => [value, i]));
     return true;
   }
 

@@ -1,7 +1,7 @@
-import { ShapeText, V, type Vector } from '../index.js';
-import { boolean } from './checks.js';
+import { declareProperties, kinds, ShapeText, V, type ShapeEvents, type Vector } from '../index.js';
+import type { ListenOptions, ValueEvent } from './events.js';
 import { FlexNode } from './layout/flex-node.js';
-import { fontOf, textSize } from './parts.js';
+import { fontOf, mirror, textSize } from './parts.js';
 import { STRENGTH } from './theme.js';
 import { Widget, type WidgetOptions } from './widget.js';
 
@@ -10,17 +10,52 @@ export interface FieldOptions extends WidgetOptions {
   labelVisible?: boolean;
 }
 
+/** The options of a control that shows a number. */
+export interface GaugeOptions extends FieldOptions {
+  /** Makes the figure that is shown and read out. */
+  format?: ((value: number) => string) | null;
+}
+
+/** A control that shows a number in a range, with its figure across from the label. */
+export interface Gauge extends Field {
+  /** Words the value, for the eye and for screen readers. */
+  format: ((value: number) => string) | null;
+}
+
 export const CAPTION_GAP = 6;
+
+/** Tells screen readers of a number in a range. Returns whether that is news. */
+export function setRangeStates(
+  widget: Widget,
+  value: number | null,
+  min: number | null,
+  max: number | null,
+): boolean {
+  const before = widget.states;
+  widget.states = {
+    ...before,
+    valuemin: min ?? undefined,
+    valuemax: max ?? undefined,
+    valuenow: value ?? undefined,
+  };
+  return widget.states !== before;
+}
 
 /** A control with its label above it, and maybe a figure across from the label. */
 export abstract class Field extends Widget {
+  static {
+    declareProperties(this, {
+      labelVisible: { kind: kinds.boolean, default: true },
+    });
+  }
+
   #labelVisible = true;
   readonly #caption = new ShapeText({ maxLines: 1, interactive: false });
   readonly #figure = new ShapeText({ maxLines: 1, interactive: false });
 
   constructor() {
     super();
-    FlexNode.of(this).supple = 'in-rows';
+    FlexNode.of(this).autoShrink = 'in-rows';
     this.push(this.#caption, this.#figure);
   }
 
@@ -29,9 +64,29 @@ export abstract class Field extends Widget {
     return this.#labelVisible;
   }
   set labelVisible(visible: boolean) {
-    if (boolean('labelVisible', visible) === this.#labelVisible) return;
+    if (visible === this.#labelVisible) return;
     this.#labelVisible = visible;
     this.refresh();
+  }
+
+  /** Listens for edits. `value` has this widget's type. */
+  override on(
+    type: 'change' | 'commit',
+    listener: (event: ValueEvent<this>) => void,
+    options?: ListenOptions,
+  ): () => void;
+  /** Listens for an event at this widget or a descendant. Returns the function that stops listening. */
+  override on<Type extends keyof ShapeEvents>(
+    type: Type,
+    listener: (event: ShapeEvents[Type]) => void,
+    options?: ListenOptions,
+  ): () => void;
+  override on(
+    type: keyof ShapeEvents,
+    listener: (event: never) => void,
+    options?: ListenOptions,
+  ): () => void {
+    return super.on(type, listener as () => void, options);
   }
 
   /** Where the control begins, below the label. */
@@ -67,8 +122,9 @@ export abstract class Field extends Widget {
 
   protected override arrange(width: number, height: number): void {
     const figure = this.#figure.visible ? textSize(this.#figure).x : 0;
-    this.#figure.x = width - figure;
-    this.#caption.width = Math.max(0, width - (figure && figure + CAPTION_GAP));
+    this.#figure.set({ x: width - figure, width: figure });
+    this.#caption.set({ x: 0, width: Math.max(0, width - (figure && figure + CAPTION_GAP)) });
+    mirror(this, width, this.#caption, this.#figure);
     const top = this.controlTop;
     this.arrangeControl(top, width, Math.max(0, height - top));
   }

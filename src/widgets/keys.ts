@@ -1,4 +1,5 @@
 import type { Shape, ShapeEvents } from '../index.js';
+import { isRtl } from './inheritance.js';
 
 type KeyEvent = ShapeEvents['keydown'];
 
@@ -10,11 +11,19 @@ function isCommand({ modifiers: { ctrl, alt, meta, altGraph } }: KeyEvent): bool
   return (ctrl || alt || meta) && !altGraph;
 }
 
-/** Runs the action for a key, by its `KeyboardEvent.key`, and consumes it. Returns whether there was one. */
+const MIRRORED: Record<string, string | undefined> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
+
+/** An event's `key`, with Left and Right swapped where the layout runs from right to left. */
+export function logicalKey({ key, target }: KeyEvent): string {
+  return (key.startsWith('Arrow') && isRtl(target) && MIRRORED[key]) || key;
+}
+
+/** Runs the action for a key, by its {@link logicalKey}, and consumes it. Returns whether there was one. */
 export function runKey(event: KeyEvent, actions: Record<string, () => unknown>): boolean {
-  if (event.consumed || isCommand(event) || !Object.hasOwn(actions, event.key)) return false;
+  const key = logicalKey(event);
+  if (event.consumed || isCommand(event) || !Object.hasOwn(actions, key)) return false;
   event.consume();
-  actions[event.key]();
+  actions[key]();
   return true;
 }
 

@@ -1,6 +1,24 @@
-import { ShapeGroup, ShapePath, ShapeRect, V, type Shape, type ShapeText, type Vector } from '../index.js';
+import {
+  ShapeGroup,
+  ShapePath,
+  ShapeRect,
+  V,
+  type Shape,
+  ShapeText,
+  type TextAlign,
+  type Vector,
+} from '../index.js';
+import { isRtl } from './inheritance.js';
 import { STRENGTH, type Theme } from './theme.js';
-import type { Widget } from './widget.js';
+
+/** What parts read of their widget. */
+interface Look {
+  readonly theme: Theme;
+  readonly enabled: boolean;
+  readonly hovered: boolean;
+  readonly pressed: boolean;
+  readonly focusVisible: boolean;
+}
 
 /** A rounded rectangle whose outline lies just inside a box, on whole pixels. */
 export class Frame extends ShapeRect {
@@ -23,7 +41,7 @@ export class Tint extends Frame {
     super(0);
   }
 
-  follow({ theme, hovered, pressed }: Pick<Widget, 'theme' | 'hovered' | 'pressed'>): void {
+  follow({ theme, hovered, pressed }: Pick<Look, 'theme' | 'hovered' | 'pressed'>): void {
     this.visible = hovered || pressed;
     this.fill = theme.text;
     this.opacity = pressed ? STRENGTH.pressed : STRENGTH.hovered;
@@ -36,7 +54,7 @@ export class Ring extends Frame {
     super(2);
   }
 
-  follow({ theme, focusVisible }: Widget): void {
+  follow({ theme, focusVisible }: Pick<Look, 'theme' | 'focusVisible'>): void {
     this.visible = focusVisible;
     this.stroke = theme.accent;
   }
@@ -49,7 +67,7 @@ export class Face extends ShapeGroup {
     this.push(...parts);
   }
 
-  follow({ enabled }: Widget): void {
+  follow({ enabled }: Pick<Look, 'enabled'>): void {
     this.opacity = enabled ? 1 : STRENGTH.disabled;
   }
 }
@@ -58,7 +76,9 @@ const ICONS = {
   tick: 'M-4 0.25l2.75 2.75L4 -3',
   dash: 'M-4 0h8',
   down: 'M-4 -2l4 4l4 -4',
+  up: 'M-4 2l4 -4l4 4',
   right: 'M-2 -4l4 4l-4 4',
+  warning: 'M-6.25 0a6.25 6.25 0 0 0 12.5 0a6.25 6.25 0 0 0 -12.5 0M0 -3.25v3.5M0 3v.1',
 };
 
 /** A small mark about its origin. */
@@ -82,4 +102,29 @@ export function textSize(text: ShapeText, maxWidth = Infinity): Vector {
 export function placeText(text: ShapeText, x: number, y: number, width: number, height: number): void {
   text.width = Math.max(0, width);
   text.position = V(x, y + Math.max(0, Math.round((height - textSize(text, width).y) / 2)));
+}
+
+/** The width of a text's longest word. */
+export function longestWord(text: ShapeText): number {
+  const { fontFamily, fontSize, fontWeight } = text;
+  return textSize(new ShapeText({ fontFamily, fontSize, fontWeight, text: text.text.replaceAll(' ', '\n') }))
+    .x;
+}
+
+/** Where the layout runs from right to left, `'start'` is the right for text in any script. */
+export function alignFor(align: TextAlign, rtl: boolean): TextAlign {
+  if (!rtl) return align;
+  return align === 'start' ? 'right' : align === 'end' ? 'left' : align;
+}
+
+/**
+ * Call it on parts that have just been placed from left to right. If their widget runs the other way, it moves each
+ * to its mirror image. A part without a `width` is taken to lie about its origin.
+ */
+export function mirror(widget: Shape, width: number, ...parts: Shape[]): void {
+  const rtl = isRtl(widget);
+  for (const part of parts) {
+    if (rtl) part.x = width - part.x - Number(('width' in part && part.width) || 0);
+    if (part.kind === 'text' && part.align !== 'center') part.align = alignFor('start', rtl);
+  }
 }

@@ -1,5 +1,5 @@
-import { ShapeRect, type Color } from '../index.js';
-import { fail, nonNegative, positive, record, text } from './checks.js';
+import { kinds, type Color, type Kind } from '../index.js';
+import { check, fail, record } from './checks.js';
 
 /** The tokens that all widgets draw with. */
 export interface Theme {
@@ -65,27 +65,26 @@ export const darkTheme: Theme = Object.freeze({
 /** How much of `text` tints a hovered and a pressed control, and the opacity of a disabled one. */
 export const STRENGTH = { hovered: 0.07, pressed: 0.14, disabled: 0.45 };
 
-function color(name: string, value: Color): void {
-  try {
-    if (typeof new ShapeRect({ fill: value }).fill !== 'object') return;
-  } catch {
-    // The error would name the fill, and not the token.
-  }
-  fail(name, value, 'a colour');
-}
-
-const CHECKS: Record<string, (name: string, value: never) => unknown> = {
-  fontFamily: text,
-  fontSize: positive,
-  radius: nonNegative,
-  controlHeight: positive,
+/** The tokens that are not colours. */
+const METRICS: Record<string, Kind> = {
+  fontFamily: kinds.text,
+  fontSize: kinds.positive,
+  radius: kinds.nonNegative,
+  controlHeight: kinds.positive,
 };
 
-/** The theme, or a copy of it if it could still change. */
-export function checkTheme(theme: Theme): Theme {
-  for (const token of Object.keys({ ...lightTheme, ...record('theme', theme) }) as (keyof Theme)[]) {
-    if (!Object.hasOwn(lightTheme, token)) fail('A key of theme', token, 'the name of a token');
-    (CHECKS[token] ?? color)(`theme.${token}`, theme[token] as never);
-  }
-  return Object.isFrozen(theme) ? theme : Object.freeze({ ...theme });
-}
+export const TOKENS = Object.keys(lightTheme) as (keyof Theme)[];
+
+export const isColorToken = (token: string): boolean => !Object.hasOwn(METRICS, token);
+
+/** A theme that could still change is copied. */
+export const themeKind: Kind<Theme> = {
+  name: 'theme',
+  check(name, theme: Theme) {
+    for (const token of Object.keys({ ...lightTheme, ...record(name, theme) }) as (keyof Theme)[]) {
+      if (!TOKENS.includes(token)) fail(`A key of ${name}`, token, 'the name of a token');
+      check(`${name}.${token}`, theme[token], METRICS[token] ?? kinds.color);
+    }
+    return Object.isFrozen(theme) ? theme : Object.freeze({ ...theme });
+  },
+};

@@ -1,7 +1,16 @@
-import { ShapeText, V, type Shape, type Vector } from '../../index.js';
-import { boolean } from '../checks.js';
+import {
+  declareProperties,
+  kinds,
+  ShapeText,
+  V,
+  type Shape,
+  type ShapeEvents,
+  type Vector,
+} from '../../index.js';
+import { withDefaults } from '../checks.js';
+import type { ListenOptions, ValueEvent } from '../events.js';
 import { FlexNode } from '../layout/flex-node.js';
-import { Face, fontOf, Frame, placeText, Ring, textSize, Tint } from '../parts.js';
+import { Face, fontOf, Frame, longestWord, mirror, placeText, Ring, textSize, Tint } from '../parts.js';
 import { Widget, type WidgetOptions } from '../widget.js';
 
 /** The options of a {@link Switch}. */
@@ -12,9 +21,17 @@ export interface CheckControlOptions extends WidgetOptions {
 /** The room around the indicator, for the focus ring. */
 const RING_ROOM = 3;
 const GAP = 6;
+const DEFAULTS = { focusable: true, focusRing: false };
 
 /** An indicator that is on or off, with a label beside it that wraps. */
 export abstract class CheckControl extends Widget {
+  static {
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      value: { kind: kinds.boolean, default: false },
+    });
+  }
+
   #value = false;
   readonly #frame = new Frame();
   readonly #tint = new Tint();
@@ -25,8 +42,9 @@ export abstract class CheckControl extends Widget {
   readonly #face: Face;
 
   constructor(role: string, ...marks: Shape[]) {
-    super({ role, focusable: true, focusRing: false, states: { checked: false } });
-    FlexNode.of(this).supple = 'in-rows';
+    super({ ...DEFAULTS, role, states: { checked: false } });
+    FlexNode.of(this).autoShrink = 'in-rows';
+    FlexNode.of(this).minContent = () => this.#room.x + (this.label ? GAP + longestWord(this.#caption) : 0);
     this.#marks = new Face(...marks);
     this.#face = new Face(this.#frame, this.#tint, this.#marks, this.#ring, this.#caption);
     this.push(this.#face);
@@ -38,10 +56,30 @@ export abstract class CheckControl extends Widget {
     return this.#value;
   }
   set value(value: boolean) {
-    if (boolean('value', value) === this.#value) return;
+    if (value === this.#value) return;
     this.#value = value;
     this.setStates({ checked: this.states.checked === 'mixed' ? 'mixed' : value });
     this.refresh();
+  }
+
+  /** Listens for edits. `value` has this widget's type. */
+  override on(
+    type: 'change' | 'commit',
+    listener: (event: ValueEvent<this>) => void,
+    options?: ListenOptions,
+  ): () => void;
+  /** Listens for an event at this widget or a descendant. Returns the function that stops listening. */
+  override on<Type extends keyof ShapeEvents>(
+    type: Type,
+    listener: (event: ShapeEvents[Type]) => void,
+    options?: ListenOptions,
+  ): () => void;
+  override on(
+    type: keyof ShapeEvents,
+    listener: (event: never) => void,
+    options?: ListenOptions,
+  ): () => void {
+    return super.on(type, listener as () => void, options);
   }
 
   /** The size and the corner radius of the indicator, which is a circle unless this is overridden. */
@@ -54,6 +92,7 @@ export abstract class CheckControl extends Widget {
   protected toggle(): void {
     this.value = !this.value;
     this.notifyChange(this.value);
+    this.notify('commit', { value: this.value });
   }
 
   protected override restyle(): void {
@@ -85,6 +124,7 @@ export abstract class CheckControl extends Widget {
     this.#ring.fit(room.x, room.y, radius + RING_ROOM, 0, top);
     this.#marks.position = V(room.x / 2, top + room.y / 2);
     placeText(this.#caption, room.x + GAP, top, width - room.x - GAP, natural);
+    mirror(this, width, ...this.#face.children);
   }
 
   get #room(): Vector {

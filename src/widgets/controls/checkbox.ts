@@ -1,5 +1,4 @@
-import type { ShapePath, Vector } from '../../index.js';
-import { boolean } from '../checks.js';
+import { declareProperties, kinds, type ShapePath, type Vector } from '../../index.js';
 import { icon } from '../parts.js';
 import { CheckControl, type CheckControlOptions } from './check-control.js';
 
@@ -10,6 +9,13 @@ export interface CheckboxOptions extends CheckControlOptions {
 
 /** A click or Space flips `value`, and emits `'change'`. */
 export class Checkbox extends CheckControl {
+  static {
+    declareProperties(this, {
+      role: { default: 'checkbox' },
+      mixed: { kind: kinds.boolean, default: false },
+    });
+  }
+
   readonly #tick: ShapePath;
   readonly #dash: ShapePath;
 
@@ -25,7 +31,7 @@ export class Checkbox extends CheckControl {
     return this.states.checked === 'mixed';
   }
   set mixed(mixed: boolean) {
-    if (boolean('mixed', mixed) === this.mixed) return;
+    if (mixed === this.mixed) return;
     this.setStates({ checked: mixed ? 'mixed' : this.value });
     this.refresh();
   }
@@ -36,7 +42,7 @@ export class Checkbox extends CheckControl {
   }
 
   protected override toggle(): void {
-    if (this.mixed) this.value = this.mixed = false;
+    if (this.mixed) this.set({ value: false, mixed: false });
     super.toggle();
   }
 

@@ -1,5 +1,6 @@
-import { ShapeEllipse } from '../../index.js';
-import { checkOptions, Choices, type Choice } from '../choices.js';
+import { declareProperties, kinds, ShapeEllipse, type ShapeEvents } from '../../index.js';
+import { checkChosen, Choices, optionsKind, type Choice } from '../choices.js';
+import type { ListenOptions, ValueEvent } from '../events.js';
 import { CAPTION_GAP } from '../field.js';
 import { onKeys } from '../keys.js';
 import { Column } from '../layout/box.js';
@@ -42,6 +43,21 @@ class Radio extends CheckControl {
 
 /** One choice among a few. It is a single tab stop, in which the arrow keys choose. */
 export class RadioGroup extends Widget {
+  static {
+    declareProperties(this, {
+      role: { default: 'radiogroup' },
+      direction: { kind: kinds.oneOf('row', 'column'), default: 'column' },
+      options: { kind: optionsKind, default: [] },
+      value: {
+        kind: kinds.orNull(kinds.text),
+        default: null,
+        assigned: (widget) => widget.#choices.value,
+        verify: (widget, batch) =>
+          checkChosen(batch.get('value', null), batch.get('options', widget.options)),
+      },
+    });
+  }
+
   readonly #choices = new Choices<string | Choice>();
   readonly #caption = new Label({ role: null, visible: false, margin: [0, 0, CAPTION_GAP, 0] });
   readonly #list = new Column({ gap: GAPS.column });
@@ -62,18 +78,17 @@ export class RadioGroup extends Widget {
   }
   set options(options: readonly (string | Choice)[]) {
     const choices = this.#choices;
-    if (!choices.replace('options', checkOptions(options))) return;
+    if (!choices.replace(options)) return;
     const hadFocus = this.#focusedIndex >= 0;
-    this.#list.children = this.#radios = choices.all.map(
-      (choice, i) => new Radio(choice, () => this.#pick(i)),
-    );
+    this.#radios = choices.all.map((choice, i) => new Radio(choice, () => this.#pick(i)));
+    this.#list.children = this.#radios;
     this.#showChoice();
     if (hadFocus) this.#radios.find(({ tabStop }) => tabStop)?.focus();
   }
 
   /** The value of the chosen option, or null. */
   get value(): string | null {
-    return this.#choices.valueAt(this.#choices.index);
+    return this.#choices.value;
   }
   set value(value: string | null) {
     this.#choices.choose(value);
@@ -86,6 +101,26 @@ export class RadioGroup extends Widget {
   }
   set direction(direction: 'row' | 'column') {
     this.#list.set({ direction, gap: GAPS[direction], wrap: direction === 'row' });
+  }
+
+  /** Listens for edits. `value` has this widget's type. */
+  override on(
+    type: 'change' | 'commit',
+    listener: (event: ValueEvent<this>) => void,
+    options?: ListenOptions,
+  ): () => void;
+  /** Listens for an event at this widget or a descendant. Returns the function that stops listening. */
+  override on<Type extends keyof ShapeEvents>(
+    type: Type,
+    listener: (event: ShapeEvents[Type]) => void,
+    options?: ListenOptions,
+  ): () => void;
+  override on(
+    type: keyof ShapeEvents,
+    listener: (event: never) => void,
+    options?: ListenOptions,
+  ): () => void {
+    return super.on(type, listener as () => void, options);
   }
 
   protected override restyle(): void {
@@ -102,6 +137,7 @@ export class RadioGroup extends Widget {
     if (index === this.#choices.index) return;
     this.value = this.#choices.valueAt(index);
     this.notifyChange(this.value);
+    this.notify('commit', { value: this.value });
   }
 
   #showChoice(): void {

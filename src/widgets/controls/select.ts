@@ -1,9 +1,9 @@
-import { ShapeText, V, type ShapeEvents, type Vector } from '../../index.js';
-import { clamp, text } from '../checks.js';
-import { checkOptions, Choices, type Choice } from '../choices.js';
+import { declareProperties, kinds, ShapeText, V, type ShapeEvents, type Vector } from '../../index.js';
+import { clamp, withDefaults } from '../checks.js';
+import { checkChosen, Choices, optionsKind, type Choice } from '../choices.js';
 import { Field, type FieldOptions } from '../field.js';
 import { runKey, Typeahead } from '../keys.js';
-import { Face, fontOf, Frame, icon, placeText, Ring, textSize, Tint } from '../parts.js';
+import { Face, fontOf, Frame, icon, mirror, placeText, Ring, textSize, Tint } from '../parts.js';
 import { longest } from '../popups/entry-list.js';
 import { Listbox } from '../popups/listbox.js';
 
@@ -17,9 +17,25 @@ export interface SelectOptions extends FieldOptions {
 const PADDING = 10;
 const ARROW_ROOM = 30;
 const PAGE = 10;
+const DEFAULTS = { role: 'combobox', focusable: true, focusRing: false };
 
 /** One choice from a list that drops down. The keys are those of WAI-ARIA's select-only combobox. */
 export class Select extends Field {
+  static {
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      placeholder: { kind: kinds.text, default: '' },
+      options: { kind: optionsKind, default: [] },
+      value: {
+        kind: kinds.orNull(kinds.text),
+        default: null,
+        assigned: (widget) => widget.#choices.value,
+        verify: (widget, batch) =>
+          checkChosen(batch.get('value', null), batch.get('options', widget.options)),
+      },
+    });
+  }
+
   #placeholder = '';
   /** The texts that decide the natural width. */
   #rulers: ShapeText[] = [];
@@ -35,12 +51,7 @@ export class Select extends Field {
 
   constructor(options?: SelectOptions) {
     super();
-    this.set({
-      role: 'combobox',
-      focusable: true,
-      focusRing: false,
-      states: { expanded: false, haspopup: 'listbox' },
-    });
+    this.set({ ...DEFAULTS, states: { expanded: false, haspopup: 'listbox' } });
     this.push(this.#face);
     this.on('click', () => (this.isOpen ? this.#listbox.close() : this.#open()));
     this.on('blur', () => this.#listbox.close());
@@ -53,7 +64,7 @@ export class Select extends Field {
     return this.#choices.given;
   }
   set options(options: readonly (string | Choice)[]) {
-    if (!this.#choices.replace('options', checkOptions(options))) return;
+    if (!this.#choices.replace(options)) return;
     this.#listbox.close();
     this.#makeRulers();
   }
@@ -75,7 +86,7 @@ export class Select extends Field {
     return this.#placeholder;
   }
   set placeholder(placeholder: string) {
-    if (text('placeholder', placeholder) === this.#placeholder) return;
+    if (placeholder === this.#placeholder) return;
     this.#placeholder = placeholder;
     this.#makeRulers();
   }
@@ -107,6 +118,7 @@ export class Select extends Field {
       part.fit(width, height, this.theme.radius, 0, top);
     placeText(this.#text, PADDING, top, width - PADDING - ARROW_ROOM, height);
     this.#arrow.position = V(width - ARROW_ROOM / 2, top + height / 2);
+    mirror(this, width, this.#text, this.#arrow);
   }
 
   get #index(): number {
@@ -142,6 +154,7 @@ export class Select extends Field {
     if (index < 0 || index === this.#index) return;
     this.value = this.#choices.valueAt(index);
     this.notifyChange(this.value);
+    this.notify('commit', { value: this.value });
   }
 
   #onKey(event: ShapeEvents['keydown']): void {

@@ -1,10 +1,10 @@
-import { V, type Settable, type Vector } from '../../index.js';
-import { clamp, fail, finite, positive } from '../checks.js';
-import { CAPTION_GAP } from '../field.js';
+import { declareProperties, kinds, V, type Vector } from '../../index.js';
+import { clamp, decimalsOf, verifyRange, withDefaults } from '../checks.js';
+import { PendingEdit } from '../events.js';
+import { CAPTION_GAP, Field, setRangeStates, type GaugeOptions } from '../field.js';
+import { isRtl } from '../inheritance.js';
 import { onKeys } from '../keys.js';
-import { Face, Frame, Ring, Tint } from '../parts.js';
-import type { WidgetOptions } from '../widget.js';
-import { Gauge, type GaugeOptions } from './gauge.js';
+import { Face, Frame, mirror, Ring, Tint } from '../parts.js';
 
 /** The options of a {@link Slider}. */
 export interface SliderOptions extends GaugeOptions {
@@ -14,21 +14,39 @@ export interface SliderOptions extends GaugeOptions {
   value?: number;
 }
 
+interface Range {
+  min: number;
+  max: number;
+  step: number | null;
+}
+
 /** The side of the square that the thumb and its focus ring take. */
 const ROOM = 24;
 const THUMB = 18;
 const TRACK = 4;
 const NATURAL_WIDTH = 180;
+const DEFAULTS = { role: 'slider', focusable: true, focusRing: false };
 
-function decimalsOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return (digits.split('.')[1] ?? '').length - Number(exponent);
-}
+/**
+ * A number in a range. Arrow keys move by a step, Page Up and Down by a tenth, Home and End to the ends. Emits
+ * `'change'` for each move, and `'commit'` when the thumb or the key is let go.
+ */
+export class Slider extends Field {
+  static {
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      format: { kind: kinds.orNull(kinds.callback), default: null },
+      min: { kind: kinds.finite, default: 0, verify: verifyRange },
+      max: { kind: kinds.finite, default: 100, verify: verifyRange },
+      step: { kind: kinds.orNull(kinds.positive), default: null, assigned: (slider) => slider.#range.step },
+      value: { kind: kinds.orNull(kinds.finite), default: null, assigned: (slider) => slider.#value },
+    });
+  }
 
-/** A number in a range. Arrow keys move by a step, Page Up and Down by a tenth, Home and End to the ends. */
-export class Slider extends Gauge {
-  #range: { min: number; max: number; step?: number } = { min: 0, max: 100 };
-  #value = -Infinity;
+  #range: Range = { min: 0, max: 100, step: null };
+  #value: number | null = null;
+  #format: ((value: number) => string) | null = null;
+  readonly #edit = new PendingEdit(() => this.notify('commit', { value: this.value }));
   /** While the thumb is held: how far from its middle, and the value to go back to if the press is cancelled. */
   #grip: { offset: number; value: number } | null = null;
   readonly #track = new Frame(0);
@@ -43,7 +61,7 @@ export class Slider extends Gauge {
     this.push(this.#face);
     this.#listenToKeys();
     this.#listenToPointer();
-    this.set({ role: 'slider', focusable: true, focusRing: false });
+    this.set(DEFAULTS);
     this.#update();
     this.set(options);
   }
@@ -53,7 +71,6 @@ export class Slider extends Gauge {
     return this.#range.min;
   }
   set min(min: number) {
-    if (finite('min', min) > this.max) fail('min', min, `at most max, which is ${this.max}`);
     this.#update({ min });
   }
 
@@ -62,32 +79,39 @@ export class Slider extends Gauge {
     return this.#range.max;
   }
   set max(max: number) {
-    if (finite('max', max) < this.min) fail('max', max, `at least min, which is ${this.min}`);
     this.#update({ max });
   }
 
-  /** 1 by default, or 0.01 where the whole range is no more than 1. */
+  /** With null, the default: 1, or 0.01 where the whole range is no more than 1. */
   get step(): number {
     return this.#range.step ?? (this.max - this.min > 1 ? 1 : 0.01);
   }
-  set step(step: number) {
-    this.#update({ step: positive('step', step) });
+  set step(step: number | null) {
+    this.#update({ step });
   }
 
-  /** It reads as `max`, or as a whole number of steps from `min`, whichever is nearest to what was assigned. */
+  /** It reads as `max` or as whole steps from `min`, whichever is nearest to what was assigned. Null is `min`. */
   get value(): number {
-    return this.#snap(this.#value);
+    return this.#snap(this.#value ?? this.min);
   }
-  set value(value: number) {
-    this.#value = finite('value', value);
+  set value(value: number | null) {
+    this.#value = value;
     this.#update();
   }
 
-  override set(props: Settable<this> | WidgetOptions = {}): this {
-    const { min, max } = (props ?? {}) as SliderOptions;
-    if (min === undefined || max === undefined) return super.set(props);
-    // The end that makes room goes first.
-    return super.set({ ...(min > this.max ? { max } : { min }), ...props });
+  /** Words the value, for the eye and for screen readers. */
+  get format(): ((value: number) => string) | null {
+    return this.#format;
+  }
+  set format(format: ((value: number) => string) | null) {
+    if (format === this.#format) return;
+    this.#format = format;
+    this.refresh();
+  }
+
+  /** Shows a value, or none, and tells screen readers of it. */
+  protected showValue(value: number | null, min: number, max: number): void {
+    if (setRangeStates(this, value, min, max)) this.refresh();
   }
 
   protected override figure(): string {
@@ -97,6 +121,7 @@ export class Slider extends Gauge {
   protected override restyle(): void {
     super.restyle();
     const { theme, hovered } = this;
+    this.setStates({ valuetext: (this.#format && this.figure()) || undefined });
     this.#track.fill = theme.border;
     this.#filled.fill = theme.accent;
     this.#thumb.set({ fill: theme.surface, stroke: theme.accent });
@@ -116,6 +141,7 @@ export class Slider extends Gauge {
     this.#filled.fit(left + THUMB / 2, TRACK, TRACK / 2, inset, (ROOM - TRACK) / 2);
     for (const part of [this.#thumb, this.#tint]) part.fit(THUMB, THUMB, THUMB / 2, left + inset, inset);
     this.#ring.fit(ROOM, ROOM, ROOM / 2, left, 0);
+    mirror(this, width, ...this.#face.children);
   }
 
   get #share(): number {
@@ -125,7 +151,7 @@ export class Slider extends Gauge {
   #snap(wanted: number): number {
     const { min, max, step } = this;
     const value = clamp(wanted, min, max);
-    const decimals = clamp(Math.max(decimalsOf(min), decimalsOf(step)), 0, 100);
+    const decimals = Math.max(decimalsOf(min), decimalsOf(step));
     const stepped = clamp(
       Number((min + Math.round((value - min) / step) * step).toFixed(decimals)),
       min,
@@ -134,7 +160,7 @@ export class Slider extends Gauge {
     return max - value <= Math.abs(stepped - value) ? max : stepped;
   }
 
-  #update(range?: { min?: number; max?: number; step?: number }): void {
+  #update(range?: Partial<Range>): void {
     this.#range = { ...this.#range, ...range };
     this.showValue(this.value, this.min, this.max);
   }
@@ -142,6 +168,7 @@ export class Slider extends Gauge {
   #slideTo(value: number): void {
     if (!this.enabled || this.#snap(value) === this.value) return;
     this.value = this.#snap(value);
+    this.#edit.extend();
     this.notifyChange(this.value);
   }
 
@@ -153,6 +180,7 @@ export class Slider extends Gauge {
       this.#slideTo(min + (position + steps) * step);
     };
     const page = () => Math.max(1, Math.round((this.max - this.min) / this.step / 10));
+    this.#edit.finishWithKeys(this, () => this.#grip !== null);
     onKeys(this, {
       ArrowRight: () => move(1),
       ArrowUp: () => move(1),
@@ -167,14 +195,19 @@ export class Slider extends Gauge {
 
   #listenToPointer(): void {
     const travel = () => Math.max(1, this.width - ROOM);
+    const along = (position: Vector) => {
+      const { x } = this.toLocal(position);
+      return isRtl(this) ? this.width - x : x;
+    };
     const follow = (x: number) =>
       this.#slideTo(this.min + ((x - ROOM / 2) / travel()) * (this.max - this.min));
     const release = () => {
       this.#grip = null;
       this.refresh();
+      this.#edit.finish();
     };
     this.on('pointerdown', (event) => {
-      const { x, y } = this.toLocal(event.position);
+      const [x, { y }] = [along(event.position), this.toLocal(event.position)];
       if (event.button !== 'left' || !this.enabled || y < this.controlTop - CAPTION_GAP) return;
       event.consume();
       const offset = x - ROOM / 2 - this.#share * travel();
@@ -183,10 +216,7 @@ export class Slider extends Gauge {
       this.refresh();
       if (!onThumb) follow(x);
     });
-    this.on(
-      'pointermove',
-      ({ position }) => this.#grip && follow(this.toLocal(position).x - this.#grip.offset),
-    );
+    this.on('pointermove', ({ position }) => this.#grip && follow(along(position) - this.#grip.offset));
     // Whatever scrolls or pans around the slider stays still.
     for (const type of ['dragstart', 'drag'] as const)
       this.on(type, (event) => this.#grip && event.consume());

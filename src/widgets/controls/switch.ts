@@ -1,4 +1,5 @@
-import { ShapeEllipse, V, type Tween, type Vector } from '../../index.js';
+import { declareProperties, ShapeEllipse, V, type Tween, type Vector } from '../../index.js';
+import { isRtl } from '../inheritance.js';
 import { runKey } from '../keys.js';
 import { CheckControl, type CheckControlOptions } from './check-control.js';
 
@@ -6,6 +7,12 @@ const GLIDE = { duration: 140, easing: 'ease-out' } as const;
 
 /** A click, Space or Enter flips `value`, and emits `'change'`. */
 export class Switch extends CheckControl {
+  static {
+    declareProperties(this, {
+      role: { default: 'switch' },
+    });
+  }
+
   readonly #thumb: ShapeEllipse;
   /** Where the thumb is, or is on its way to. */
   #goal = 0;
@@ -36,7 +43,7 @@ export class Switch extends CheckControl {
     const { size } = this.indicator;
     const radius = Math.max(0, size.y / 2 - (value ? 3 : 4));
     this.#thumb.set({ radiusX: radius, radiusY: radius, fill: value ? theme.onAccent : theme.muted });
-    this.#moveThumb(((value ? 1 : -1) * (size.x - size.y)) / 2);
+    this.#moveThumb(((value === isRtl(this) ? -1 : 1) * (size.x - size.y)) / 2);
     this.#flippedByUser = false;
   }
 

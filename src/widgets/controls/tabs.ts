@@ -1,6 +1,6 @@
-import { ShapeText, V, type Shape, type Vector } from '../../index.js';
-import { contentFor, listOf } from '../checks.js';
-import { checkChoice, Choices, type Choice } from '../choices.js';
+import { declareProperties, kinds, ShapeText, V, type Shape, type Vector } from '../../index.js';
+import { check, checkNotAround } from '../checks.js';
+import { checkChoice, checkChosen, Choices, choicesOf, type Choice } from '../choices.js';
 import { onKeys } from '../keys.js';
 import { Column, Row } from '../layout/box.js';
 import { outOfFlow, startFlow } from '../layout/flow.js';
@@ -80,14 +80,36 @@ function hasTabStop(part: Shape): boolean {
   return part.visible && (isStop || (part.kind === 'group' && part.children.some(hasTabStop)));
 }
 
-function checkTab(name: string, tab: Tab, holder: Shape): Tab {
-  const checked = checkChoice(name, tab, ['content']);
-  contentFor(`${name}.content`, checked.content, holder);
-  return checked;
-}
+const tabsKind = choicesOf<Tab>({
+  check(name, tab: Tab) {
+    const checked = checkChoice(name, tab, { content: kinds.shape });
+    check(`${name}.content`, checked.content, kinds.shape);
+    return checked;
+  },
+});
 
 /** Pages of which one is shown. Left, Right, Home and End choose, and Tab goes on into the page. */
 export class Tabs extends Widget {
+  static {
+    declareProperties(this, {
+      tabs: {
+        kind: tabsKind,
+        default: [],
+        verify(tabs, batch) {
+          batch
+            .get<readonly Tab[]>('tabs', [])
+            .forEach(({ content }, i) => checkNotAround(`tabs[${i}].content`, content, tabs));
+        },
+      },
+      value: {
+        kind: kinds.orNull(kinds.text),
+        default: null,
+        assigned: (widget) => widget.#choices.value,
+        verify: (widget, batch) => checkChosen(batch.get('value', null), batch.get('tabs', widget.tabs)),
+      },
+    });
+  }
+
   readonly #choices = new Choices<Tab>();
   readonly #list = new TabList({ role: 'tablist', wrap: true, margin: [0, 0, PAGE_GAP, 0] });
   #buttons: TabButton[] = [];
@@ -115,8 +137,7 @@ export class Tabs extends Widget {
   }
   set tabs(tabs: readonly Tab[]) {
     const choices = this.#choices;
-    const checked = listOf('tabs', tabs, (name, tab) => checkTab(name, tab, this));
-    if (!choices.replace('tabs', checked)) return;
+    if (!choices.replace(tabs)) return;
     const hadFocus = this.#focusedIndex >= 0;
     const old = this.#pages;
     this.#pages = tabs.map(

@@ -1,15 +1,15 @@
 import { FlexDirection, Gutter, Wrap } from 'yoga-layout/load';
-import type { Shape } from '../../index.js';
-import { alike, boolean, listOf, nonNegative, oneOf, shape } from '../checks.js';
+import { declareProperties, kinds, Window, type Shape } from '../../index.js';
+import { alike, checkNotAround, fail, withDefaults } from '../checks.js';
 import { Widget, type WidgetOptions } from '../widget.js';
 import { FlexNode } from './flex-node.js';
 import { startFlow } from './flow.js';
 import {
   ALIGN,
-  alignment,
+  alignmentKind,
   eachSide,
   JUSTIFY,
-  sides,
+  sidesKind,
   type Alignment,
   type Justification,
   type Sides,
@@ -28,8 +28,32 @@ export interface BoxOptions extends WidgetOptions {
 
 type BoxStyle = Required<Pick<BoxOptions, 'direction' | 'gap' | 'padding' | 'align' | 'justify' | 'wrap'>>;
 
+/** Throws if a box cannot take these children. */
+export function checkChildren(box: Shape, children: readonly (Shape | null)[]): void {
+  children.forEach((child, i) => {
+    checkNotAround(`children[${i}]`, child, box);
+    if (child instanceof Window) fail(`children[${i}]`, child, 'a shape that is not a window');
+  });
+}
+
 /** A flexbox: it places its visible children, be they widgets or plain shapes. */
 export abstract class Box extends Widget {
+  static {
+    declareProperties(this, {
+      direction: { kind: kinds.oneOf('row', 'column'), default: 'column' },
+      gap: { kind: kinds.nonNegative, default: 0 },
+      padding: { kind: sidesKind, default: 0 },
+      align: { kind: alignmentKind, default: 'stretch' },
+      justify: { kind: kinds.oneOf(...Object.keys(JUSTIFY)), default: 'start' },
+      wrap: { kind: kinds.boolean, default: false },
+      children: {
+        kind: kinds.listOf(kinds.shape),
+        default: [],
+        verify: (box, batch) => checkChildren(box, batch.get('children', [])),
+      },
+    });
+  }
+
   #style: BoxStyle = {
     direction: 'column',
     gap: 0,
@@ -49,7 +73,7 @@ export abstract class Box extends Widget {
     return super.children;
   }
   override set children(children: readonly Shape[]) {
-    const wanted = new Set(listOf('children', children, shape));
+    const wanted = new Set(children);
     if (alike([...wanted], super.children)) return;
     this.push(...wanted);
     for (const child of super.children) if (!wanted.has(child)) this.lift(child);
@@ -60,7 +84,7 @@ export abstract class Box extends Widget {
     return this.#style.direction;
   }
   set direction(direction: 'row' | 'column') {
-    this.#reflow({ direction: oneOf('direction', direction, ['row', 'column']) });
+    this.#setFlow({ direction });
   }
 
   /** The room between children, and between wrapped lines. */
@@ -68,7 +92,7 @@ export abstract class Box extends Widget {
     return this.#style.gap;
   }
   set gap(gap: number) {
-    this.#reflow({ gap: nonNegative('gap', gap) });
+    this.#setFlow({ gap });
   }
 
   /** The room between the box's edges and its children. */
@@ -76,7 +100,7 @@ export abstract class Box extends Widget {
     return this.#style.padding;
   }
   set padding(padding: Sides) {
-    this.#reflow({ padding: sides('padding', padding) });
+    this.#setFlow({ padding });
   }
 
   /** Where children go across the direction. `'stretch'` by default. */
@@ -84,7 +108,7 @@ export abstract class Box extends Widget {
     return this.#style.align;
   }
   set align(align: Alignment) {
-    this.#reflow({ align: alignment('align', align) });
+    this.#setFlow({ align });
   }
 
   /** Where children go along the direction. `'start'` by default. */
@@ -92,7 +116,7 @@ export abstract class Box extends Widget {
     return this.#style.justify;
   }
   set justify(justify: Justification) {
-    this.#reflow({ justify: oneOf('justify', justify, Object.keys(JUSTIFY) as Justification[]) });
+    this.#setFlow({ justify });
   }
 
   /** Whether children that do not fit start another line. */
@@ -100,10 +124,10 @@ export abstract class Box extends Widget {
     return this.#style.wrap;
   }
   set wrap(wrap: boolean) {
-    this.#reflow({ wrap: boolean('wrap', wrap) });
+    this.#setFlow({ wrap });
   }
 
-  #reflow(change: Partial<BoxStyle>): void {
+  #setFlow(change: Partial<BoxStyle>): void {
     const style = { ...this.#style, ...change };
     if (alike(style, this.#style)) return;
     this.#style = style;
@@ -120,6 +144,10 @@ export abstract class Box extends Widget {
 
 /** A box whose children go from left to right. */
 export class Row extends Box {
+  static {
+    declareProperties(this, withDefaults({ direction: 'row' }));
+  }
+
   constructor(options?: BoxOptions) {
     super();
     this.direction = 'row';
@@ -135,12 +163,17 @@ export class Column extends Box {
   }
 }
 
+const CARD = { padding: 16, gap: 12 };
+
 /** A padded column on the theme's surface colour. */
 export class Card extends Box {
+  static {
+    declareProperties(this, withDefaults(CARD));
+  }
+
   constructor(options?: BoxOptions) {
     super();
-    this.padding = 16;
-    this.gap = 12;
+    this.set(CARD);
     this.set(options);
   }
 

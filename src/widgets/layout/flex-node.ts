@@ -1,32 +1,40 @@
-import { MeasureMode, type Config, type MeasureFunction, type Node } from 'yoga-layout/load';
+import {
+  Align,
+  Edge,
+  FlexDirection,
+  MeasureMode,
+  Wrap,
+  type Config,
+  type MeasureFunction,
+  type Node,
+} from 'yoga-layout/load';
 import { V, type Shape, type Vector } from '../../index.js';
 import { alike } from '../checks.js';
-import { forgottenMargin } from './wrap-quirks.js';
-import { NO_STYLE, type ItemStyle } from './style.js';
+import { applyStyle, NO_STYLE, type ItemStyle } from './style.js';
 import { Yoga } from './yoga.js';
 
 /** More widths than Yoga remembers a measurement for. */
-const MOST_ANSWERS = 16;
+const MOST_MEASUREMENTS = 16;
 
 const nodes = new WeakMap<Shape, FlexNode>();
-let shared: { config: Config; graveyard: FinalizationRegistry<Node> } | undefined;
+let shared: { config: Config; finalizer: FinalizationRegistry<Node> } | undefined;
 
 /** A Yoga node lives in WebAssembly memory, so it is freed when its owner is collected. */
 function createNode(owner: FlexNode): Node {
   if (!shared) {
-    shared = { config: Yoga.Config.create(), graveyard: new FinalizationRegistry((node) => node.free()) };
+    shared = { config: Yoga.Config.create(), finalizer: new FinalizationRegistry((node) => node.free()) };
     // Yoga rounds in place, so that a layout would depend on the ones before it. We round on reading.
     shared.config.setPointScaleFactor(0);
   }
   const node = Yoga.Node.create(shared.config);
-  shared.graveyard.register(owner, node);
+  shared.finalizer.register(owner, node);
   return node;
 }
 
 /** Yoga keeps this function for as long as the node, so it must not keep the owner. */
 function weakMeasure(owner: WeakRef<FlexNode>): MeasureFunction {
   return (width, mode) => {
-    const size = owner.deref()?.answer(mode === MeasureMode.Undefined ? Infinity : Math.max(0, width));
+    const size = owner.deref()?.measure(mode === MeasureMode.Undefined ? Infinity : Math.max(0, width));
     return { width: size?.x ?? 0, height: size?.y ?? 0 };
   };
 }
@@ -39,24 +47,44 @@ function pixels(start: number, size: number): number {
   return Number.isInteger(size) ? size : Math.max(0, round(start + size) - round(start));
 }
 
+/** In a box that wraps, Yoga 3.2 forgets the margins of a child at the start or the centre of its line. */
+function forgottenMargin(box: Node, child: Node): Vector {
+  if (box.getFlexWrap() === Wrap.NoWrap) return V(0, 0);
+  const align = child.getAlignSelf() === Align.Auto ? box.getAlignItems() : child.getAlignSelf();
+  const inRow = box.getFlexDirection() === FlexDirection.Row;
+  const edges = inRow ? [Edge.Top, Edge.Bottom] : [Edge.Left, Edge.Right];
+  const [before, after] = edges.map((edge) => child.getComputedMargin(edge));
+  const shift = align === Align.FlexStart ? before : align === Align.Center ? (before - after) / 2 : 0;
+  return inRow ? V(0, shift) : V(shift, 0);
+}
+
 /** A shape's place in the tree of Yoga nodes. */
 export class FlexNode {
   readonly yoga = createNode(this);
   style: Readonly<ItemStyle> = NO_STYLE;
-  /** The directions in which it gives way in a crowded box, unless told otherwise. */
-  supple: 'never' | 'in-rows' | 'always' = 'never';
+  /** Where it shrinks in a crowded box, while its `shrink` is null. */
+  autoShrink: 'never' | 'in-rows' | 'always' = 'never';
+  /** Whether its children run from right to left. */
+  mirrored = false;
+  /** Set by what holds text: the least width that cuts no word. */
+  minContent: (() => number) | null = null;
   /** From the corner of its slot to the shape's origin. */
   offset = V(0, 0);
   parent: FlexNode | null = null;
   /** Whether it has ever been laid out. */
   sized = false;
   /** Set by a box: brings the node's children up to date. */
-  gather: ((changed: readonly Shape[]) => void) | null = null;
+  syncChildren: ((changed: readonly Shape[]) => void) | null = null;
   /** Set by a widget: takes the size that it is given. */
   resize: ((width: number, height: number) => void) | null = null;
+  /** Called when its shape has left a box. */
+  onLeave: (() => void) | null = null;
+  /** What its box decides for it, over its own style. */
+  #imposed: Partial<ItemStyle> = {};
+  #width = 0;
   #children: FlexNode[] = [];
   #measure: ((maxWidth: number) => Vector) | null = null;
-  readonly #answers = new Map<number, Vector>();
+  readonly #measurements = new Map<number, Vector>();
   #solvedFor: unknown = null;
   /** What rounding took off its position. Its children add it back, so that they end where it does. */
   #residue = V(0, 0);
@@ -69,7 +97,27 @@ export class FlexNode {
   }
 
   static isBox(shape: Shape): boolean {
-    return !!nodes.get(shape)?.gather;
+    return !!nodes.get(shape)?.syncChildren;
+  }
+
+  get children(): readonly FlexNode[] {
+    return this.#children;
+  }
+
+  /** Returns whether anything changed. */
+  setStyle(change: Partial<ItemStyle>): boolean {
+    const style = { ...this.style, ...change };
+    if (alike(style, this.style)) return false;
+    this.style = style;
+    applyStyle(this.yoga, { ...style, ...this.#imposed });
+    return true;
+  }
+
+  /** For its box, to overrule parts of its style. */
+  impose(imposed: Partial<ItemStyle>): void {
+    if (alike(imposed, this.#imposed)) return;
+    this.#imposed = imposed;
+    applyStyle(this.yoga, { ...this.style, ...imposed });
   }
 
   measureWith(measure: ((maxWidth: number) => Vector) | null): void {
@@ -77,7 +125,7 @@ export class FlexNode {
     this.yoga.setMeasureFunc(measure && weakMeasure(new WeakRef(this)));
   }
 
-  answer(maxWidth: number): Vector {
+  measure(maxWidth: number): Vector {
     let size = V(0, 0);
     try {
       const { x, y } = this.#measure?.(maxWidth) ?? size;
@@ -87,17 +135,20 @@ export class FlexNode {
       // An error must not unwind through WebAssembly, whose stack would never be given back.
       (globalThis.reportError ?? console.error)(error);
     }
-    if (this.#answers.size <= MOST_ANSWERS) this.#answers.set(maxWidth, size);
+    if (this.#measurements.size <= MOST_MEASUREMENTS) this.#measurements.set(maxWidth, size);
     return size;
   }
 
   /** Has the node laid out again only if it would now measure differently. */
   remeasure(): void {
-    const before = [...this.#answers];
+    const before = [...this.#measurements];
     if (!this.#measure || before.length === 0) return;
-    if (before.length <= MOST_ANSWERS && before.every(([width, size]) => alike(size, this.answer(width))))
+    if (
+      before.length <= MOST_MEASUREMENTS &&
+      before.every(([width, size]) => alike(size, this.measure(width)))
+    )
       return;
-    this.#answers.clear();
+    this.#measurements.clear();
     this.yoga.markDirty();
   }
 
@@ -135,7 +186,11 @@ export class FlexNode {
   /** Moves the shape to its slot. */
   place(): void {
     const { x, y } = this.#corner;
-    this.shape.position = V(round(x) + this.offset.x, round(y) + this.offset.y);
+    const { parent, offset } = this;
+    const left = parent?.mirrored
+      ? parent.#width - round(x) - pixels(x, this.yoga.getComputedWidth())
+      : round(x);
+    this.shape.position = V(left + offset.x, round(y) + offset.y);
   }
 
   get #corner(): Vector {
@@ -148,17 +203,21 @@ export class FlexNode {
 
   #release(child: FlexNode): void {
     this.yoga.removeChild(child.yoga);
-    child.parent = child.#solvedFor = null;
+    child.parent = null;
+    child.#solvedFor = null;
+    if (child.shape.parent !== this.shape) child.onLeave?.();
   }
 
   #apply(): void {
     const { x, y } = this.#corner;
     const residue = V(x - round(x), y - round(y));
-    const hasShifted = !alike(residue, this.#residue);
+    const width = pixels(x, this.yoga.getComputedWidth());
+    const hasShifted = !alike(residue, this.#residue) || (this.mirrored && width !== this.#width);
+    this.#width = width;
     this.#residue = residue;
     this.yoga.markLayoutSeen();
     this.sized = true;
-    this.resize?.(pixels(x, this.yoga.getComputedWidth()), pixels(y, this.yoga.getComputedHeight()));
+    this.resize?.(width, pixels(y, this.yoga.getComputedHeight()));
     for (const child of this.#children) {
       if (!hasShifted && !child.yoga.hasNewLayout()) continue;
       child.place();

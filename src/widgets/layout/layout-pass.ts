@@ -7,18 +7,31 @@ export function isInFlow(shape: Shape): boolean {
   return !!parent && FlexNode.isBox(parent) && shape.visible && !FlexNode.of(shape).style.absolute;
 }
 
+/** Runs the layout that is due in a shape's tree, as any query of its geometry does. */
+export function runLayout(shape: Shape): void {
+  void shape.bounds;
+}
+
+/** The steps of a pass that are the widget's own. */
+interface LayoutSteps {
+  /** The widget has another parent. */
+  inherit(): void;
+  restyle(): void;
+  arrange(width: number, height: number): void;
+}
+
 /** What a widget does when its turn in a layout comes: restyle, measure and, at the root of a flow, solve. */
 export class LayoutPass {
   mustRestyle = true;
   mustArrange = true;
+  #parent: ShapeGroup | null = null;
   #followed: ShapeGroup | null = null;
   #unfollow?: () => void;
   readonly #node: FlexNode;
 
   constructor(
     private readonly widget: ShapeGroup,
-    private readonly restyle: () => void,
-    private readonly arrange: (width: number, height: number) => void,
+    private readonly steps: LayoutSteps,
   ) {
     this.#node = FlexNode.of(widget);
     widget.on('layout', ({ changed }) => this.#run(changed));
@@ -28,7 +41,7 @@ export class LayoutPass {
     if (!this.mustArrange) return;
     this.mustArrange = false;
     try {
-      this.arrange(width, height);
+      this.steps.arrange(width, height);
     } catch (error) {
       // The rest of the flow has yet to be placed.
       (globalThis.reportError ?? console.error)(error);
@@ -38,13 +51,17 @@ export class LayoutPass {
   #run(changed: readonly Shape[]): void {
     const { widget } = this;
     const node = this.#node;
+    if (widget.parent !== this.#parent) {
+      this.#parent = widget.parent;
+      this.steps.inherit();
+    }
     if (this.mustRestyle) {
       this.mustRestyle = false;
       this.mustArrange = true;
-      this.restyle();
+      this.steps.restyle();
       node.remeasure();
     }
-    node.gather?.(changed);
+    node.syncChildren?.(changed);
     if (isInFlow(widget)) this.#follow(null);
     else this.#solve();
     // Otherwise it is arranged when its size is known.
@@ -57,6 +74,7 @@ export class LayoutPass {
     const [wide, high] = [node.style.width, node.style.height].map((size) => typeof size === 'string');
     this.#follow(wide || high ? parent : null);
     node.leave();
+    node.impose({});
     node.solve((wide && parent?.width) || undefined, (high && parent?.height) || undefined);
   }
 
@@ -69,7 +87,9 @@ export class LayoutPass {
     let known = size();
     this.#unfollow = parent?.on('layout', () => {
       if (this.widget.parent !== parent) return this.#follow(null);
-      if (known !== (known = size())) this.widget.requestLayout();
+      if (known === size()) return;
+      known = size();
+      this.widget.requestLayout();
     });
   }
 }

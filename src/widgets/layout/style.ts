@@ -1,5 +1,6 @@
 import { Align, Edge, Justify, type Node } from 'yoga-layout/load';
-import { fail, listOf, nonNegative, oneOf, orNull } from '../checks.js';
+import { kinds, type Kind } from '../../index.js';
+import { check, fail } from '../checks.js';
 
 /** Pixels, or a share of the parent's size. */
 export type Length = number | `${number}%`;
@@ -60,27 +61,49 @@ export const NO_STYLE: Readonly<ItemStyle> = {
   absolute: false,
 };
 
-export function length(name: string, value: Length | null): Length | null {
-  if (typeof value !== 'string') return orNull(name, value, nonNegative);
-  return /^\d+(\.\d+)?%$/.test(value) ? value : fail(name, value, "a number, a share such as '50%' or null");
-}
+export const lengthKind: Kind<Length | null> = kinds.orNull<Length>({
+  name: 'length',
+  check(name, value: Length) {
+    if (typeof value !== 'string') return check(name, value, kinds.nonNegative);
+    return /^\d+(\.\d+)?%$/.test(value)
+      ? value
+      : fail(name, value, "a number, a share such as '50%' or null");
+  },
+  blend: (from, to) => (typeof to === 'number' ? (kinds.nonNegative.blend?.(from, to) ?? null) : null),
+});
 
-export function sides(name: string, value: Sides): Sides {
-  if (!Array.isArray(value)) return nonNegative(name, value as number);
-  if (value.length !== 2 && value.length !== 4) fail(name, value, 'one number, two or four');
-  return listOf(name, value, nonNegative) as Sides;
-}
+const allSides = (value: Sides) =>
+  [0, 1, 2, 3].map((i) => (typeof value === 'number' ? value : value[i % value.length]));
 
-export function alignment(name: string, value: Alignment): Alignment {
-  return oneOf(name, value, Object.keys(ALIGN) as Alignment[]);
+export const sidesKind: Kind<Sides> = {
+  name: 'sides',
+  check(name, value: Sides) {
+    if (!Array.isArray(value)) return check(name, value, kinds.nonNegative);
+    if (value.length !== 2 && value.length !== 4) fail(name, value, 'one number, two or four');
+    return check(name, value, kinds.listOf(kinds.nonNegative)) as Sides;
+  },
+  blend(from: Sides, to: Sides) {
+    const arePlain = typeof from === 'number' && typeof to === 'number';
+    const kind = arePlain ? kinds.nonNegative : kinds.listOf(kinds.nonNegative);
+    const [start, end] = arePlain ? [from, to] : [allSides(from), allSides(to)];
+    return kind.blend?.(start as never, end as never) ?? null;
+  },
+};
+
+export const alignmentKind = kinds.oneOf(...(Object.keys(ALIGN) as Alignment[]));
+
+/** The room that some sides take at the left and the right together. */
+export function horizontalSum(sides: Sides): number {
+  const [, right, , left] = allSides(sides);
+  return left + right;
 }
 
 export function eachSide(value: Sides, set: (edge: Edge, size: number) => void): void {
-  const sizes = typeof value === 'number' ? [value] : value;
-  [Edge.Top, Edge.Right, Edge.Bottom, Edge.Left].forEach((edge, i) => set(edge, sizes[i % sizes.length]));
+  const sizes = allSides(value);
+  [Edge.Top, Edge.Right, Edge.Bottom, Edge.Left].forEach((edge, i) => set(edge, sizes[i]));
 }
 
-/** All but `shrink`, whose default depends on the box. Yoga ignores a value that it already has. */
+/** Yoga ignores a value that it already has. */
 export function applyStyle(node: Node, style: ItemStyle): void {
   node.setWidth(style.width ?? 'auto');
   node.setHeight(style.height ?? 'auto');
@@ -89,6 +112,7 @@ export function applyStyle(node: Node, style: ItemStyle): void {
   node.setMaxWidth(style.maxWidth ?? undefined);
   node.setMaxHeight(style.maxHeight ?? undefined);
   node.setFlexGrow(style.grow);
+  node.setFlexShrink(style.shrink ?? 0);
   node.setFlexBasis(style.basis ?? 'auto');
   node.setAlignSelf(style.alignSelf ? ALIGN[style.alignSelf] : Align.Auto);
   eachSide(style.margin, (edge, size) => node.setMargin(edge, size));

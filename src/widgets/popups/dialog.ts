@@ -1,5 +1,13 @@
-import { Shape, ShapeRect, type ShapeEvents, type Window } from '../../index.js';
-import { alike, contentFor, fail, listOf, orNull, text } from '../checks.js';
+import {
+  declareProperties,
+  kinds,
+  Shape,
+  ShapeRect,
+  type Kind,
+  type ShapeEvents,
+  type Window,
+} from '../../index.js';
+import { alike, check, checkNotAround, fail, withDefaults } from '../checks.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
 import { runKey } from '../keys.js';
@@ -18,9 +26,33 @@ export interface DialogOptions extends WidgetOptions {
 
 const PADDING = 20;
 const BACKDROP = '#080b1480';
+const DEFAULTS = { role: 'dialog', width: 380, focusable: true, tabStop: false, focusRing: false };
+
+const contentKind: Kind = {
+  check: (name, content: unknown) =>
+    typeof content === 'string' || content instanceof Shape
+      ? content
+      : fail(name, content, 'a shape, a string or null'),
+};
+
+const buttonKind: Kind = {
+  check: (name, button: unknown) => (button instanceof Button ? button : fail(name, button, 'a Button')),
+};
 
 /** A modal dialog, with its `label` as the title. It is opened, not pushed. */
 export class Dialog extends Popup {
+  static {
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      content: {
+        kind: kinds.orNull(contentKind),
+        default: null,
+        verify: (dialog, batch) => checkNotAround('content', batch.get('content', null), dialog),
+      },
+      actions: { kind: kinds.listOf(buttonKind), default: [] },
+    });
+  }
+
   #content: Shape | string | null = null;
   #result: string | null = null;
   #closing: Promise<string | null> = Promise.resolve(null);
@@ -45,14 +77,7 @@ export class Dialog extends Popup {
         children: [this.#title, this.#body, this.#actions],
       }),
     );
-    this.set({
-      role: 'dialog',
-      states: { modal: true },
-      width: 380,
-      focusable: true,
-      tabStop: false,
-      focusRing: false,
-    });
+    this.set({ ...DEFAULTS, states: { modal: true } });
     this.on('keydown', (event) => this.#onKey(event));
     this.#actions.on('activate', ({ target }) => this.close(target.label));
     this.set(options);
@@ -65,13 +90,8 @@ export class Dialog extends Popup {
   set content(content: Shape | string | null) {
     if (content === this.#content) return;
     const isMessage = typeof content === 'string';
-    if (!isMessage && content !== null && !(content instanceof Shape))
-      fail('content', content, 'a shape, a string or null');
-    const children = isMessage
-      ? [new Label({ label: content })]
-      : content
-        ? [contentFor('content', content, this)]
-        : [];
+    const shown = isMessage ? new Label({ label: content }) : content;
+    const children = shown ? [shown] : [];
     const padded = new Column({ grow: 1, padding: [0, PADDING], children });
     const fills = content instanceof Widget && content.grow > 0;
     const holder = fills ? padded : new ScrollView({ content: padded, grow: 1 });
@@ -85,10 +105,7 @@ export class Dialog extends Popup {
     return this.#actions.children as readonly Button[];
   }
   set actions(actions: readonly Button[]) {
-    const buttons = listOf('actions', actions, (name, one) =>
-      one instanceof Button ? one : fail(name, one, 'a Button'),
-    );
-    if (!alike(buttons, this.actions)) this.#actions.set({ children: buttons, visible: buttons.length > 0 });
+    if (!alike(actions, this.actions)) this.#actions.set({ children: actions, visible: actions.length > 0 });
   }
 
   /** For one poll: whether the user closed it with Escape. */
@@ -118,7 +135,7 @@ export class Dialog extends Popup {
 
   /** Closes it, and gives the focus back. */
   override close(result: string | null = null): void {
-    this.#result = orNull('result', result, text);
+    this.#result = check('result', result, kinds.orNull(kinds.text));
     super.close();
   }
 

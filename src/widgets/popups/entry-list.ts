@@ -1,5 +1,6 @@
 import { ShapeGroup, ShapeRect, V, type Shape, type Vector } from '../../index.js';
 import { clamp } from '../checks.js';
+import { mirror } from '../parts.js';
 import { lightTheme, type Theme } from '../theme.js';
 import { EntryRow, type Entry } from './entry-row.js';
 
@@ -36,14 +37,14 @@ export class EntryList extends ShapeGroup {
   /** Where the active row is kept, until the user scrolls. */
   #keep: 'in-view' | 'centred' | null = null;
   readonly #rows = new Map<number, EntryRow>();
-  readonly #sheet = new ShapeGroup({ cache: false });
+  readonly #content = new ShapeGroup({ cache: false });
   readonly #bar = new ShapeRect({ width: BAR.width, radius: BAR.width / 2, hitMargin: 3 });
   readonly #handlers: Handlers;
 
   constructor(handlers: Handlers) {
     super();
     this.#handlers = handlers;
-    this.push(this.#sheet, this.#bar);
+    this.push(this.#content, this.#bar);
     this.on('reflow', () => (this.#stale = true));
     this.#listenToRows();
     this.#listenToScrolling();
@@ -78,7 +79,8 @@ export class EntryList extends ShapeGroup {
 
   restyle(theme: Theme): void {
     if (!this.#stale && theme === this.#theme) return;
-    [this.#stale, this.#theme] = [false, theme];
+    this.#stale = false;
+    this.#theme = theme;
     const entries = this.#entries.filter((entry) => entry !== null);
     const ruler = new EntryRow();
     const widths = longest(entries, ({ label, hint = '' }) => label + hint);
@@ -97,7 +99,7 @@ export class EntryList extends ShapeGroup {
   }
 
   arrange(width: number, height: number): void {
-    [this.width, this.height] = [width, height];
+    this.set({ width, height });
     const tops = this.#tops;
     const range = Math.max(0, this.#contentHeight - height);
     const active = this.#active;
@@ -107,10 +109,11 @@ export class EntryList extends ShapeGroup {
       this.#scroll = Math.min(Math.max(wanted, bottom - height), top);
     }
     this.#scroll = clamp(this.#scroll, 0, range);
-    this.#sheet.y = -Math.round(this.#scroll);
+    this.#content.y = -Math.round(this.#scroll);
     const length = Math.max(BAR.shortest, (height * height) / this.#contentHeight - 2 * PADDING);
     const y = PADDING + Math.round((this.#scroll / range || 0) * (height - 2 * PADDING - length));
     this.#bar.set({ visible: range > 0, x: width - PADDING - BAR.width, y, height: length });
+    mirror(this, width, this.#bar);
     this.#showRows(Math.max(0, width - 2 * PADDING - (range > 0 ? BAR.room : 0)), height);
   }
 
@@ -124,12 +127,16 @@ export class EntryList extends ShapeGroup {
     const first = tops.findIndex((top) => top > this.#scroll) - 1;
     for (let i = Math.max(0, first); i < entries.length && tops[i] < this.#scroll + viewHeight; i++)
       wanted.add(i);
-    for (const [index, row] of rows) if (!wanted.has(index) && rows.delete(index)) this.#sheet.lift(row);
+    for (const [index, row] of rows) {
+      if (wanted.has(index)) continue;
+      rows.delete(index);
+      this.#content.lift(row);
+    }
     [...wanted]
       .sort((a, b) => a - b)
       .forEach((index, order) => {
         const row = rows.get(index) ?? new EntryRow();
-        if (!row.parent) this.#sheet.insert(order, row);
+        if (!row.parent) this.#content.insert(order, row);
         rows.set(index, row);
         row.position = V(PADDING, tops[index]);
         row.show(entries[index], {
@@ -140,6 +147,7 @@ export class EntryList extends ShapeGroup {
           active: index === this.#active,
           pressed: index === this.#pressed,
         });
+        mirror(this, this.width ?? 0, row);
       });
   }
 
@@ -156,11 +164,11 @@ export class EntryList extends ShapeGroup {
     };
     // Not `pointerenter`: rows that the keys scroll under a resting mouse must not take the highlight.
     for (const type of ['pointermove', 'pointerdown'] as const) {
-      this.#sheet.on(type, (event) => this.#indexOf(event) >= 0 && point(this.#indexOf(event)));
+      this.#content.on(type, (event) => this.#indexOf(event) >= 0 && point(this.#indexOf(event)));
     }
-    this.#sheet.on('pointerdown', (event) => event.button === 'left' && press(this.#indexOf(event)));
+    this.#content.on('pointerdown', (event) => event.button === 'left' && press(this.#indexOf(event)));
     for (const type of ['pointerup', 'pointercancel', 'dragstart'] as const) this.on(type, () => press(-1));
-    this.#sheet.on(
+    this.#content.on(
       'click',
       (event) => this.#entries[this.#indexOf(event)]?.disabled === false && click(this.#indexOf(event)),
     );

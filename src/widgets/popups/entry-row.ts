@@ -1,5 +1,6 @@
 import { ShapeGroup, ShapeText, V, type States } from '../../index.js';
-import { Face, fontOf, Frame, icon, placeText, textSize, Tint } from '../parts.js';
+import { isRtl } from '../inheritance.js';
+import { Face, fontOf, Frame, icon, mirror, placeText, textSize, Tint } from '../parts.js';
 import { STRENGTH, type Theme } from '../theme.js';
 
 /** What a row of a menu or of a select's list says. */
@@ -62,7 +63,7 @@ export class EntryRow extends ShapeGroup {
   #showEntry(entry: Entry, { theme, width, height, indented, active, pressed }: RowLook): void {
     const { disabled, hint, ticked = false, opens = false } = entry;
     const lit = active && !disabled;
-    const ink = lit ? theme.onAccent : theme.text;
+    const color = lit ? theme.onAccent : theme.text;
     const left = PADDING + (indented ? ICON_ROOM : 0);
     const right = width - PADDING - (opens ? ICON_ROOM : 0);
     this.states = { description: hint, ...entry.states, disabled: disabled || undefined };
@@ -72,14 +73,16 @@ export class EntryRow extends ShapeGroup {
     this.#face.opacity = disabled ? STRENGTH.disabled : 1;
     const after = this.#write(entry, theme);
     const hintWidth = textSize(this.#hint).x;
-    placeText(this.#caption.set({ fill: ink }), left, 0, width - PADDING - left - after, height);
-    placeText(this.#hint.set({ fill: lit ? ink : theme.muted }), right - hintWidth, 0, hintWidth, height);
+    placeText(this.#caption.set({ fill: color }), left, 0, width - PADDING - left - after, height);
+    placeText(this.#hint.set({ fill: lit ? color : theme.muted }), right - hintWidth, 0, hintWidth, height);
     this.#tick.set({
       visible: ticked,
-      stroke: lit ? ink : theme.accent,
+      stroke: lit ? color : theme.accent,
       position: V(PADDING + 6, height / 2),
     });
-    this.#arrow.set({ visible: opens, stroke: ink, position: V(width - PADDING - 4, height / 2) });
+    this.#arrow.set({ visible: opens, stroke: color, position: V(width - PADDING - 4, height / 2) });
+    this.#arrow.scaleX = isRtl(this) ? -1 : 1;
+    mirror(this, width, ...this.#face.children);
   }
 
   /** Returns the room that the hint and the arrow take. */

@@ -28,7 +28,9 @@ export class Listbox extends Popup {
     this.label = select.label;
     const win = this.show(select, 'below', () => {
       const bounds = area();
-      if (this.#leastWidth !== (this.#leastWidth = bounds.max.x - bounds.min.x)) this.refresh();
+      const width = bounds.max.x - bounds.min.x;
+      if (width !== this.#leastWidth) this.refresh();
+      this.#leastWidth = width;
       return bounds;
     });
     this.lendStates(select, { expanded: true, controls: this });

@@ -1,4 +1,5 @@
-import { boolean, fail, listOf, text } from '../checks.js';
+import { kinds, type Kind } from '../../index.js';
+import { check, fail } from '../checks.js';
 import { checkChoice, complete, type Choice } from '../choices.js';
 import type { Entry } from './entry-row.js';
 
@@ -18,17 +19,25 @@ export type MenuItems = readonly (string | MenuItem | null)[];
 /** Also stops a menu that contains itself. */
 const MOST_LEVELS = 16;
 
-export function checkItems(name: string, items: MenuItems, level = 1): MenuItems {
-  if (level > MOST_LEVELS) fail('items', items, `nested at most ${MOST_LEVELS} deep`);
-  return listOf(name, items, (path, item) => {
+function itemsAtLevel(level: number): Kind<MenuItems> {
+  const checkItem = (name: string, item: MenuItems[number]) => {
     if (item === null || typeof item === 'string') return item;
-    const checked = checkChoice(path, item, ['checked', 'hint', 'items']);
-    if (item.checked !== undefined) boolean(`${path}.checked`, item.checked);
-    if (item.hint !== undefined) text(`${path}.hint`, item.hint);
-    if (item.items === undefined) return checked;
-    return Object.freeze({ ...checked, items: checkItems(`${path}.items`, item.items, level + 1) });
-  });
+    return checkChoice(name, item, {
+      checked: kinds.boolean,
+      hint: kinds.text,
+      items: itemsAtLevel(level + 1),
+    });
+  };
+  return {
+    name: 'menuItems',
+    check(name, items) {
+      if (level > MOST_LEVELS) fail('items', items, `nested at most ${MOST_LEVELS} deep`);
+      return check(name, items, kinds.listOf({ check: checkItem }));
+    },
+  };
 }
+
+export const menuItemsKind = itemsAtLevel(1);
 
 export function itemAt(items: MenuItems, index: number): MenuItem | null {
   const item = items[index] ?? null;

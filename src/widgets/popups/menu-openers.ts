@@ -9,22 +9,25 @@ const stopAll = (stops: (() => void)[]) => () => stops.forEach((stop) => stop())
 
 /** Makes a shape a menu button. Returns the function that undoes it. */
 export function hearTrigger(trigger: Shape, open: Open): () => void {
-  const tell = (haspopup?: string, expanded?: boolean) =>
+  const setStates = (haspopup?: string, expanded?: boolean) =>
     (trigger.states = { ...trigger.states, haspopup, expanded });
-  tell('menu', false);
+  setStates('menu', false);
   return stopAll([
     trigger.on('click', () => open({})),
     trigger.on('keydown', (event) =>
       runKey(event, { ArrowDown: () => open({}), ArrowUp: () => open({ atEnd: true }) }),
     ),
-    () => tell(),
+    () => setStates(),
   ]);
 }
 
-/** Hears each way of asking for a shape's context menu. Returns the function that stops it. */
-export function hearContext(target: Shape, open: Open): () => void {
+/** The shapes that are the `contextOf` of a menu. Their own menu, if they have one, gives way to that. */
+export const contextTargets = new WeakSet<Shape>();
+
+/** Hears each way of asking for a shape's context menu, while `isOn`. Returns the function that stops it. */
+export function hearContext(target: Shape, open: Open, isOn = () => true): () => void {
   const ask = (event: { consumed: boolean; consume(): void }, position: Vector) => {
-    if (event.consumed || !isUsable(target)) return;
+    if (event.consumed || !isUsable(target) || !isOn()) return;
     event.consume();
     open({ position });
   };

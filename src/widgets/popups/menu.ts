@@ -1,12 +1,21 @@
-import { V, type Shape, type ShapeEvents, type Vector } from '../../index.js';
-import { alike, finite, orNull, record, shape } from '../checks.js';
+import {
+  declareProperties,
+  kinds,
+  V,
+  type Shape,
+  type ShapeEvents,
+  type States,
+  type Vector,
+} from '../../index.js';
+import { alike, check, withDefaults } from '../checks.js';
 import { complete } from '../choices.js';
-import { lineage } from '../inheritance.js';
+import { ancestry } from '../inheritance.js';
 import { runKey, Typeahead } from '../keys.js';
+import { runLayout } from '../layout/layout-pass.js';
 import type { WidgetOptions } from '../widget.js';
 import { EntryList } from './entry-list.js';
-import { checkItems, flipped, itemAt, toEntries, type MenuItems } from './menu-items.js';
-import { hearContext, hearTrigger } from './menu-openers.js';
+import { flipped, itemAt, menuItemsKind, toEntries, type MenuItems } from './menu-items.js';
+import { contextTargets, hearContext, hearTrigger } from './menu-openers.js';
 import { isUsable, Popup, windowOf } from './popup.js';
 
 /** The options of a {@link Menu}. */
@@ -19,9 +28,24 @@ export interface MenuOptions extends WidgetOptions {
 const LEAST_WIDTH = 160;
 /** Long enough to cross other items on the way to a submenu. */
 const SUBMENU_DELAY_MS = 200;
+const DEFAULTS = { role: 'menu', focusable: true, tabStop: false, focusRing: false };
+
+/** A menu without a label is called after what it belongs to. */
+function nameAfter(anchor: Shape): States {
+  return { label: ancestry(anchor).find(({ label }) => label !== '')?.label };
+}
 
 /** Commands in a popup. Choosing one closes it, sets `value` and emits `'activate'`. It is opened, not pushed. */
 export class Menu extends Popup {
+  static {
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      items: { kind: menuItemsKind, default: [] },
+      trigger: { kind: kinds.orNull(kinds.shape), default: null },
+      contextOf: { kind: kinds.orNull(kinds.shape), default: null },
+    });
+  }
+
   #items: MenuItems = [];
   #value: string | null = null;
   #trigger: { shape: Shape; stop(): void } | null = null;
@@ -38,12 +62,12 @@ export class Menu extends Popup {
 
   constructor(options?: MenuOptions) {
     super();
-    this.set({ role: 'menu', focusable: true, tabStop: false, focusRing: false });
+    this.set(DEFAULTS);
     this.push(this.#list);
     this.on('keydown', (event) => this.#onKey(event));
     this.on(
       'focusout',
-      ({ related }) => this.isOpen && !lineage(related).includes(this.#top) && this.#top.close(),
+      ({ related }) => this.isOpen && !ancestry(related).includes(this.#top) && this.#top.close(),
     );
     this.on('pointerleave', () => this.#submenu || this.#rest(-1));
     this.set(options);
@@ -54,10 +78,9 @@ export class Menu extends Popup {
     return this.#items;
   }
   set items(items: MenuItems) {
-    const checked = checkItems('items', items);
-    if (alike(checked, this.#items)) return;
+    if (alike(items, this.#items)) return;
     this.#submenu?.menu.close();
-    this.#items = checked;
+    this.#items = items;
     this.#fillList();
   }
 
@@ -71,7 +94,7 @@ export class Menu extends Popup {
     return this.#trigger?.shape ?? null;
   }
   set trigger(trigger: Shape | null) {
-    if (orNull('trigger', trigger, shape) === this.trigger) return;
+    if (trigger === this.trigger) return;
     this.close();
     this.#trigger?.stop();
     this.#trigger = trigger && {
@@ -85,15 +108,16 @@ export class Menu extends Popup {
     return this.#context?.shape ?? null;
   }
   set contextOf(target: Shape | null) {
-    if (orNull('contextOf', target, shape) === this.contextOf) return;
+    if (target === this.contextOf) return;
     this.#context?.stop();
+    if (this.#context) contextTargets.delete(this.#context.shape);
+    if (target) contextTargets.add(target);
     this.#context = target && { shape: target, stop: hearContext(target, (how) => this.#open(target, how)) };
   }
 
   /** Opens it below a shape, or at a position in that shape's window, and gives it the keyboard. */
   open(anchor: Shape, position?: Vector): void {
-    if (position !== undefined)
-      for (const axis of ['x', 'y'] as const) finite(`position.${axis}`, record('position', position)[axis]);
+    if (position !== undefined) check('position', position, kinds.vector);
     this.#open(anchor, { position });
   }
 
@@ -127,6 +151,7 @@ export class Menu extends Popup {
     this.show(anchor, at ? 'corner' : 'below', at && (() => ({ min: at, max: at })));
     this.closeOnOutsideInput(win);
     if (anchor === this.trigger) this.lendStates(anchor, { expanded: true, controls: this });
+    if (this.label === '') this.lendStates(this, nameAfter(anchor));
     this.#tidyUpOnClose(win.focusedShape);
     this.focus();
   }
@@ -174,8 +199,8 @@ export class Menu extends Popup {
     const { label, items, disabled } = itemAt(this.#items, index) ?? {};
     if (disabled || !items?.some((item) => item !== null)) return;
     this.#list.activate(index);
-    // Reading the bounds lays the rows out.
-    const row = this.bounds && (this.#list.activeRow as Shape);
+    runLayout(this);
+    const row = this.#list.activeRow as Shape;
     const menu = new Menu({ label, items });
     menu.#supermenu = this;
     this.#submenu = { menu, index };

@@ -36,7 +36,13 @@ function fit(length: number, limit: number, ...starts: number[]): number {
 }
 
 /** The position of a popup that is no larger than {@link roomFor} allows. */
-export function place(side: Side, { min, max }: Bounds, size: Vector, window: Vector): Vector {
+export function place(side: Side, anchor: Bounds, size: Vector, window: Vector, rtl: boolean): Vector {
+  const { min, max } = anchor;
+  if (rtl) {
+    const mirrored = { min: V(window.x - max.x, min.y), max: V(window.x - min.x, max.y) };
+    const { x, y } = place(side, mirrored, size, window, false);
+    return V(Math.round(window.x) - x - size.x, y);
+  }
   const across = (...starts: number[]) => fit(size.x, window.x, ...starts);
   const down = (...starts: number[]) => fit(size.y, window.y, ...starts);
   const [under, over] = [max.y + MARGIN, min.y - MARGIN - size.y];

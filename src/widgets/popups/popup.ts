@@ -1,6 +1,15 @@
-import { V, Window, type Bounds, type InputRecord, type Shape, type States } from '../../index.js';
-import { fail, oneOf, shape } from '../checks.js';
-import { anchors, isShown, lineage, passDown } from '../inheritance.js';
+import {
+  declareProperties,
+  kinds,
+  V,
+  Window,
+  type Bounds,
+  type InputRecord,
+  type Shape,
+  type States,
+} from '../../index.js';
+import { check, fail } from '../checks.js';
+import { ancestry, anchors, isRtl, isShown, updateInherited } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
 import { outOfFlow } from '../layout/flow.js';
 import { Frame } from '../parts.js';
@@ -11,13 +20,13 @@ const SHADOW = { color: '#0a0e1a38', blur: 16, offset: V(0, 6) };
 
 /** The window that a popup's anchor is in. */
 export function windowOf(name: string, anchor: Shape): Window {
-  const { root } = shape(name, anchor);
+  const { root } = check(name, anchor, kinds.shape);
   return root instanceof Window ? root : fail(name, anchor, 'a window, or a shape in one');
 }
 
 /** Whether a shape is in sight and can be used. */
 export function isUsable(anchor: Shape): boolean {
-  return isShown(anchor) && !lineage(anchor).some((link) => link instanceof Widget && link.disabled);
+  return isShown(anchor) && !ancestry(anchor).some((link) => link instanceof Widget && link.disabled);
 }
 
 /**
@@ -25,6 +34,13 @@ export function isUsable(anchor: Shape): boolean {
  * its anchor, follows that around, and stays inside the window.
  */
 export abstract class Popup extends Widget {
+  static {
+    declareProperties(this, {
+      visible: { default: false },
+      shadow: { default: SHADOW },
+    });
+  }
+
   readonly #outline = outOfFlow(new Frame());
   #cleanups: (() => void)[] = [];
 
@@ -49,8 +65,8 @@ export abstract class Popup extends Widget {
   /** Opens it beside `area`, which gives a part of the anchor. It closes when the anchor goes out of use. */
   protected show(anchor: Shape, side: Side, area = () => anchor.bounds): Window {
     const win = windowOf('anchor', anchor);
-    oneOf('side', side, SIDES);
-    if (lineage(anchor).includes(this)) fail('anchor', anchor, 'a shape outside the popup');
+    check('side', side, kinds.oneOf(...SIDES));
+    if (ancestry(anchor).includes(this)) fail('anchor', anchor, 'a shape outside the popup');
     this.close();
     this.parent?.lift(this);
     anchors.set(this, anchor);
@@ -90,19 +106,19 @@ export abstract class Popup extends Widget {
     const filter = (record: InputRecord) => {
       if (record.type === 'blur') this.close();
       if (record.type !== 'pointerdown' && record.type !== 'wheel') return record;
-      if (lineage(win.contains(record.position).at(-1) ?? null).includes(this)) return record;
+      if (ancestry(win.contains(record.position).at(-1) ?? null).includes(this)) return record;
       this.close();
       return record.type === 'pointerdown' && (record.button ?? 'left') === 'left' ? null : record;
     };
     this.whileOpen(win.filter(filter));
   }
 
-  /** `tell` finds the popup closed and the focus back, but can still send events through the window. */
-  protected closeAndTell(tell?: () => void): void {
+  /** Closes it. `announce` finds the popup closed and the focus back, but can still send events through the window. */
+  protected closeAndTell(announce?: () => void): void {
     if (!anchors.delete(this)) return;
     this.visible = false;
     for (const cleanup of this.#cleanups.splice(0).reverse()) cleanup();
-    tell?.();
+    announce?.();
     if (!this.isOpen) this.parent?.lift(this);
   }
 
@@ -118,19 +134,19 @@ export abstract class Popup extends Widget {
   }
 
   #follow(win: Window, side: Side, anchor: Bounds): void {
-    passDown(this);
+    updateInherited(this);
     const window = V(win.width, win.height);
     const room = roomFor(side, anchor, window);
     const { yoga } = FlexNode.of(this);
     yoga.setMaxWidth(Math.min(room.x, this.maxWidth ?? Infinity));
     yoga.setMaxHeight(Math.min(room.y, this.maxHeight ?? Infinity));
     if (yoga.isDirty()) this.requestLayout();
-    this.position = place(side, anchor, V(this.width, this.height), window);
+    this.position = place(side, anchor, V(this.width, this.height), window, isRtl(this));
   }
 
   /** A screen reader ignores all that is outside a modal dialog, unless the dialog owns it. */
   #joinModal(anchor: Shape): void {
-    const modal = lineage(anchor).find(({ states }) => states.modal);
+    const modal = ancestry(anchor).find(({ states }) => states.modal);
     if (!modal) return;
     const owned = () => [modal.states.owns ?? []].flat() as Shape[];
     const own = (owns: Shape[]) =>

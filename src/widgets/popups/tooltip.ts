@@ -1,5 +1,14 @@
-import { ShapeText, V, Window, type InputRecord, type Shape, type Vector } from '../../index.js';
-import { orNull, shape } from '../checks.js';
+import {
+  declareProperties,
+  kinds,
+  ShapeText,
+  V,
+  Window,
+  type InputRecord,
+  type Shape,
+  type Vector,
+} from '../../index.js';
+import { withDefaults } from '../checks.js';
 import { isShown } from '../inheritance.js';
 import { fontOf, placeText, textSize } from '../parts.js';
 import type { WidgetOptions } from '../widget.js';
@@ -14,9 +23,17 @@ const PADDING = V(10, 6);
 const SHOW_DELAY_MS = 500;
 /** Long enough to move the pointer from the target onto the tooltip. */
 const HIDE_DELAY_MS = 150;
+const DEFAULTS = { role: 'tooltip', maxWidth: 280, shadow: null };
 
 /** Shows its `label` while the pointer rests on its target or the keyboard is there. It is not pushed. */
 export class Tooltip extends Popup {
+  static {
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      target: { kind: kinds.orNull(kinds.shape), default: null },
+    });
+  }
+
   #target: Shape | null = null;
   #stopListening: (() => void)[] = [];
   #cancelDelay?: () => void;
@@ -24,7 +41,7 @@ export class Tooltip extends Popup {
 
   constructor(options?: TooltipOptions) {
     super();
-    this.set({ role: 'tooltip', maxWidth: 280, shadow: null });
+    this.set(DEFAULTS);
     this.push(this.#text);
     this.on('pointerenter', () => this.#cancelDelay?.());
     this.on('pointerleave', () => this.#leave());
@@ -36,7 +53,7 @@ export class Tooltip extends Popup {
     return this.#target;
   }
   set target(target: Shape | null) {
-    if (orNull('target', target, shape) === this.#target) return;
+    if (target === this.#target) return;
     this.close();
     for (const stop of this.#stopListening) stop();
     this.#target = target;

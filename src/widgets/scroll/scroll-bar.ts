@@ -1,9 +1,16 @@
 import { ShapeGroup, V, type Vector } from '../../index.js';
 import { clamp } from '../checks.js';
-import { STRENGTH } from '../theme.js';
-import type { Scroller } from './scroller.js';
+import { STRENGTH, type Theme } from '../theme.js';
 
 export type Axis = 'x' | 'y';
+
+/** What a bar needs of its view. */
+interface Scrolled {
+  readonly theme: Theme;
+  readonly enabled: boolean;
+  scrollX: number;
+  scrollY: number;
+}
 
 /** The breadth of the strip that takes the pointer. */
 export const BAR = 12;
@@ -16,13 +23,13 @@ export class ScrollBar extends ShapeGroup {
   /** A panel and not a path, so that moving it paints nothing. */
   readonly #thumb = new ShapeGroup({ radius: BAR / 2 });
   readonly #axis: Axis;
-  readonly #owner: Scroller;
+  readonly #owner: Scrolled;
   #hovered = false;
   /** How far along the thumb the pointer holds it. */
   #grip: number | null = null;
   #layout = { start: 0, length: 0, travel: 0, range: 0 };
 
-  constructor(owner: Scroller, axis: Axis) {
+  constructor(owner: Scrolled, axis: Axis) {
     super({ cache: false, cursor: 'default', visible: false });
     this.#axis = axis;
     this.#owner = owner;
@@ -43,8 +50,9 @@ export class ScrollBar extends ShapeGroup {
     this.on('pointercancel', () => this.#setState(this.#hovered, null));
   }
 
-  /** Lies along an edge of the owner. The other sizes are along the bar's own axis. */
-  show(edge: number, track: number, view: number, range: number, offset: number): void {
+  /** Lies along an edge of the owner, from `start` to `end`. The other sizes are along the bar's own axis. */
+  show(edge: number, start: number, end: number, view: number, range: number, offset: number): void {
+    const track = Math.max(0, end - start);
     this.visible = range > 0;
     this.interactive = this.#owner.enabled;
     const room = Math.max(0, track - 2 * END_GAP);
@@ -52,7 +60,7 @@ export class ScrollBar extends ShapeGroup {
     const length = Math.max(share, Math.min(SHORTEST_THUMB, room / 2));
     const travel = room - length;
     this.#layout = { start: END_GAP + (travel * offset) / (range || 1), length, travel, range };
-    this.#place(this, 0, edge - BAR, track, BAR);
+    this.#place(this, start, edge - BAR, track, BAR);
     this.#restyle();
   }
 

@@ -1,5 +1,14 @@
-import { V, type Bounds, type Shape, type ShapeEvents, type Vector } from '../../index.js';
-import { alike, fail, oneOf, orNull, shape as checkShape } from '../checks.js';
+import {
+  declareProperties,
+  kinds,
+  V,
+  type Bounds,
+  type Shape,
+  type ShapeEvents,
+  type Vector,
+} from '../../index.js';
+import { alike, check, checkNotAround, fail } from '../checks.js';
+import { isRtl } from '../inheritance.js';
 import { Column } from '../layout/box.js';
 import { BAR } from './scroll-bar.js';
 import { NATURAL_WIDTH, Scroller, type ScrollerOptions } from './scroller.js';
@@ -22,33 +31,45 @@ const PAGE = 0.875;
  * `focusable` while there is something to scroll to.
  */
 export class ScrollView extends Scroller {
+  static {
+    declareProperties(this, {
+      role: { default: 'group' },
+      axes: { kind: kinds.oneOf('vertical', 'horizontal', 'both'), default: 'vertical' },
+      content: {
+        kind: kinds.orNull(kinds.shape),
+        default: null,
+        verify: (view, batch) => checkNotAround('content', batch.get('content', null), view),
+      },
+    });
+  }
+
   #axes: ScrollAxes = 'vertical';
   /** Holds the content, and its pixels: scrolling only moves it. */
-  readonly #sheet = new Column();
-  #sheetSize = V(0, 0);
-  /** The width that the sheet was last told to fill. */
+  readonly #holder = new Column();
+  #contentSize = V(0, 0);
+  /** The width that the holder was last told to fill. */
   #fitted: unknown;
 
   constructor(options?: ScrollViewOptions) {
     super();
     this.role = 'group';
-    this.pane.push(this.#sheet);
+    this.pane.push(this.#holder);
     this.pane.on('layout', () => {
-      const size = V(this.#sheet.width, this.#sheet.height);
-      if (!alike(size, this.#sheetSize)) this.refresh();
-      this.#sheetSize = size;
+      const size = V(this.#holder.width, this.#holder.height);
+      if (!alike(size, this.#contentSize)) this.refresh();
+      this.#contentSize = size;
     });
     this.on('keydown', (event) => this.#pressKey(event));
-    this.#sheet.on('focusin', ({ target }) => this.#followFocus(target));
+    this.#holder.on('focusin', ({ target }) => this.#followFocus(target));
     this.set(options);
   }
 
   /** What scrolls: a widget, which is stretched to the view's width, or any other shape. */
   get content(): Shape | null {
-    return this.#sheet.children[0] ?? null;
+    return this.#holder.children[0] ?? null;
   }
   set content(content: Shape | null) {
-    this.#sheet.children = orNull('content', content, checkShape) ? [content as Shape] : [];
+    this.#holder.children = content ? [content] : [];
   }
 
   /** `'vertical'`, the default, keeps the content to the view's width, so that its text wraps. */
@@ -56,37 +77,39 @@ export class ScrollView extends Scroller {
     return this.#axes;
   }
   set axes(axes: ScrollAxes) {
-    if (oneOf('axes', axes, ['vertical', 'horizontal', 'both']) === this.#axes) return;
+    if (axes === this.#axes) return;
     this.#axes = axes;
     this.refresh();
   }
 
   /** Scrolls no further than it takes to show a shape of the content. */
   reveal(shape: Shape): void {
-    if (!this.#holds(checkShape('shape', shape))) fail('shape', shape, 'part of the content');
+    if (!this.#holds(check('shape', shape, kinds.shape))) fail('shape', shape, 'part of the content');
     const { min, max } = this.#areaOf(shape);
     // The bars lie over the content.
     const { x, y } = this.scrollRange;
-    this.revealArea({ min, max: V(max.x + (y && BAR), max.y + (x && BAR)) });
+    const [left, right] = isRtl(this) ? [y && BAR, 0] : [0, y && BAR];
+    this.revealArea({ min: V(min.x - left, min.y), max: V(max.x + right, max.y + (x && BAR)) });
   }
 
   protected override measure(maxWidth: number): Vector {
-    return V(Math.min(maxWidth, NATURAL_WIDTH), this.#sheetSize.y + 2 * this.inset);
+    return V(Math.min(maxWidth, NATURAL_WIDTH), this.#contentSize.y + 2 * this.inset);
   }
 
   protected override fitContent(view: Vector): Vector | null {
     const fit =
       this.#axes === 'vertical' ? { width: view.x, minWidth: 0 } : { width: null, minWidth: view.x };
     if (alike(fit, this.#fitted)) {
-      return V(this.#sheetSize.x, this.#axes === 'horizontal' ? 0 : this.#sheetSize.y);
+      return V(this.#contentSize.x, this.#axes === 'horizontal' ? 0 : this.#contentSize.y);
     }
-    this.#sheet.set((this.#fitted = fit));
+    this.#fitted = fit;
+    this.#holder.set(fit);
     this.refresh();
     return null;
   }
 
   protected override placeContent(offset: Vector): void {
-    this.#sheet.position = V(-offset.x, -offset.y);
+    this.#holder.position = V(isRtl(this) ? offset.x - this.scrollRange.x : -offset.x, -offset.y);
     this.focusable = this.scrollRange.x + this.scrollRange.y > 0;
   }
 
@@ -105,7 +128,7 @@ export class ScrollView extends Scroller {
   }
 
   #holds({ parent }: Shape): boolean {
-    return !!parent && (parent === this.#sheet || this.#holds(parent));
+    return !!parent && (parent === this.#holder || this.#holds(parent));
   }
 
   /** The box around a shape, in the pane's coordinates. */
@@ -129,7 +152,7 @@ export class ScrollView extends Scroller {
     const isTaken = target.control || target.role === 'textbox' || (key === ' ' && target !== this);
     if (isTaken || !this.enabled || modifiers.alt || modifiers.meta) return;
     const forward = (share: number, size: Vector) =>
-      this.scrollRange.y > 0 ? V(0, share * size.y) : V(share * size.x, 0);
+      this.scrollRange.y > 0 ? V(0, share * size.y) : V(share * (isRtl(this) ? -size.x : size.x), 0);
     const delta = new Map([
       ['ArrowLeft', V(-LINE, 0)],
       ['ArrowRight', V(LINE, 0)],

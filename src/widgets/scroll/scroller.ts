@@ -1,7 +1,16 @@
-import { ShapeGroup, V, type Bounds, type ShapeEvents, type Vector } from '../../index.js';
-import { alike, boolean, clamp, finite, record } from '../checks.js';
-import { isShown } from '../inheritance.js';
+import {
+  declareProperties,
+  kinds,
+  ShapeGroup,
+  V,
+  type Bounds,
+  type ShapeEvents,
+  type Vector,
+} from '../../index.js';
+import { alike, check, clamp } from '../checks.js';
+import { isRtl, isShown } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
+import { runLayout } from '../layout/layout-pass.js';
 import { Face, Frame, Ring } from '../parts.js';
 import { Widget, type WidgetOptions } from '../widget.js';
 import { BAR, ScrollBar, type Axis } from './scroll-bar.js';
@@ -17,8 +26,20 @@ export interface ScrollerOptions extends WidgetOptions {
 /** The natural width of what scrolls, which cannot depend on its content. */
 export const NATURAL_WIDTH = 240;
 
+/** For a view with a header that stays put, the header's height. The scroll bar begins below it. */
+export const headerHeights = new WeakMap<Scroller, number>();
+
 /** A view of something larger, moved by the wheel, its bars or a finger. Emits `'scroll'`. */
 export abstract class Scroller extends Widget {
+  static {
+    declareProperties(this, {
+      focusRing: { default: false },
+      outlined: { kind: kinds.boolean, default: false },
+      scrollX: { kind: kinds.finite, default: 0, assigned: (view) => view.#wanted.x },
+      scrollY: { kind: kinds.finite, default: 0, assigned: (view) => view.#wanted.y },
+    });
+  }
+
   /** The panel that the content is seen through. */
   protected readonly pane = new ShapeGroup({ cache: false });
   #outlined = false;
@@ -34,30 +55,33 @@ export abstract class Scroller extends Widget {
 
   constructor() {
     super({ focusRing: false });
-    FlexNode.of(this).supple = 'always';
+    FlexNode.of(this).autoShrink = 'always';
     this.push(this.pane, this.#bars.x, this.#bars.y, this.#face);
     this.on('wheel', (event) => this.#turnWheel(event));
   }
 
-  /** How far the content is scrolled to the right. It is kept from 0 to `scrollRange.x`. */
+  /** How far the content is scrolled sideways from its start. It is kept from 0 to `scrollRange.x`. */
   get scrollX(): number {
-    return this.#settled().#offset.x;
+    runLayout(this);
+    return this.#offset.x;
   }
   set scrollX(x: number) {
-    this.#scrollTo(V(finite('scrollX', x), this.#wanted.y));
+    this.#scrollTo(V(x, this.#wanted.y));
   }
 
   /** How far the content is scrolled down. It is kept from 0 to `scrollRange.y`. */
   get scrollY(): number {
-    return this.#settled().#offset.y;
+    runLayout(this);
+    return this.#offset.y;
   }
   set scrollY(y: number) {
-    this.#scrollTo(V(this.#wanted.x, finite('scrollY', y)));
+    this.#scrollTo(V(this.#wanted.x, y));
   }
 
   /** The most that `scrollX` and `scrollY` can be. */
   get scrollRange(): Vector {
-    return this.#settled().#range;
+    runLayout(this);
+    return this.#range;
   }
 
   /** Whether it has a border, and the theme's surface behind its content. */
@@ -65,16 +89,17 @@ export abstract class Scroller extends Widget {
     return this.#outlined;
   }
   set outlined(outlined: boolean) {
-    if (boolean('outlined', outlined) === this.#outlined) return;
+    if (outlined === this.#outlined) return;
     this.#outlined = outlined;
     this.refresh();
   }
 
   /** Scrolls right and down, as far as there is room. Returns whether anything moved. */
   scrollBy(delta: Vector): boolean {
-    const [x, y] = [finite('delta.x', record('delta', delta).x), finite('delta.y', delta.y)];
-    const from = this.#settled().#offset;
-    const to = this.#inRange(V(from.x + x, from.y + y));
+    const { x, y } = check('delta', delta, kinds.vector);
+    runLayout(this);
+    const from = this.#offset;
+    const to = this.#inRange(V(from.x + (isRtl(this) ? -x : x), from.y + y));
     this.#scrollTo(to);
     return !alike(from, to);
   }
@@ -122,22 +147,23 @@ export abstract class Scroller extends Widget {
     const content = this.fitContent(view);
     if (!content) return;
 
-    const range = (this.#range = V(Math.max(0, content.x - view.x), Math.max(0, content.y - view.y)));
+    const range = V(Math.max(0, content.x - view.x), Math.max(0, content.y - view.y));
+    this.#range = range;
     const before = this.#offset;
-    const offset = (this.#offset = this.#inRange(this.#wanted));
+    const offset = this.#inRange(this.#wanted);
+    this.#offset = offset;
     // Out of sight it has another size, which must not cost it its place.
     if (this.window && isShown(this)) this.#wanted = offset;
     const corner = range.x > 0 && range.y > 0 ? BAR : 0;
-    this.#bars.x.show(height - inset, Math.max(0, width - corner), view.x, range.x, offset.x);
-    this.#bars.y.show(width - inset, Math.max(0, height - corner), view.y, range.y, offset.y);
+    const top = headerHeights.get(this) ?? 0;
+    this.#bars.x.show(height - inset, 0, width - corner, view.x, range.x, offset.x);
+    this.#bars.y.show(width - inset, top, height - corner, view.y - top, range.y, offset.y);
+    for (const bar of Object.values(this.#bars)) {
+      bar.scaleX = isRtl(this) ? -1 : 1;
+      if (isRtl(this)) bar.x = width - bar.x;
+    }
     this.placeContent(offset, view);
     if (!alike(before, offset)) this.emit('scroll', { offset });
-  }
-
-  /** Reading `bounds` runs the layout that is due. */
-  #settled(): this {
-    void this.bounds;
-    return this;
   }
 
   #inRange({ x, y }: Vector): Vector {

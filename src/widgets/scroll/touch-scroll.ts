@@ -1,4 +1,6 @@
 import { V, type Shape, type ShapeEvents, type Tween, type Vector } from '../../index.js';
+import { isRtl } from '../inheritance.js';
+import { preferences } from '../system.js';
 import type { Scroller } from './scroller.js';
 
 /** A finger's speed is judged over this long before it lifts. */
@@ -13,7 +15,8 @@ const scrollers = new WeakSet<Shape>();
 function canFollow(view: Scroller, motion: Vector): boolean {
   const axis = Math.abs(motion.x) > Math.abs(motion.y) ? 'x' : 'y';
   const offset = V(view.scrollX, view.scrollY)[axis];
-  return view.enabled && (motion[axis] > 0 ? offset > 0 : offset < view.scrollRange[axis]);
+  const towardsStart = motion[axis] > 0 !== (axis === 'x' && isRtl(view));
+  return view.enabled && (towardsStart ? offset > 0 : offset < view.scrollRange[axis]);
 }
 
 /** Lets a finger drag the content of a view, and throw it. */
@@ -75,7 +78,7 @@ export class TouchScroll {
     if (cancelled || !first || !last || first.time === last.time) return;
     const duration = time - first.time;
     const speed = V((first.at.x - last.at.x) / duration, (first.at.y - last.at.y) / duration);
-    if (Math.hypot(speed.x, speed.y) >= SLOWEST_FLING) this.#fling(speed);
+    if (Math.hypot(speed.x, speed.y) >= SLOWEST_FLING && !preferences().reducedMotion) this.#fling(speed);
   }
 
   #fling(speed: Vector): void {
@@ -90,7 +93,7 @@ export class TouchScroll {
     };
     const motion = Object.defineProperty({ reach: 0 }, 'reach', { get: () => gone, set: step });
     // A cubic ease-out starts at three times its average speed.
-    const timing = { duration: GLIDE_MS, easing: 'ease-out', essential: true } as const;
+    const timing = { duration: GLIDE_MS, easing: 'ease-out' } as const;
     this.#glide = view.window?.animate(motion, { reach: GLIDE_MS / 3 }, timing);
     // The touch that stops a glide must not press what happens to be passing.
     this.#pane.interactive = !this.#glide;

@@ -1,4 +1,4 @@
-import type { TextRange } from './segments.js';
+import { graphemeAt, type TextRange } from './segments.js';
 
 /** An offset, and which character it is shown beside where a wrap or a change of direction gives it two places. */
 export interface Caret {
@@ -28,6 +28,8 @@ export interface Editor {
   read(): void;
   /** Brings the editor up to date with the draft. */
   write(): void;
+  /** Puts a text in place of the selection, as an edit that the user can undo. */
+  insert(text: string): void;
   dispose(): void;
 }
 
@@ -64,6 +66,13 @@ export class Draft {
   /** With line ends as a native control keeps them. */
   normalize(text: string): string {
     return text.replace(/\r\n?|\n/g, this.rules.multiline ? '\n' : ' ');
+  }
+
+  /** As much of a text as there is room for in place of a range. */
+  fitting(given: string, { start, end }: TextRange): string {
+    const room = Math.max(0, (this.rules.maxLength ?? LONGEST_VALUE) - (this.text.length - (end - start)));
+    const whole = this.normalize(given);
+    return whole.slice(0, graphemeAt(whole, room).start);
   }
 
   /** For the program's own text. */

@@ -1,4 +1,4 @@
-import { ShapeText, type Bounds, type Vector } from '../../index.js';
+import { ShapeText, V, type Bounds, type Vector } from '../../index.js';
 import type { Caret } from './draft.js';
 import { graphemeEdges, paragraphAt, runsLeft, type TextRange } from './segments.js';
 
@@ -19,8 +19,12 @@ export class Glyphs extends ShapeText {
 
   /** Whether the paragraph around an offset runs from right to left. */
   runsLeftAt(offset: number): boolean {
+    return runsLeft(this.paragraphAround(offset));
+  }
+
+  paragraphAround(offset: number): string {
     const { start, end } = paragraphAt(this.text, this.#shown(offset));
-    return runsLeft(this.text.slice(start, end));
+    return this.text.slice(start, end);
   }
 
   /** The top of a caret. One without an affinity follows the character before it, but not back over a wrap. */
@@ -48,6 +52,15 @@ export class Glyphs extends ShapeText {
   lineOf(caret: Caret, below = 0): TextRange | undefined {
     const line = this.lineRanges[Math.round(this.placeOf(caret).y / this.pitch) + below];
     return line && { start: this.#inValue(line.start), end: this.#inValue(line.end) };
+  }
+
+  /** A range that takes in every line between two heights. */
+  rangeBetween(top: number, bottom: number): TextRange {
+    const [above, below] = [top - this.pitch, bottom + this.pitch];
+    return {
+      start: this.#inValue(above < 0 ? 0 : this.offsetAt(V(0, above))),
+      end: this.#inValue(below >= this.bounds.max.y ? this.text.length : this.offsetAt(V(0, below))),
+    };
   }
 
   boundsOf({ start, end }: TextRange): readonly Bounds[] {

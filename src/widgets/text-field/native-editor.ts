@@ -75,6 +75,17 @@ export class NativeEditor implements Editor {
     );
   }
 
+  insert(text: string): void {
+    const { element } = this;
+    const hasFocus = (element.getRootNode() as Document | ShadowRoot).activeElement === element;
+    // Only this old command adds to the control's own undo steps.
+    if (!hasFocus || !element.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text)) {
+      const { start, end } = this.#draft.selection;
+      element.setRangeText(this.#draft.fitting(text, { start, end }), start, end, 'end');
+    }
+    this.read();
+  }
+
   configure(enabled: boolean): void {
     const { element } = this;
     const { placeholder, password, multiline, readOnly, maxLength, inputMode, autocomplete } =
@@ -95,7 +106,7 @@ export class NativeEditor implements Editor {
   }
 
   /** Lays the control's text over ours, so that an IME's window and a magnifier find the caret. */
-  cover({ area, glyphs }: TextView, origin: Vector): void {
+  cover({ area, glyphs, align }: TextView, origin: Vector): void {
     const scale = glyphs.fontSize / FONT_SIZE;
     this.#setStyle({
       left: `${origin.x + area.x}px`,
@@ -104,6 +115,7 @@ export class NativeEditor implements Editor {
       height: `${(area.height ?? 0) / scale}px`,
       font: `${FONT_SIZE}px/${glyphs.lineHeight} ${glyphs.fontFamily}`,
       scale: `${scale}`,
+      'text-align': align,
     });
   }
 

@@ -53,7 +53,7 @@ function sideways(draft: Draft, glyphs: Glyphs, side: 1 | -1, modifiers: Modifie
   if (isByWord(modifiers)) return passed(nextWord(draft, forward));
   if (!modifiers.shift && selection.start < selection.end)
     return passed(forward ? selection.end : selection.start);
-  if (modifiers.shift || !hasRightToLeft(glyphs.text))
+  if (modifiers.shift || !hasRightToLeft(glyphs.paragraphAround(caret.offset)))
     return passed(stepByGrapheme(text, caret.offset, forward));
   return neighbour(glyphs, caret, side) ?? edgeOf(glyphs.lineOf(caret, forward ? 1 : -1), !forward) ?? caret;
 }

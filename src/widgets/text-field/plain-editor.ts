@@ -1,7 +1,7 @@
 import type { Clipboard, Shape, ShapeEvents, Window } from '../../index.js';
-import { LONGEST_VALUE, type Draft, type Editor } from './draft.js';
+import type { Draft, Editor } from './draft.js';
 import { isByWord } from './navigation.js';
-import { graphemeAt, stepByGrapheme, stepByWord, type TextRange } from './segments.js';
+import { stepByGrapheme, stepByWord, type TextRange } from './segments.js';
 
 type Snapshot = [text: string, anchor: number, caret: number];
 
@@ -34,7 +34,14 @@ export class PlainEditor implements Editor {
   write(): void {
     this.#typing = false;
     this.#draft.composing = null;
-    if (this.#known !== (this.#known = this.#draft.text)) [this.#undos, this.#redos] = [[], []];
+    if (this.#known === this.#draft.text) return;
+    this.#known = this.#draft.text;
+    this.#undos = [];
+    this.#redos = [];
+  }
+
+  insert(text: string): void {
+    this.#replace(this.#draft.selection, text);
   }
 
   dispose(): void {
@@ -91,9 +98,7 @@ export class PlainEditor implements Editor {
   #replace({ start, end }: TextRange, given: string, typing = false, composing = false): void {
     const draft = this.#draft;
     if (draft.rules.readOnly) return;
-    const room = Math.max(0, (draft.rules.maxLength ?? LONGEST_VALUE) - (draft.text.length - (end - start)));
-    const whole = draft.normalize(given);
-    const inserted = whole.slice(0, graphemeAt(whole, room).start);
+    const inserted = draft.fitting(given, { start, end });
     if (start === end && !inserted) return;
     if (!(typing && this.#typing)) this.#undos.push(this.#snapshot);
     this.#redos = [];

@@ -17,6 +17,7 @@ export class Pointing {
     private readonly field: Widget,
     private readonly view: TextView,
     private readonly draft: Draft,
+    onLongPress: (position: Vector) => void,
   ) {
     view.on('pointerdown', ({ pointerType, button, position, clicks, modifiers }) => {
       if (pointerType === 'touch' || button !== 'left') return;
@@ -32,6 +33,7 @@ export class Pointing {
       event.consume();
       field.focus();
       this.#touch(event.position, 2);
+      onLongPress(event.position);
     });
     view.on('wheel', (event) => event.modifiers.ctrl || (view.scrollBy(event.delta) && event.consume()));
     view.on('dragstart', (event) => {

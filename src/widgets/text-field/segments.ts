@@ -13,19 +13,24 @@ function segmentsOf(text: string, granularity: 'grapheme' | 'word'): Intl.Segmen
   return (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity })).segment(text);
 }
 
-function rangeOf(found: Intl.SegmentData | undefined, otherwise: number): TextRange {
-  const start = found?.index ?? otherwise;
-  return { start, end: start + (found?.segment.length ?? 0) };
+/** A segmenter copies the text that it is given, so it gets only the paragraph, with its newline. */
+function segmentAt(text: string, offset: number, granularity: 'grapheme' | 'word'): TextRange {
+  if (offset < 0 || offset >= text.length) return { start: text.length, end: text.length };
+  const { start, end } = paragraphAt(text, offset);
+  const found = segmentsOf(text.slice(start, end + 1), granularity).containing(
+    offset - start,
+  ) as Intl.SegmentData;
+  return { start: start + found.index, end: start + found.index + found.segment.length };
 }
 
 /** The grapheme that holds the code unit at an offset; empty past the end. */
 export function graphemeAt(text: string, offset: number): TextRange {
-  return rangeOf(segmentsOf(text, 'grapheme').containing(offset), text.length);
+  return segmentAt(text, offset, 'grapheme');
 }
 
 /** The word, the run of blanks or the mark that holds the code unit at an offset. */
 export function wordAt(text: string, offset: number): TextRange {
-  return rangeOf(segmentsOf(text, 'word').containing(offset), text.length);
+  return segmentAt(text, offset, 'word');
 }
 
 /** The text between two newlines. */
@@ -45,10 +50,10 @@ export function stepByGrapheme(text: string, offset: number, forward: boolean): 
 
 /** Passes over blanks and punctuation, and then over one word. */
 export function stepByWord(text: string, offset: number, forward: boolean): number {
-  const segments = segmentsOf(text, 'word');
-  for (let next; (next = segments.containing(forward ? offset : offset - 1));) {
-    offset = next.index + (forward ? next.segment.length : 0);
-    if (/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(next.segment)) break;
+  while (forward ? offset < text.length : offset > 0) {
+    const { start, end } = wordAt(text, forward ? offset : offset - 1);
+    offset = forward ? end : start;
+    if (/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(text.slice(start, end))) break;
   }
   return offset;
 }

@@ -1,16 +1,19 @@
-import { V, type ShapeEvents, type Vector, type Window } from '../../index.js';
-import { boolean, fail, oneOf, orNull, positive, record, text, whole } from '../checks.js';
+import {
+  declareProperties,
+  kinds,
+  V,
+  type Batch,
+  type Kind,
+  type TextAlign,
+  type Vector,
+} from '../../index.js';
+import { check, countKind, fail, record, withDefaults } from '../checks.js';
+import { PendingEdit } from '../events.js';
 import { Field, type FieldOptions } from '../field.js';
-import { Face, Frame, Ring } from '../parts.js';
-import { Blink } from './blink.js';
-import { Draft, LONGEST_VALUE, type InputMode, type Rules } from './draft.js';
-import { NativeEditor } from './native-editor.js';
-import { navigate } from './navigation.js';
-import { PlainEditor } from './plain-editor.js';
-import { Pointing } from './pointing.js';
+import { LONGEST_VALUE, type InputMode } from './draft.js';
+import { editMenuKind, type EditMenuLabels } from './edit-menu.js';
 import { graphemeAt, type TextRange } from './segments.js';
-import { PADDING, TextView } from './text-view.js';
-import { WARNING_SIZE, warningSign } from './warning.js';
+import { TextEntry } from './text-entry.js';
 
 /** The options of a {@link TextField}. */
 export interface TextFieldOptions extends FieldOptions {
@@ -24,34 +27,104 @@ export interface TextFieldOptions extends FieldOptions {
   maxLength?: number | null;
   inputMode?: InputMode;
   autocomplete?: string;
+  align?: Exclude<TextAlign, 'justify'>;
+  borderless?: boolean;
+  editMenu?: boolean | EditMenuLabels;
 }
 
 const INPUT_MODES: InputMode[] = ['text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none'];
 const NATURAL_WIDTH_IN_EMS = 14;
+const DEFAULTS = { role: 'textbox', focusable: true, focusRing: false };
 
-/** Text to edit. Emits `'change'` for each edit, and `'activate'` for Enter: with several lines, for Mod+Enter. */
+const valueKind: Kind<string> = {
+  name: 'text',
+  check(name, value: string) {
+    const isShort = check(name, value, kinds.text).length <= LONGEST_VALUE;
+    return isShort ? value : fail(name, value, `at most ${LONGEST_VALUE} characters`);
+  },
+};
+
+const rangeKind: Kind<TextRange> = {
+  check: (name, range: TextRange) => ({
+    start: check(`${name}.start`, record(name, range).start, kinds.whole),
+    end: check(`${name}.end`, range.end, kinds.whole),
+  }),
+};
+
+function verifyPassword(field: TextField, batch: Batch): void {
+  if (!batch.get('password', field.password) || !batch.get('multiline', field.multiline)) return;
+  if (field.password) fail('multiline', true, 'false for a password');
+  fail('password', true, 'false while multiline');
+}
+
+export interface TextField {
+  /** Where the text sits in the field's width. `'start'` by default. */
+  align: Exclude<TextAlign, 'justify'>;
+  /** Leaves out the box, its padding and its focus ring, for editing a text in place. */
+  borderless: boolean;
+  /** The context menu of Cut, Copy, Paste and Select all. Assign false for none, or other labels for it. */
+  editMenu: boolean | EditMenuLabels;
+}
+
+/**
+ * Text to edit. Emits `'change'` for each edit, and `'activate'` for Enter: with several lines, for Mod+Enter. After
+ * an edit, that key or leaving the field emits `'commit'`.
+ */
 export class TextField extends Field {
+  static {
+    const style = <Name extends 'align' | 'borderless' | 'editMenu'>(
+      name: Name,
+      kind: Kind<TextEntry[Name]>,
+      initial: TextEntry[Name],
+    ) => ({
+      kind,
+      default: initial,
+      yields: true,
+      get: (field: TextField) => field.#entry[name],
+      set(field: TextField, value: TextEntry[Name]) {
+        field.#entry[name] = value;
+        field.refresh();
+      },
+    });
+    declareProperties(this, {
+      ...withDefaults(DEFAULTS),
+      placeholder: { kind: kinds.text, default: '' },
+      multiline: { kind: kinds.boolean, default: false, verify: verifyPassword, affects: ['value'] },
+      rows: { kind: countKind, default: 4 },
+      password: { kind: kinds.boolean, default: false, verify: verifyPassword },
+      readOnly: { kind: kinds.boolean, default: false },
+      invalid: { kind: kinds.boolean, default: false },
+      maxLength: { kind: kinds.orNull(kinds.whole), default: null },
+      inputMode: { kind: kinds.oneOf(...INPUT_MODES), default: 'text' },
+      autocomplete: { kind: kinds.text, default: 'off' },
+      align: style('align', kinds.oneOf('start', 'end', 'left', 'center', 'right'), 'start'),
+      borderless: style('borderless', kinds.boolean, false),
+      editMenu: style('editMenu', editMenuKind, true),
+      value: { kind: valueKind, default: '' },
+      selection: { kind: rangeKind, default: { start: 0, end: 0 } },
+    });
+  }
+
   #rows = 4;
-  #invalid = false;
-  readonly #draft = new Draft((edited) => this.#onDraft(edited));
-  readonly #view = new TextView(this.#draft);
-  readonly #blink = new Blink(this.#view.caret);
-  readonly #frame = new Frame();
-  readonly #ring = new Ring();
-  readonly #warning = warningSign();
-  readonly #face = new Face(this.#frame, this.#view, this.#warning, this.#ring);
+  readonly #edit = new PendingEdit(() => this.notify('commit', { value: this.value }));
+  readonly #entry: TextEntry = new TextEntry(this, {
+    refresh: () => this.refresh(),
+    edit: () => {
+      this.#edit.extend();
+      this.notifyChange(this.value);
+    },
+    enter: () => {
+      this.#edit.finish();
+      this.notifyActivate();
+    },
+    leave: () => this.#edit.finish(),
+  });
+  readonly #draft = this.#entry.draft;
 
   constructor(options?: TextFieldOptions) {
     super();
-    this.set({ role: 'textbox', focusable: true, focusRing: false });
-    this.#face.interactive = true;
-    this.push(this.#face);
-    new Pointing(this, this.#view, this.#draft);
-    let unplug: (() => void) | undefined;
-    this.on('attach', () => (unplug = this.window?.use((win) => this.#plugInto(win))));
-    this.on('detach', () => unplug?.());
-    this.on('keydown', (event) => this.#onKey(event));
-    this.on('focusin', ({ tabbed }) => this.#onFocus(tabbed));
+    this.set(DEFAULTS);
+    this.push(this.#entry);
     this.set(options);
   }
 
@@ -60,8 +133,6 @@ export class TextField extends Field {
     return this.#draft.text;
   }
   set value(value: string) {
-    if (text('value', value).length > LONGEST_VALUE)
-      fail('value', value, `at most ${LONGEST_VALUE} characters`);
     this.#draft.assign(value);
   }
 
@@ -71,10 +142,7 @@ export class TextField extends Field {
     return this.#draft.selection;
   }
   set selection(range: TextRange) {
-    record('selection', range);
-    const [start, end] = (['start', 'end'] as const).map(
-      (edge) => graphemeAt(this.value, whole(`selection.${edge}`, range[edge])).start,
-    );
+    const [start, end] = [range.start, range.end].map((offset) => graphemeAt(this.value, offset).start);
     this.#draft.select({ offset: end }, start);
   }
 
@@ -83,7 +151,7 @@ export class TextField extends Field {
     return this.#draft.rules.placeholder;
   }
   set placeholder(hint: string) {
-    this.#setRule('placeholder', text('placeholder', hint));
+    this.#entry.setRule('placeholder', hint);
   }
 
   /** Whether the text wraps and Enter starts a line. Without it, a newline becomes a space. */
@@ -91,12 +159,7 @@ export class TextField extends Field {
     return this.#draft.rules.multiline;
   }
   set multiline(multiline: boolean) {
-    if (boolean('multiline', multiline) && this.password)
-      fail('multiline', multiline, 'false for a password');
-    if (multiline === this.multiline) return;
-    this.#setRule('multiline', multiline);
-    this.#draft.assign(this.value);
-    if (this.#draft.editor) this.#openEditor(this.window);
+    this.#entry.setRule('multiline', multiline);
   }
 
   /** How many lines high a `multiline` field naturally is. 4 by default. */
@@ -104,7 +167,7 @@ export class TextField extends Field {
     return this.#rows;
   }
   set rows(rows: number) {
-    if (whole('rows', positive('rows', rows)) === this.#rows) return;
+    if (rows === this.#rows) return;
     this.#rows = rows;
     this.refresh();
   }
@@ -114,8 +177,7 @@ export class TextField extends Field {
     return this.#draft.rules.password;
   }
   set password(password: boolean) {
-    if (boolean('password', password) && this.multiline) fail('password', password, 'false while multiline');
-    this.#setRule('password', password);
+    this.#entry.setRule('password', password);
   }
 
   /** Whether the user can select and copy the text, but not change it. */
@@ -123,18 +185,15 @@ export class TextField extends Field {
     return this.#draft.rules.readOnly;
   }
   set readOnly(readOnly: boolean) {
-    this.#setRule('readOnly', boolean('readOnly', readOnly));
+    this.#entry.setRule('readOnly', readOnly);
   }
 
   /** Whether the field is marked, and told to screen readers, as having a wrong value. */
   get invalid(): boolean {
-    return this.#invalid;
+    return this.#entry.invalid;
   }
   set invalid(invalid: boolean) {
-    if (boolean('invalid', invalid) === this.#invalid) return;
-    this.#invalid = invalid;
-    this.setStates({ invalid: invalid || undefined });
-    this.refresh();
+    this.#entry.invalid = invalid;
   }
 
   /** The longest text that the user can enter, in UTF-16 code units. */
@@ -142,7 +201,7 @@ export class TextField extends Field {
     return this.#draft.rules.maxLength;
   }
   set maxLength(length: number | null) {
-    this.#setRule('maxLength', orNull('maxLength', length, whole));
+    this.#entry.setRule('maxLength', length);
   }
 
   /** Which keyboard a phone shows. `'text'` by default. */
@@ -150,7 +209,7 @@ export class TextField extends Field {
     return this.#draft.rules.inputMode;
   }
   set inputMode(mode: InputMode) {
-    this.#setRule('inputMode', oneOf('inputMode', mode, INPUT_MODES));
+    this.#entry.setRule('inputMode', mode);
   }
 
   /** What the browser may fill in, as in HTML: `'email'`, for instance. `'off'` by default. */
@@ -158,7 +217,7 @@ export class TextField extends Field {
     return this.#draft.rules.autocomplete;
   }
   set autocomplete(tokens: string) {
-    this.#setRule('autocomplete', text('autocomplete', tokens));
+    this.#entry.setRule('autocomplete', tokens);
   }
 
   /** Selects all of the text. */
@@ -168,103 +227,17 @@ export class TextField extends Field {
 
   protected override restyle(): void {
     super.restyle();
-    const { theme, focused, invalid, readOnly, enabled } = this;
-    const border = invalid ? theme.danger : this.hovered && !readOnly ? theme.muted : theme.border;
-    this.#frame.set({ fill: readOnly ? theme.background : theme.surface, stroke: border });
-    this.#ring.set({
-      visible: focused || invalid,
-      stroke: focused && !invalid ? theme.accent : theme.danger,
-    });
-    this.#ring.thickness = focused ? 2 : 1;
-    this.#warning.set({ visible: invalid, stroke: theme.danger });
-    this.#face.follow(this);
-    this.#view.cursor = enabled ? 'text' : null;
-    this.#view.restyle(theme, focused);
-    this.#native?.configure(enabled);
+    this.#entry.restyle();
   }
 
   protected override measureControl(): Vector {
-    const { fontSize, controlHeight } = this.theme;
-    const lines = this.multiline ? this.#rows : 1;
-    const height = Math.round(lines * this.#view.glyphs.pitch) + (this.multiline ? 2 * PADDING.y : 0);
-    return V(NATURAL_WIDTH_IN_EMS * fontSize, Math.max(controlHeight, height));
+    return V(
+      NATURAL_WIDTH_IN_EMS * this.theme.fontSize,
+      this.#entry.heightFor(this.multiline ? this.#rows : 1),
+    );
   }
 
   protected override arrangeControl(top: number, width: number, height: number): void {
-    this.#face.y = top;
-    for (const part of [this.#frame, this.#ring]) part.fit(width, height, this.theme.radius);
-    const firstRow = this.multiline ? Math.min(height, this.theme.controlHeight) : height;
-    this.#warning.position = V(width - PADDING.x - WARNING_SIZE / 2, Math.round(firstRow / 2));
-    this.#view.fit(width, height, this.invalid ? WARNING_SIZE + PADDING.x / 2 : 0);
-    this.#native?.cover(this.#view, this.#face.position);
-  }
-
-  get #native(): NativeEditor | null {
-    const { editor } = this.#draft;
-    return editor instanceof NativeEditor ? editor : null;
-  }
-
-  #setRule<Name extends keyof Rules>(name: Name, value: Rules[Name]): void {
-    if (this.#draft.rules[name] === value) return;
-    this.#draft.rules[name] = value;
-    this.#native?.configure(this.enabled);
-    this.refresh();
-  }
-
-  #plugInto(win: Window): () => void {
-    this.#openEditor(win);
-    if (this.focused) this.#restartBlink();
-    return () => this.#openEditor(null);
-  }
-
-  #openEditor(win: Window | null): void {
-    const draft = this.#draft;
-    const document = win?.element?.ownerDocument;
-    draft.editor?.dispose();
-    draft.composing = null;
-    draft.editor = document ? new NativeEditor(document, draft) : win && new PlainEditor(this, draft, win);
-    this.control = this.#native?.element ?? null;
-    this.refresh();
-  }
-
-  #onKey(event: ShapeEvents['keydown']): void {
-    const { key, repeat, modifiers } = event;
-    this.#draft.editor?.read();
-    void this.bounds;
-    if (key === 'Enter' && (!this.multiline || modifiers.ctrl || modifiers.meta)) {
-      event.consume();
-      if (!repeat) this.notifyActivate();
-    } else if (navigate(this.#draft, this.#view, event)) event.consume();
-  }
-
-  #onDraft(edited: boolean): void {
-    this.#view.target = this.focused ? 'caret' : 'start';
-    this.#restartBlink();
-    this.refresh();
-    if (edited) this.notifyChange(this.value);
-  }
-
-  #onFocus(tabbed: boolean): void {
-    const win = this.window;
-    if (!win || !this.focused) return;
-    if (tabbed && !this.multiline) this.selectAll();
-    // A press is about to place the caret in the text as it is seen now.
-    if (win.focusVisible) this.#view.target = 'caret';
-    this.#restartBlink();
-    const stops = [
-      win.on('focus', () => this.#restartBlink()),
-      win.on('blur', () => this.#restartBlink()),
-      this.on('blur', () => {
-        for (const stop of stops) stop();
-        if (!this.multiline) this.#view.target = 'start';
-        this.#restartBlink();
-      }),
-    ];
-  }
-
-  #restartBlink(): void {
-    const { start, end } = this.#draft.selection;
-    const win = this.window;
-    this.#blink.restart(this.focused && win?.focused && start === end ? win.clock : null);
+    this.#entry.arrange(top, width, height);
   }
 }

@@ -1,9 +1,20 @@
-import { ShapeGroup, ShapePath, ShapeRect, ShapeText, V, type Bounds, type Vector } from '../../index.js';
+import {
+  ShapeGroup,
+  ShapePath,
+  ShapeRect,
+  ShapeText,
+  V,
+  type Bounds,
+  type TextAlign,
+  type Vector,
+} from '../../index.js';
 import { clamp } from '../checks.js';
+import { runLayout } from '../layout/layout-pass.js';
 import { fontOf } from '../parts.js';
 import type { Theme } from '../theme.js';
 import type { Caret, Draft } from './draft.js';
 import { Glyphs } from './glyphs.js';
+import type { TextRange } from './segments.js';
 
 export const PADDING = V(10, 6);
 const CARET_WIDTH = 1;
@@ -14,9 +25,11 @@ export class TextView extends ShapeGroup {
   readonly glyphs = new Glyphs();
   readonly caret = new ShapeRect({ width: CARET_WIDTH, visible: false });
   /** The part that shows text. */
-  readonly area = new ShapeGroup({ cache: false, interactive: false, x: PADDING.x });
+  readonly area = new ShapeGroup({ cache: false, interactive: false });
   /** Set it to have the next `fit` scroll to the caret, or back to the start. */
   target: 'caret' | 'start' | null = 'start';
+  align: TextAlign = 'start';
+  padding = PADDING;
   readonly #content = new ShapeGroup({ cache: false });
   readonly #placeholder = new ShapeText();
   readonly #highlight = new ShapePath({ opacity: 0.3 });
@@ -43,44 +56,44 @@ export class TextView extends ShapeGroup {
   restyle(theme: Theme, focused: boolean): void {
     const { text, rules } = this.#draft;
     this.#focused = focused;
-    this.glyphs.set({ ...fontOf(theme), fill: theme.text });
+    this.glyphs.set({ ...fontOf(theme), fill: theme.text, align: rules.multiline ? this.align : 'start' });
     this.glyphs.show(text, rules.password);
     this.#placeholder.set({
       ...fontOf(theme),
       text: rules.placeholder,
+      align: this.align,
       fill: theme.muted,
       visible: text === '' && rules.placeholder !== '',
       maxLines: rules.multiline ? null : 1,
     });
     this.#highlight.fill = theme.accent;
     this.#thumb.fill = theme.border;
-    this.#underline.fill = this.caret.fill = theme.text;
+    this.#underline.fill = theme.text;
+    this.caret.fill = theme.text;
   }
 
-  /** `reserved` is kept free at the right. */
-  fit(width: number, height: number, reserved: number): void {
+  /** The text keeps `left` and `right` from the sides. */
+  fit(width: number, height: number, left: number, right: number): void {
     const { glyphs } = this;
     const { multiline } = this.#draft.rules;
-    const top = multiline ? PADDING.y : Math.max(0, Math.round((height - glyphs.pitch) / 2));
-    const room = (this.#room = V(
-      Math.max(0, width - 2 * PADDING.x - reserved),
-      Math.max(0, height - 2 * top),
-    ));
+    const top = multiline ? this.padding.y : Math.max(0, Math.round((height - glyphs.pitch) / 2));
+    const room = V(Math.max(0, width - left - right), Math.max(0, height - 2 * top));
+    this.#room = room;
     const lineWidth = Math.max(0, room.x - CARET_WIDTH);
-    [this.width, this.height] = [width, height];
-    this.area.set({ y: top, width: room.x, height: room.y });
+    this.set({ width, height });
+    this.area.set({ x: left, y: top, width: room.x, height: room.y });
     glyphs.width = multiline ? lineWidth : null;
     this.#placeholder.width = lineWidth;
     const { max } = glyphs.bounds;
     this.#excess = multiline ? V(0, max.y - room.y) : V(Math.ceil(max.x) - lineWidth, 0);
-    this.#mark();
+    this.#placeCaret();
     this.#scrollTo(this.#wantedScroll());
     this.target = null;
   }
 
   /** The caret nearest to a position in the window. */
   caretAt(position: Vector): Caret {
-    void this.bounds;
+    runLayout(this);
     return this.glyphs.caretAt(this.glyphs.toLocal(position));
   }
 
@@ -97,16 +110,25 @@ export class TextView extends ShapeGroup {
     return x !== this.#content.x || y !== this.#content.y;
   }
 
-  /** Places the caret, the selection and the line under a composition. */
-  #mark(): void {
+  #placeCaret(): void {
+    const { x, y } = this.glyphs.placeOf(this.#draft.caret);
+    this.caret.set({ x: Math.round(x), y: y + 1, height: Math.max(1, this.glyphs.pitch - 2) });
+  }
+
+  /** Shows the part of the selection that is in view, and the line under a composition. */
+  #markRanges(): void {
     const { glyphs } = this;
-    const { caret, selection, composing } = this.#draft;
-    const { x, y } = glyphs.placeOf(caret);
-    this.caret.set({ x: Math.round(x), y: y + 1, height: Math.max(1, glyphs.pitch - 2) });
-    outline(
-      this.#highlight,
-      this.#focused ? [...glyphs.boundsOf(selection), ...this.#selectedNewlines()] : [],
-    );
+    const { selection, composing } = this.#draft;
+    const boxes = [];
+    if (this.#focused && selection.start < selection.end) {
+      const shown = glyphs.rangeBetween(-this.#content.y, this.#room.y - this.#content.y);
+      const range = {
+        start: Math.max(selection.start, shown.start),
+        end: Math.min(selection.end, shown.end),
+      };
+      if (range.start < range.end) boxes.push(...glyphs.boundsOf(range), ...this.#newlinesIn(range));
+    }
+    outline(this.#highlight, boxes);
     const composed = composing ? glyphs.boundsOf(composing) : [];
     outline(
       this.#underline,
@@ -115,11 +137,10 @@ export class TextView extends ShapeGroup {
   }
 
   /** Without these, a selected empty line would not show. */
-  #selectedNewlines(): Bounds[] {
+  #newlinesIn({ start, end }: TextRange): Bounds[] {
     const { glyphs } = this;
-    const { text, selection } = this.#draft;
-    return Array.from(text.slice(selection.start, selection.end).matchAll(/\n/g), ({ index }) => {
-      const offset = selection.start + index;
+    return Array.from(this.#draft.text.slice(start, end).matchAll(/\n/g), ({ index }) => {
+      const offset = start + index;
       const { x, y } = glyphs.placeOf({ offset });
       const width = glyphs.pitch / 4;
       const left = glyphs.runsLeftAt(offset) ? x - width : x;
@@ -139,18 +160,28 @@ export class TextView extends ShapeGroup {
     );
   }
 
+  /** The share of a short line's spare room that lies to its left. */
+  get #shareBefore(): number {
+    const { align } = this;
+    if (align === 'center') return 0.5;
+    if (align === 'left' || align === 'right') return Number(align === 'right');
+    return Number((align === 'end') !== this.glyphs.runsLeftAt(0));
+  }
+
   #scrollTo({ x, y }: Vector): void {
     const excess = this.#excess;
-    // A short line that runs from right to left sits at the right.
-    const least = excess.x < 0 && this.glyphs.runsLeftAt(0) ? excess.x : 0;
-    const scroll = V(clamp(x, least, excess.x), clamp(y, 0, excess.y));
+    const scroll = V(
+      excess.x < 0 ? excess.x * this.#shareBefore : clamp(x, 0, excess.x),
+      clamp(y, 0, excess.y),
+    );
     this.#content.position = V(0 - Math.round(scroll.x), 0 - Math.round(scroll.y));
+    this.#markRanges();
 
     this.#thumb.visible = excess.y > 0;
     if (excess.y <= 0) return;
     const track = this.#room.y;
     const height = Math.max(THUMB.least, (track * track) / (track + excess.y));
-    const top = PADDING.y + ((track - height) * scroll.y) / excess.y;
+    const top = this.padding.y + ((track - height) * scroll.y) / excess.y;
     this.#thumb.set({ x: (this.width ?? 0) - THUMB.width - THUMB.margin, y: top, height });
   }
 }
