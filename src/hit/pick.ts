@@ -7,7 +7,9 @@ export interface Pickable<Node> {
   readonly inner: boolean;
   /** A point of the parent in the node's own coordinates, or null when the node is flattened. */
   fromParent(point: Vector): Vector | null;
-  /** The children that may be at a local point, bottom first. None where the node clips. */
+  /** Whether a local point is left by whatever clips the node and its children. */
+  isInClip(point: Vector): boolean;
+  /** The children that may be at a local point, bottom first. */
   childrenNear(point: Vector): readonly Node[];
   /** Whether the node itself, its children aside, is at a local point. */
   covers(point: Vector): boolean;
@@ -18,7 +20,7 @@ export function pick<Node extends Pickable<Node>>(node: Node, point: Vector, lea
   const chain: Node[] = [];
   const descend = (candidate: Node, inParent: Vector): boolean => {
     const local = candidate.hittable && candidate !== leaveOut && candidate.fromParent(inParent);
-    if (!local) return false;
+    if (!local || !candidate.isInClip(local)) return false;
     const depth = chain.length;
     if (!candidate.inner) chain.push(candidate);
     const children = candidate.childrenNear(local);

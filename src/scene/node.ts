@@ -15,8 +15,10 @@ import { V, type Vector } from '../geometry/vector.js';
 import type { Pickable } from '../hit/pick.js';
 import type { Stacked } from '../hit/spatial-index.js';
 import type { Bitmap, BitmapWatcher } from '../paint/bitmap.js';
+import { withFilter } from '../paint/filter.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import { RUN_SPAN, type Run } from './child-stack.js';
+import { passesClip } from './effects.js';
 import type { GroupNode } from './group-node.js';
 import type { PictureLeaf, TextLeaf } from './leaves.js';
 import type { PathNode } from './path-node.js';
@@ -36,6 +38,10 @@ export const INERT = 32;
 export const HEARS_ATTACH = 64;
 /** It or something below it may have a role or take the focus. */
 export const MAY_BE_EXPOSED = 128;
+/** It blends with what is below it, or something inside it does. Its parent has counted it. */
+export const BLENDS = 2 ** 14;
+/** One of its children `BLENDS`. */
+export const HOLDS_BLENDING = 2 ** 15;
 /** The lowest flag that a kind of node may give a meaning of its own. */
 export const FIRST_OWN_FLAG = 2 ** 16;
 
@@ -66,7 +72,13 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   abstract get kind(): 'group' | 'path' | 'text' | 'picture';
   /** In local coordinates. The caller neither keeps nor changes it. */
   abstract bounds(): Box;
+  /** Its hit area: whether it is itself at a local point, its children and its clip aside. */
   abstract covers(point: Vector): boolean;
+
+  /** Its clip: whether it and its children may show, and be hit, at a local point. */
+  isInClip(point: Vector): boolean {
+    return passesClip(this, point);
+  }
 
   /** All that it paints: its bounds, and a shadow or overhanging glyphs. */
   extent(): Box {
@@ -178,7 +190,8 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     if (this.pose[key] === value) return;
     const pose = this.ownPose();
     pose[key] = value;
-    if (key === 'opacity') return this.repaint();
+    // Below 1, it ends the blending of what a group holds.
+    if (key === 'opacity') return this.flags & HOLDS_BLENDING ? this.remeasure() : this.repaint();
     pose.linear = linearOf(pose);
     if (pose.pivot) this.setPosition(pose.pivot.position.x, pose.pivot.position.y);
     this.remeasure();
@@ -266,7 +279,9 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   abstract bitmapChanged(bitmap: Bitmap, area: Box): boolean;
 
   protected damageInParent(area?: Box): void {
-    if (!(this.flags & (REPAINT | HIDDEN)))
-      this.parent?.addDamage(area ? this.toParent(area) : this, this.bleed);
+    if (this.flags & (REPAINT | HIDDEN)) return;
+    const { effects } = this.pose;
+    if (area && effects) area = withFilter(area, effects.filter?.functions);
+    this.parent?.addDamage(area ? this.toParent(area) : this, effects ? Infinity : this.bleed);
   }
 }
