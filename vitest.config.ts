@@ -29,6 +29,11 @@ export const browserProject = {
       'yoga-layout/load',
       'axe-core',
       'opentype.js',
+      'react',
+      'react/jsx-dev-runtime',
+      'react-dom',
+      'react-dom/client',
+      'react-dom/server',
     ],
   },
   test: {

@@ -1,5 +1,6 @@
 // Installs the package outside the checkout, from `npm pack` and from the last commit by git URL, and uses it there.
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,10 +10,11 @@ import { chromiumOptions } from '../browser.js';
 import { entries } from '../entries.js';
 import { root } from '../paths.js';
 import { checkExample, checkForm } from './in-browser.js';
-import { run, tool } from './run.js';
-import { checkJest, checkWebpack, checkWithoutBundler } from './toolchains.js';
+import { compile, run, tool } from './run.js';
+import { checkJest, checkReact, checkWebpack, checkWithoutBundler } from './toolchains.js';
 
 const TOOLCHAINS = ['webpack@5', 'webpack-cli@6', 'jest@30'];
+const REACT = ['react', 'react-dom', '@types/react', '@types/react-dom'];
 
 const work = mkdtempSync(join(tmpdir(), 'nixie-package-'));
 const browser = await chromium.launch(await chromiumOptions());
@@ -34,17 +36,7 @@ function install(name: string, specifier: string): string {
 function checkTypes(project: string): void {
   const names = Object.keys(entries).filter((name) => name !== 'nixie-ui/react');
   writeFileSync(join(project, 'entries.ts'), names.map((name) => `import '${name}';`).join('\n'));
-  run(
-    project,
-    tool('tsc'),
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    'example.ts',
-    'form.ts',
-    'entries.ts',
-  );
+  compile(project, 'example.ts', 'form.ts', 'entries.ts');
   console.log('The published types compile on their own.');
 }
 
@@ -64,6 +56,12 @@ try {
   add(project, ...TOOLCHAINS, `@napi-rs/canvas@${manifest.devDependencies['@napi-rs/canvas']}`);
   await checkWebpack(browser, project);
   checkJest(project);
+
+  assert.ok(!existsSync(join(project, 'node_modules/react')), 'React was installed unasked.');
+  for (const major of [18, 19]) {
+    add(project, ...REACT.map((name) => `${name}@${major}`));
+    await checkReact(browser, project, major);
+  }
 
   await checkExample(browser, install('git', `git+${pathToFileURL(root)}`));
 } finally {

@@ -11,3 +11,8 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
   return stdout + stderr;
 }
+
+/** Type-checks files of a project, and the declarations that they import. */
+export function compile(project: string, ...args: string[]): void {
+  run(project, tool('tsc'), '--noEmit', '--strict', '--module', 'nodenext', ...args);
+}

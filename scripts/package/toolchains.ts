@@ -1,11 +1,11 @@
-// The installed package under other tools than Vite: none at all, webpack and Jest.
+// The installed package under other tools than Vite: none at all, webpack and Jest; and with React.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser } from 'playwright';
 import { clickTick, pressButton, WIDGETS_POLICY } from './in-browser.js';
-import { driveFolder, readProgram, writePage } from './program.js';
-import { run } from './run.js';
+import { driveFolder, driveProgram, readProgram, writePage } from './program.js';
+import { compile, run } from './run.js';
 
 /** The programs are also plain JavaScript. */
 const PROGRAMS = [
@@ -49,4 +49,17 @@ export async function checkWebpack(browser: Browser, project: string): Promise<v
 export function checkJest(project: string): void {
   run(project, join(project, 'node_modules/.bin/jest'), 'headless.test.cjs');
   console.log('A headless test passes under Jest.');
+}
+
+/** Compiles, builds and clicks a React program, and renders one on the server, with the React that is installed. */
+export async function checkReact(browser: Browser, project: string, major: number): Promise<void> {
+  compile(project, '--jsx', 'react-jsx', 'react.tsx');
+  assert.equal(run(project, process.execPath, 'react-server.mjs'), '');
+  const folder = join(project, `react-${major}`);
+  const program = { folder, source: readProgram('react.tsx'), file: 'main.tsx', policy: WIDGETS_POLICY };
+  await driveProgram(browser, program, async (page) => {
+    await pressButton(page);
+    await page.waitForFunction((title) => document.title === title, `${major}: blue,red`);
+  });
+  console.log(`A program in React ${major} compiles, runs and renders on a server.`);
 }
