@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const START_TIMEOUT_MS = 20_000;
+const TIMEOUT_MS = 60_000;
 /** WebDriver's codes for the keys that type no character. */
 const KEYS: Record<string, string> = {
   Backspace: '\uE003',
@@ -51,7 +51,7 @@ function buttonAction(type: 'pointerDown' | 'pointerUp', { button = 'left' }: Bu
 }
 
 async function request(url: string, method: string, body?: object): Promise<unknown> {
-  const response = await fetch(url, { method, body: JSON.stringify(body) });
+  const response = await fetch(url, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(TIMEOUT_MS) });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
   return value;
@@ -68,6 +68,8 @@ async function freePort(): Promise<number> {
 /** A running browser with one page. */
 export class WebKit {
   #pointer = { x: 0, y: 0 };
+  #pressed = false;
+  readonly #held = new Set<string>();
 
   private constructor(
     private readonly driver: ChildProcess,
@@ -84,7 +86,7 @@ export class WebKit {
     try {
       const origin = `http://127.0.0.1:${port}`;
       const isUp = () => request(`${origin}/status`, 'GET').catch(() => false);
-      for (const end = Date.now() + START_TIMEOUT_MS; !(await isUp()) && Date.now() < end;) await sleep(50);
+      for (const end = Date.now() + TIMEOUT_MS; !(await isUp()) && Date.now() < end;) await sleep(50);
       const { sessionId, capabilities } = (await request(`${origin}/session`, 'POST', {
         capabilities: {},
       })) as {
@@ -115,8 +117,9 @@ export class WebKit {
 
   readonly mouse = {
     move: (x: number, y: number, { steps = 1 } = {}) => this.#act('pointer', this.#moves(x, y, steps)),
-    down: (options?: ButtonOptions) => this.#act('pointer', [buttonAction('pointerDown', options)]),
-    up: (options?: ButtonOptions) => this.#act('pointer', [buttonAction('pointerUp', options)]),
+    down: (options?: ButtonOptions) => this.#setPressed(true, options),
+    up: (options?: ButtonOptions) => this.#setPressed(false, options),
+    releaseAll: () => this.#pressed && this.mouse.up(),
     click: (x: number, y: number, options: ButtonOptions = {}) => {
       const click = [buttonAction('pointerDown', options), buttonAction('pointerUp', options)];
       const clicks = Array.from({ length: options.clickCount ?? 1 }, () => click).flat();
@@ -131,9 +134,21 @@ export class WebKit {
   };
 
   readonly keyboard = {
-    down: (key: string) => this.#act('key', [keyAction('keyDown', key)]),
-    up: (key: string) => this.#act('key', [keyAction('keyUp', key)]),
+    down: (key: string) => {
+      if (this.#held.has(key)) unsupported('repeat a key');
+      const action = keyAction('keyDown', key);
+      this.#held.add(key);
+      return this.#act('key', [action]);
+    },
+    up: (key: string) => {
+      this.#held.delete(key);
+      return this.#act('key', [keyAction('keyUp', key)]);
+    },
+    releaseAll: async () => {
+      for (const key of this.#held) await this.keyboard.up(key);
+    },
     press: (chord: string) => {
+      if (/(Control|Meta)\+(Shift\+)?(Key)?[yz]$/i.test(chord)) unsupported('undo or redo');
       const keys = chord.split(/\+(?=.)/);
       const downs = keys.map((key) => keyAction('keyDown', key));
       return this.#act('key', [...downs, ...keys.reverse().map((key) => keyAction('keyUp', key))]);
@@ -143,6 +158,12 @@ export class WebKit {
     },
     insertText: () => unsupported('insert text without keys'),
   };
+
+  #setPressed(pressed: boolean, options?: ButtonOptions): Promise<void> {
+    const action = buttonAction(pressed ? 'pointerDown' : 'pointerUp', options);
+    this.#pressed = pressed;
+    return this.#act('pointer', [action]);
+  }
 
   #moves(x: number, y: number, steps: number): object[] {
     const from = this.#pointer;

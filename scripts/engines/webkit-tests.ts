@@ -36,8 +36,6 @@ const counts = { passed: 0, failed: 0, needChromium: 0, differ: 0 };
 function judge(name: string, errors: readonly { message: string; diff?: string }[]): void {
   if (errors.some(({ message }) => NEEDS_CHROMIUM.test(message))) {
     counts.needChromium++;
-  } else if (knownDifference(name)) {
-    counts.differ++;
   } else {
     counts.failed++;
     console.error(`FAIL ${name}`);
@@ -51,9 +49,11 @@ const reporter = {
   onTestCaseResult(test: TestCase) {
     const { state, errors = [] } = test.result();
     if (state === 'passed') counts.passed++;
+    if (state === 'skipped' && knownDifference(`${fileOf(test.module)} > ${test.fullName}`)) counts.differ++;
     if (state === 'failed') judge(`${fileOf(test.module)} > ${test.fullName}`, errors);
   },
   onTestModuleEnd(module: TestModule) {
+    console.log(`${fileOf(module)}: ${(module.diagnostic().duration / 1000).toFixed(1)} s`);
     const errors = [module, ...module.children.allSuites()].flatMap((suite) => suite.errors());
     if (errors.length > 0) judge(fileOf(module), errors);
   },
@@ -76,6 +76,7 @@ export async function runBrowserTests(browser: WebKit, filters: string[]): Promi
       test: {
         ...shared.test,
         ...test,
+        setupFiles: 'scripts/engines/webkit-setup.ts',
         browser: { ...test.browser, provider: providerFor(browser), instances },
       },
     },

@@ -1,4 +1,5 @@
 import { assignedValue, type Shape, type ShapeEvents } from '../index.js';
+import { equal } from './equal.js';
 import type { ShapeClass } from './props.js';
 
 export type Props = Readonly<Record<string, unknown>>;
@@ -104,15 +105,3 @@ function eventTypes(handler: string): Set<keyof ShapeEvents> {
   return new Set([name, name.toLowerCase()] as (keyof ShapeEvents)[]);
 }
 
-/** Compares arrays and plain objects by their contents. One that contains itself is only equal to itself. */
-function equal(a: unknown, b: unknown, within: readonly unknown[] = []): boolean {
-  if (Object.is(a, b)) return true;
-  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b) || within.includes(a)) return false;
-  const keys = Object.keys(a);
-  const path = [...within, a];
-  return keys.length === Object.keys(b).length && keys.every((key) => key in b && equal(a[key], b[key], path));
-}
-
-function isPlain(value: unknown): value is Props {
-  return Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-}
