@@ -81,6 +81,14 @@ export const sections: Record<string, Page[]> = {
         'Every widget, drawn on the canvas and laid out by flexbox. All of it works by keyboard, and is mirrored for screen readers.',
     },
   ],
+  Frameworks: [
+    {
+      id: 'react',
+      title: 'React',
+      summary:
+        'One piece of React state drives the sliders, the ring and the ranking. Move a slider, or point at a slice.',
+    },
+  ],
   '7GUIs': [
     {
       id: 'counter',

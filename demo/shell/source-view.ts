@@ -1,7 +1,7 @@
 import jsTokens, { type Token } from 'js-tokens';
 import { byId, element } from './dom.js';
 
-const sources = import.meta.glob<string>('../pages/**/*.ts', { query: '?raw', import: 'default' });
+const sources = import.meta.glob<string>('../pages/**/*.{ts,tsx}', { query: '?raw', import: 'default' });
 
 const KEYWORD =
   /^(as|async|await|break|case|class|const|continue|else|export|extends|for|from|function|if|import|in|interface|let|new|of|return|switch|this|throw|type|while)$/;

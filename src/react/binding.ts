@@ -1,4 +1,4 @@
-import { assignedValue, type Shape, type ShapeEvents } from '../index.js';
+import { assignedValue, type Shape, type ShapeBase, type ShapeEvents } from '../index.js';
 import { equal } from './equal.js';
 import type { ShapeClass } from './props.js';
 
@@ -64,7 +64,7 @@ export class Binding {
   }
 
   #isHandler(name: string): boolean {
-    return /^on[A-Z]/.test(name) && !(name in this.#type.prototype);
+    return eventTypes(name).length > 0 && !(name in this.#type.prototype);
   }
 
   /** A subclass may have defaults and setters that no property table knows of. A new instance shows both. */
@@ -85,7 +85,7 @@ export class Binding {
       if (!(name === 'value' || this.#isHandler(name)) || this.#heard?.has(name)) continue;
       if (this.#props[name] === undefined) continue;
       (this.#heard ??= new Set()).add(name);
-      const shape = this.shape as Pick<Shape & { kind: 'path' }, 'on'>;
+      const shape: ShapeBase = this.shape;
       if (name === 'value') {
         shape.on('change', ({ target }) => target === this.shape && this.#onEdit());
         continue;
@@ -99,9 +99,15 @@ export class Binding {
 
 type Handler = (event: unknown) => void;
 
-/** The library's events are in lower case, but a program's own may be in camel case. */
-function eventTypes(handler: string): Set<keyof ShapeEvents> {
-  const name = handler === 'onDoubleClick' ? 'dblclick' : handler[2].toLowerCase() + handler.slice(3);
-  return new Set([name, name.toLowerCase()] as (keyof ShapeEvents)[]);
-}
+const typesByProp = new Map([['onDoubleClick', ['dblclick']]]);
 
+/** The events that a prop would handle: none, unless it is named like `onClick`. */
+function eventTypes(prop: string): readonly (keyof ShapeEvents)[] {
+  let types = typesByProp.get(prop);
+  if (!types) {
+    // The library's events are in lower case, but a program's own may be in camel case.
+    const name = /^on[A-Z]/.test(prop) && prop[2].toLowerCase() + prop.slice(3);
+    typesByProp.set(prop, (types = name ? [...new Set([name, name.toLowerCase()])] : []));
+  }
+  return types as (keyof ShapeEvents)[];
+}

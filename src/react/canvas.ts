@@ -20,7 +20,7 @@ export type CanvasProps = Omit<WindowOptions, 'parent'> &
 
 /** The `div` has the window's size from the start, so that a page from a server does not jump. */
 function sizeOf({ width, height, pixelZoom = 1, className }: CanvasProps): CSSProperties {
-  const size: CSSProperties = className ? {} : { height: '100%' };
+  const size: CSSProperties = className ? {} : { width: '100%', height: '100%' };
   if (typeof width === 'number') size.width = width * pixelZoom;
   if (typeof height === 'number') size.height = height * pixelZoom;
   return size;

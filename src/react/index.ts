@@ -3,4 +3,4 @@
 export { Canvas, type CanvasProps } from './canvas.js';
 export { component } from './component.js';
 export type { EventProps, ShapeComponent, ShapeProps } from './props.js';
-export { Camera, Ellipse, Group, Image, Path, Raster, Rect, Text } from './shapes.js';
+export { Camera, Ellipse, Group, Image, Path, Polygon, Raster, Rect, Text } from './shapes.js';

@@ -1,4 +1,4 @@
-import { ShapeEllipse, ShapeGroup, ShapeImage, ShapePath, ShapeRaster, ShapeRect, ShapeText, Viewport } from '../index.js';
+import { ShapeEllipse, ShapeGroup, ShapeImage, ShapePath, ShapePolygon, ShapeRaster, ShapeRect, ShapeText, Viewport } from '../index.js';
 import { component } from './component.js';
 import type { ShapeComponent } from './props.js';
 
@@ -16,6 +16,9 @@ export const Rect: ShapeComponent<typeof ShapeRect> = /* @__PURE__ */ component(
 
 /** A `ShapeEllipse`. */
 export const Ellipse: ShapeComponent<typeof ShapeEllipse> = /* @__PURE__ */ component(ShapeEllipse);
+
+/** A `ShapePolygon`. */
+export const Polygon: ShapeComponent<typeof ShapePolygon> = /* @__PURE__ */ component(ShapePolygon);
 
 /** A `ShapeText`. */
 export const Text: ShapeComponent<typeof ShapeText> = /* @__PURE__ */ component(ShapeText);
