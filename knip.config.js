@@ -8,6 +8,7 @@ export default {
     'demo/pages/*.{ts,tsx}',
     'scripts/engines/page/main.ts',
     'scripts/engines/webkit-setup.ts',
+    'scripts/pictures/draw.ts',
     'test/soak/page.ts',
     'test/**/*.test.{ts,tsx}',
   ],

@@ -1,20 +1,13 @@
 // Compiles every ```ts block of the README, CONTRIBUTING and docs/ as a module of its own.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { examplesIn } from './examples.js';
-import { root } from './paths.js';
+import { examplesIn, pages, picturePath } from './examples.js';
 import { failOn, readConfig } from './typescript.js';
-
-const pages = [root, join(root, 'docs')].flatMap((folder) =>
-  readdirSync(folder)
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join(folder, name).replaceAll('\\', '/')),
-);
 
 const examples = new Map<string, string>();
 for (const page of pages) {
-  for (const { extension, code } of examplesIn(readFileSync(page, 'utf8'))) {
+  for (const { extension, code, picture } of examplesIn(readFileSync(page, 'utf8'))) {
+    if (picture && !existsSync(picturePath(picture))) throw new Error(`Run: npm run pictures -- ${picture}`);
     examples.set(`${page}.${examples.size}.${extension}`, code);
   }
 }

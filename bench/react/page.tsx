@@ -47,7 +47,9 @@ const nextFrame = () => new Promise(requestAnimationFrame);
 
 function expectFill(i: number, fill: string): void {
   const { x, y } = placeOf(i);
-  const [red, , blue] = Array.from(readPixel(document.querySelector('canvas') as HTMLCanvasElement, x + 5, y + 5));
+  const [red, , blue] = Array.from(
+    readPixel(document.querySelector('canvas') as HTMLCanvasElement, x + 5, y + 5),
+  );
   if ((fill === RED ? red - blue : blue - red) !== 255) throw new Error(`Shape ${i} is not ${fill}.`);
 }
 

@@ -35,7 +35,9 @@ try {
   await browser.close();
 }
 
-console.log(`Chromium ${browser.version()}\n\n| 5,000 rectangles, ms | Nixie | react-konva |\n| --- | --: | --: |`);
+console.log(
+  `Chromium ${browser.version()}\n\n| 5,000 rectangles, ms | Nixie | react-konva |\n| --- | --: | --: |`,
+);
 for (const row of Object.keys(results.nixie[0])) {
   const cells = Object.values(results).map((rounds) => format(median(rounds.map((times) => times[row]))));
   console.log(`| ${row} | ${cells.join(' | ')} |`);

@@ -51,7 +51,11 @@ function buttonAction(type: 'pointerDown' | 'pointerUp', { button = 'left' }: Bu
 }
 
 async function request(url: string, method: string, body?: object): Promise<unknown> {
-  const response = await fetch(url, { method, body: JSON.stringify(body), signal: AbortSignal.timeout(TIMEOUT_MS) });
+  const response = await fetch(url, {
+    method,
+    body: JSON.stringify(body),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
   return value;

@@ -8,7 +8,9 @@ const SCALE = 2;
 /** The PNG of an example's window, or else of its shapes that are in no group. Those left at the origin go in a row. */
 export async function draw(variables: unknown[]): Promise<number[]> {
   const shapes = [...new Set(variables.flat())].filter((value): value is Shape => value instanceof Shape);
-  const stencils = shapes.flatMap((shape) => ['clip', 'mask', 'path'].map((name) => Reflect.get(shape, name)));
+  const stencils = shapes.flatMap((shape) =>
+    ['clip', 'mask', 'path'].map((name) => Reflect.get(shape, name)),
+  );
   const loose = shapes.filter((shape) => !shape.parent && !stencils.includes(shape));
   if (loose.length === 0) throw new Error('The example keeps no shape in a top-level variable.');
   await Promise.all(shapes.map((shape) => shape instanceof ShapeImage && shape.loaded));

@@ -24,7 +24,8 @@ export class Binding {
     this.#props = props;
     const options: Record<string, unknown> = { ...fixed };
     if (props.defaultValue !== undefined) options.value = props.defaultValue;
-    for (const name in props) if (props[name] !== undefined && this.#isOption(name)) options[name] = props[name];
+    for (const name in props)
+      if (props[name] !== undefined && this.#isOption(name)) options[name] = props[name];
     this.shape = new type(options as never);
     this.#listen();
   }
@@ -43,7 +44,8 @@ export class Binding {
       if (!isSame && value !== undefined && this.#isOption(name)) changes[name] = value;
     }
     // A new range or list of options may have room for a value that the old one lacked.
-    if (Object.keys(changes).length > 0) this.shape.set('value' in props ? { ...changes, value: props.value } : changes);
+    if (Object.keys(changes).length > 0)
+      this.shape.set('value' in props ? { ...changes, value: props.value } : changes);
     this.#props = props;
     this.#listen();
   }
@@ -51,7 +53,8 @@ export class Binding {
   /** Takes back an edit that the program did not accept into `value`. */
   restoreValue(): void {
     const { value } = this.#props;
-    if (value !== undefined && !equal(value, assignedValue(this.shape, 'value'))) Reflect.set(this.shape, 'value', value);
+    if (value !== undefined && !equal(value, assignedValue(this.shape, 'value')))
+      Reflect.set(this.shape, 'value', value);
   }
 
   /** Gives these options their defaults, until the next update. */

@@ -15,8 +15,10 @@ export function component<Class extends ShapeClass>(type: Class): ShapeComponent
   const Component = forwardRef<Shape, Props>((props, ref) => {
     const parent = useContext(Parent);
     if (!parent) throw new Error(`${type.name} must be rendered within a <Canvas>.`);
-    if (props.children && !isGroup) throw new TypeError(`${type.name} is not a group, and takes no children.`);
-    const create = (onEdit: () => void) => new Mount(parent.scene, parent, () => new Binding(type, props, onEdit));
+    if (props.children && !isGroup)
+      throw new TypeError(`${type.name} is not a group, and takes no children.`);
+    const create = (onEdit: () => void) =>
+      new Mount(parent.scene, parent, () => new Binding(type, props, onEdit));
     const mount = useMount(create, props, ref);
     return renderMarkers(mount, isGroup ? (props.children as ReactNode) : undefined);
   });

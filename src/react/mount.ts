@@ -16,7 +16,8 @@ const shapesByMarker = new WeakMap<Element, Shape>();
 
 // Widgets are known by their members, because importing their classes would add their layout engine to every bundle.
 const isPopup = (shape: Shape): shape is Shape & { close(): void } => 'isOpen' in shape && 'close' in shape;
-const takesContent = (shape: Shape): shape is Shape & { content: unknown } => 'content' in shape && 'theme' in shape;
+const takesContent = (shape: Shape): shape is Shape & { content: unknown } =>
+  'content' in shape && 'theme' in shape;
 
 /** What the components within one `Canvas` share. */
 export interface Scene {
@@ -92,7 +93,8 @@ export class Mount {
     shapesByMarker.set(marker, child);
     if (!takesContent(group)) group.push(child);
     else if (!group.content) group.content = child;
-    else throw new TypeError(`${group.constructor.name} takes one child: put several in a Column or a Group.`);
+    else
+      throw new TypeError(`${group.constructor.name} takes one child: put several in a Column or a Group.`);
     // While the list itself is mounting, its children come in order.
     if (this.#list) this.#disorder();
   }

@@ -5,7 +5,8 @@ import type { Shape, ShapeEvents, ShapeGroup } from '../index.js';
 export type ShapeClass = new (options: never) => Shape;
 
 /** The words that begin the events whose names have two. */
-type FirstWord = 'aux' | 'before' | 'column' | 'dbl' | 'drag' | 'file' | 'focus' | 'item' | 'key' | 'long' | 'pointer';
+type FirstWord =
+  'aux' | 'before' | 'column' | 'dbl' | 'drag' | 'file' | 'focus' | 'item' | 'key' | 'long' | 'pointer';
 
 type TwoWords<Type, First extends string = FirstWord> = First extends unknown
   ? Type extends `${First}${infer Second}`
@@ -14,7 +15,8 @@ type TwoWords<Type, First extends string = FirstWord> = First extends unknown
   : never;
 
 /** `onDragEnd` for `'dragend'`. */
-type HandlerName<Type extends string> = `on${Capitalize<[TwoWords<Type>] extends [never] ? Type : TwoWords<Type>>}`;
+type HandlerName<Type extends string> =
+  `on${Capitalize<[TwoWords<Type>] extends [never] ? Type : TwoWords<Type>>}`;
 
 type EventOf<Instance, Type extends keyof ShapeEvents> = Type extends 'change' | 'commit'
   ? ShapeEvents[Type] & (Instance extends { value: infer Value } ? { readonly value: Value } : unknown)
@@ -28,9 +30,8 @@ export type EventProps<Instance = Shape> = {
   onDoubleClick?: (event: ShapeEvents['dblclick']) => void;
 };
 
-type OptionsOf<Class extends ShapeClass> = ConstructorParameters<Class> extends []
-  ? object
-  : NonNullable<ConstructorParameters<Class>[0]>;
+type OptionsOf<Class extends ShapeClass> =
+  ConstructorParameters<Class> extends [] ? object : NonNullable<ConstructorParameters<Class>[0]>;
 
 /** The props of a class's component: its options and events, children for a group, and `defaultValue` for a widget. */
 export type ShapeProps<Class extends ShapeClass> = Omit<OptionsOf<Class>, 'children'> &

@@ -1,4 +1,14 @@
-import { ShapeEllipse, ShapeGroup, ShapeImage, ShapePath, ShapePolygon, ShapeRaster, ShapeRect, ShapeText, Viewport } from '../index.js';
+import {
+  ShapeEllipse,
+  ShapeGroup,
+  ShapeImage,
+  ShapePath,
+  ShapePolygon,
+  ShapeRaster,
+  ShapeRect,
+  ShapeText,
+  Viewport,
+} from '../index.js';
 import { component } from './component.js';
 import type { ShapeComponent } from './props.js';
 

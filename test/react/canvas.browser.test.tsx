@@ -1,6 +1,15 @@
 import type { ShapeText, Window } from 'nixie-ui';
 import { Canvas, Group, Rect, Text } from 'nixie-ui/react';
-import { createContext, createRef, startTransition, StrictMode, Suspense, useContext, useEffect, useState } from 'react';
+import {
+  createContext,
+  createRef,
+  startTransition,
+  StrictMode,
+  Suspense,
+  useContext,
+  useEffect,
+  useState,
+} from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test } from 'vitest';
@@ -125,7 +134,9 @@ test.each([
   ['a shape in HTML', <div children={<Rect />} />, /<div>/],
 ])('%s goes to an error boundary, inside the Canvas or outside', async (_, bad, message) => {
   catchErrors();
-  const inside = (child: React.ReactNode) => <Boundary fallback={(text) => <Rect name={text} />}>{child}</Boundary>;
+  const inside = (child: React.ReactNode) => (
+    <Boundary fallback={(text) => <Rect name={text} />}>{child}</Boundary>
+  );
   const { win, show, warnings } = await openCanvas(inside(<Rect />));
   show(inside(bad));
   expect([win.childCount, namesIn(win)]).toEqual([1, expect.stringMatching(message)]);

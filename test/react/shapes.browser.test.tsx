@@ -1,4 +1,12 @@
-import { LinearGradient, P, ShapeRect, V, type ShapeGroup, type ShapeRectOptions, type Viewport } from 'nixie-ui';
+import {
+  LinearGradient,
+  P,
+  ShapeRect,
+  V,
+  type ShapeGroup,
+  type ShapeRectOptions,
+  type Viewport,
+} from 'nixie-ui';
 import { Camera, component, Group, Path, Rect, Text } from 'nixie-ui/react';
 import { Button, Column, Label, ScrollView, Slider, TextField, Tooltip } from 'nixie-ui/widgets';
 import { createRef, memo, useLayoutEffect, useRef, useState } from 'react';
@@ -25,7 +33,12 @@ describe('props', () => {
   test('that are equal inline objects repaint nothing', async () => {
     const scene = () => (
       <Group position={{ x: 5, y: 5 }} onClick={() => {}}>
-        <Path points={[P(0, 0), P(50, 50)]} stroke="red" dash={[2, 4]} shadow={{ blur: 2, offset: V(1, 1) }} />
+        <Path
+          points={[P(0, 0), P(50, 50)]}
+          stroke="red"
+          dash={[2, 4]}
+          shadow={{ blur: 2, offset: V(1, 1) }}
+        />
         <Rect width={9} height={9} fill={new LinearGradient({ to: V(9, 0), stops: ['red', 'blue'] })} />
       </Group>
     );
@@ -115,7 +128,10 @@ describe('children', () => {
     const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
     for (let i = 0; i < 60; i++) {
       // Every other change only reorders.
-      const names = i % 2 ? namesIn(ref.current!).split(' ').slice(1, -1) : [...'abcdefghij'].filter(() => random() < 0.7);
+      const names =
+        i % 2
+          ? namesIn(ref.current!).split(' ').slice(1, -1)
+          : [...'abcdefghij'].filter(() => random() < 0.7);
       names.sort(() => random() - 0.5);
       flushSync(() => setNames(names));
       expect(namesIn(ref.current!)).toBe(['first', ...names, 'last'].join(' '));
@@ -183,7 +199,12 @@ describe('events', () => {
 });
 
 describe('widgets', () => {
-  const [Field, Volume, Stack, Caption] = [component(TextField), component(Slider), component(Column), component(Label)];
+  const [Field, Volume, Stack, Caption] = [
+    component(TextField),
+    component(Slider),
+    component(Column),
+    component(Label),
+  ];
 
   test('with a value are controlled, and with a default value are not', async () => {
     const [digits, free] = [createRef<TextField>(), createRef<TextField>()];
@@ -191,7 +212,12 @@ describe('widgets', () => {
       const [text, setText] = useState('');
       return (
         <Stack>
-          <Field ref={digits} label="Digits" value={text} onChange={({ value }) => /^\d*$/.test(value) && setText(value)} />
+          <Field
+            ref={digits}
+            label="Digits"
+            value={text}
+            onChange={({ value }) => /^\d*$/.test(value) && setText(value)}
+          />
           <Field ref={free} label="Free" defaultValue="a" />
         </Stack>
       );

@@ -39,7 +39,14 @@ function Ring({ items }: { items: Item[] }) {
           onPointerLeave={() => setHovered(null)}
         />
       ))}
-      <Text {...centred} y={-36} fontSize={44} fontWeight={600} fill={palette.text} text={`${shown.amount}`} />
+      <Text
+        {...centred}
+        y={-36}
+        fontSize={44}
+        fontWeight={600}
+        fill={palette.text}
+        text={`${shown.amount}`}
+      />
       <Text {...centred} y={18} fontSize={15} fill={palette.muted} text={shown.label} />
     </Group>
   );

@@ -15,7 +15,12 @@ function App() {
   });
   return (
     <Canvas width={320} height={200}>
-      <PushButton x={20} y={20} label={pressed ? 'Pressed' : 'Press'} onActivate={() => setFills(['blue', 'red'])} />
+      <PushButton
+        x={20}
+        y={20}
+        label={pressed ? 'Pressed' : 'Press'}
+        onActivate={() => setFills(['blue', 'red'])}
+      />
       <Group ref={group} y={100}>
         {fills.map((fill) => (
           <Rect key={fill} name={fill} width={50} height={50} fill={fill} />
