@@ -1,5 +1,5 @@
-import { box, heightOf, isEmpty, roundedOut, widthOf, type Box } from '../geometry/box.js';
-import { matrix, transformBox } from '../geometry/matrix.js';
+import { box, heightOf, isEmpty, roundedOut, toBounds, widthOf, type Box } from '../geometry/box.js';
+import { matrix, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import type { Bounds } from '../geometry/vector.js';
 import { createContext, type Context2D } from '../paint/canvas-factory.js';
 import { area as toBox, fail, fraction, oneOf, positive } from '../properties/checks.js';
@@ -11,6 +11,7 @@ import { ShapeBase } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
 import { composited } from '../render/canvas/draw-target.js';
 import { paintApart } from '../render/paint-apart.js';
+import { refreshFonts } from '../text/late-fonts.js';
 
 /** What to export. A shape is taken in its own coordinates: its position, rotation and scale do not count. */
 export interface ExportOptions {
@@ -46,24 +47,32 @@ export async function toBlob(shape: Shape, options?: BlobOptions): Promise<Blob>
   const blob = await ('toBlob' in canvas
     ? new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, type, quality))
     : canvas.convertToBlob({ type, quality }));
-  if (!blob) throw new Error(`The picture cannot be encoded as ${type}.`);
+  // A browser that lacks a format makes a PNG instead.
+  if (blob?.type !== type) throw new Error(`This browser cannot encode the picture as ${type}.`);
   return blob;
 }
 
-function render(shape: Shape, { scale = 1, area, background }: ExportOptions): Context2D {
+/** What an export of a shape covers at a scale of 1: `area` or else all that the shape paints, in whole units. */
+export function paintedArea(shape: Shape, area?: Bounds): Bounds {
+  return toBounds(pixelsOf(shape, area, UNMOVED));
+}
+
+function pixelsOf(shape: Shape, area: Bounds | undefined, toPixels: Matrix): Box {
   if (!(shape instanceof ShapeBase)) fail('shape', shape, 'a shape');
+  refreshFonts();
+  settleLayout(shape._node);
+  return wholePixels(transformBox(toPixels, area === undefined ? shape._node.extent() : toBox('area', area)));
+}
+
+function render(shape: Shape, { scale = 1, area, background }: ExportOptions): Context2D {
   const toPixels = matrix(positive('scale', scale), 0, 0, scale);
   const backdrop = background === undefined ? null : solid('background', background);
-  const node = shape._node as AnyNode;
-  settleLayout(node);
-  const pixels = wholePixels(
-    transformBox(toPixels, area === undefined ? node.extent() : toBox('area', area)),
-  );
+  const pixels = pixelsOf(shape, area, toPixels);
   const [width, height] = [widthOf(pixels), heightOf(pixels)];
   checkRasterSize('export', width, height);
 
   const context = createContext(width, height);
-  paintApart(node, toPixels, pixels, context);
+  paintApart(shape._node as AnyNode, toPixels, pixels, context);
   const flood = (operation: GlobalCompositeOperation, color: string) => {
     context.fillStyle = color;
     composited(context, operation, () => context.fillRect(0, 0, width, height));

@@ -21,11 +21,12 @@ export class PathMeasure {
   readonly #first: PathPoint;
 
   /** `closePoints` closes a plain list of points. */
-  constructor({ coords, verbs }: Outline, closePoints: boolean) {
+  constructor(outline: Outline, closePoints: boolean) {
+    const { coords } = outline;
     this.#first = { x: coords[0] ?? 0, y: coords[1] ?? 0, angle: 0 };
     let at = 0;
     let subpath = 0;
-    for (const verb of verbs ?? verbsOfPoints(coords.length / 2, closePoints)) {
+    for (const verb of verbsOf(outline, closePoints)) {
       const from = at;
       at += coordCount(verb);
       if (verb === MOVE) {
@@ -61,10 +62,12 @@ export class PathMeasure {
   }
 }
 
-function verbsOfPoints(count: number, closed: boolean): Verb[] {
-  const verbs = new Array<Verb>(count).fill(LINE).fill(MOVE, 0, 1);
-  if (closed && count > 0) verbs.push(CLOSE);
-  return verbs;
+/** `closePoints` closes a plain list of points. */
+export function verbsOf({ coords, verbs }: Outline, closePoints: boolean): readonly Verb[] {
+  if (verbs) return verbs;
+  const lines = new Array<Verb>(coords.length / 2).fill(LINE).fill(MOVE, 0, 1);
+  if (closePoints && lines.length > 0) lines.push(CLOSE);
+  return lines;
 }
 
 function lengthOf(segment: number[]): number {

@@ -11,18 +11,20 @@ const REMEMBERED_CHANGES = 64;
 
 /** The pixels of an image or a raster, which may arrive late and may change. */
 export abstract class Bitmap {
-  /** Null until there is something to draw. Never tainted by another origin. */
-  source: CanvasImageSource | null = null;
   width = 0;
   height = 0;
+  /** The size of the image that it stands for. That is larger if the browser has no canvas for all its pixels. */
+  naturalWidth = 0;
+  naturalHeight = 0;
   /** Goes up by one with every change. */
   version = 0;
-  /** In a reduced copy, how many pixels of the original make one, each way. */
-  reduction = 1;
 
   #changes: Box[] = [];
   // Weak, so that a long-lived bitmap does not keep alive every shape that ever showed it.
   readonly #watchers = new WeakList<BitmapWatcher>();
+
+  /** Null until there is something to draw. Never tainted by another origin. */
+  abstract get source(): CanvasImageSource | null;
 
   /**
    * A copy of some whole pixels, in a border of one pixel that repeats their edge. Canvas 2D cannot clamp its
@@ -30,18 +32,15 @@ export abstract class Bitmap {
    */
   abstract bordered(part: Box): CanvasImageSource;
 
-  /** What to sample when drawing at `scale`: itself or, so that no pixel is skipped, a smaller copy. */
-  abstract reduced(scale: number): Bitmap;
+  /** What to sample when drawing all of it at `scale`: itself, or a copy whose size suits that scale better. */
+  abstract suitedTo(scale: number): Bitmap;
 
   watch(watcher: BitmapWatcher): void {
     this.#watchers.add(watcher);
   }
 
-  replace(source: CanvasImageSource | null, width: number, height: number): void {
-    this.source = source;
-    this.width = width;
-    this.height = height;
-    this.changed(box(0, 0, width, height));
+  protected get isWatched(): boolean {
+    return !this.#watchers.isEmpty;
   }
 
   /** Reports that the pixels in `area` are new. */

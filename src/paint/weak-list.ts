@@ -4,6 +4,11 @@ export class WeakList<Member extends object> {
   readonly #members = new WeakSet<Member>();
   #pruneAt = 64;
 
+  /** As of the last `keep`. */
+  get isEmpty(): boolean {
+    return this.#references.size === 0;
+  }
+
   add(member: Member): void {
     if (this.#members.has(member)) return;
     this.#members.add(member);

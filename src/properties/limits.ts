@@ -11,6 +11,7 @@ export const LIMITS = {
   dashEntries: 1000,
   gradientStops: 10_000,
   textLength: 2_000_000,
+  spans: 100_000,
   fontSize: 10_000,
   imageSide: 32_767,
   rasterSide: 16_384,

@@ -1,15 +1,18 @@
 import { box, hasArea, heightOf, intersection, padded, widthOf, type Box } from '../geometry/box.js';
-import { matrix, maxScale, multiply, transformBox, type Matrix } from '../geometry/matrix.js';
+import { matrix, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { Vector } from '../geometry/vector.js';
-import type { Picture, PictureLeaf } from './leaves.js';
+import type { PictureLeaf } from './leaves.js';
 import { SceneNode } from './node.js';
 import type { Bitmap } from '../paint/bitmap.js';
+import type { Context2D } from '../paint/canvas-factory.js';
+import { drawPicture, sample, type Picture } from '../paint/images/picture.js';
+import type { PixelStore } from '../paint/images/pixel-store.js';
 
 /** How an image goes into its box, as `object-fit` in CSS. It is centred, and cut off at the box. */
 export type ImageFit = 'fill' | 'contain' | 'cover' | 'none' | 'scale-down';
 
 export interface PictureStyle {
-  bitmap: Bitmap | null;
+  bitmap: PixelStore | null;
   width: number | null;
   height: number | null;
   fit: ImageFit;
@@ -18,10 +21,12 @@ export interface PictureStyle {
 }
 
 interface Arrangement {
-  /** The size of the bitmap that this was worked out for. */
+  /** The natural size of the image that this was worked out for. */
   readonly natural: Box;
+  /** What the crop leaves of that. */
+  readonly part: Box;
   readonly bounds: Box;
-  /** From the bitmap's pixels to local coordinates. */
+  /** From the image's natural pixels to local coordinates. */
   readonly placed: Matrix;
   readonly shown: Picture | null;
 }
@@ -48,12 +53,14 @@ export class PictureNode extends SceneNode implements PictureLeaf {
   }
 
   pictureAt(m: Matrix): Picture | null {
-    const { shown, placed } = this.#arranged();
-    if (!shown?.bitmap.source) return null;
-    const bitmap = shown.smooth ? shown.bitmap.reduced(maxScale(multiply(m, placed))) : shown.bitmap;
-    if (bitmap === shown.bitmap) return shown;
-    const shrink = matrix(1 / bitmap.reduction, 0, 0, 1 / bitmap.reduction);
-    return { ...shown, bitmap, from: transformBox(shrink, shown.from) };
+    const { shown, part } = this.#arranged();
+    const { bitmap } = this.style;
+    return shown && bitmap?.source ? sample(bitmap, part, shown, m) : null;
+  }
+
+  draw(context: Context2D, m: Matrix, opacity: number): void {
+    const picture = this.pictureAt(m);
+    if (picture) drawPicture(context, picture, m, opacity);
   }
 
   bounds(): Box {
@@ -75,7 +82,9 @@ export class PictureNode extends SceneNode implements PictureLeaf {
   bitmapChanged(bitmap: Bitmap, area: Box): boolean {
     if (bitmap !== this.style.bitmap) return false;
     const known = this.#arrangement;
-    if (known?.natural.maxX !== bitmap.width || known.natural.maxY !== bitmap.height) this.#rearrange();
+    const { naturalWidth, naturalHeight } = bitmap;
+    if (known?.natural.maxX !== naturalWidth || known.natural.maxY !== naturalHeight) this.#rearrange();
+    else if (bitmap.width !== naturalWidth) this.repaint();
     else if (known.shown) {
       // Smoothing spreads a pixel into its neighbours.
       const seen = intersection(padded(area, this.style.smooth ? 1 : 0), known.shown.from);
@@ -95,10 +104,10 @@ export class PictureNode extends SceneNode implements PictureLeaf {
 }
 
 function arrange({ bitmap, width, height, fit, crop, smooth }: PictureStyle): Arrangement {
-  const natural = box(0, 0, bitmap?.width ?? 0, bitmap?.height ?? 0);
+  const natural = box(0, 0, bitmap?.naturalWidth ?? 0, bitmap?.naturalHeight ?? 0);
   const part = crop ? intersection(crop, natural) : natural;
   if (!bitmap || !hasArea(part)) {
-    return { natural, bounds: box(0, 0, width ?? 0, height ?? 0), placed: matrix(), shown: null };
+    return { natural, part, bounds: box(0, 0, width ?? 0, height ?? 0), placed: matrix(), shown: null };
   }
   const [w, h] = [widthOf(part), heightOf(part)];
   const bounds = box(0, 0, width ?? (w * (height ?? h)) / h, height ?? (h * (width ?? w)) / w);
@@ -112,6 +121,7 @@ function arrange({ bitmap, width, height, fit, crop, smooth }: PictureStyle): Ar
   const from = overflows ? intersection(transformBox(back, to), part) : part;
   return {
     natural,
+    part,
     bounds,
     placed,
     shown: hasArea(to) && hasArea(from) ? { bitmap, from, to, smooth } : null,

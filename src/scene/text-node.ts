@@ -1,15 +1,18 @@
 import { encloses, type Box } from '../geometry/box.js';
+import type { Matrix } from '../geometry/matrix.js';
 import type { Vector } from '../geometry/vector.js';
 import type { TextLeaf } from './leaves.js';
 import { SceneNode } from './node.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { BLACK } from '../paint/color.js';
 import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
-import { toFamilies, type Families } from '../text/families.js';
+import { BLEED, TextDrawing, type TextTarget, type TextTools } from '../text/draw.js';
+import { toFamilies } from '../text/families.js';
 import { fontOf } from '../text/font.js';
-import { watchFonts, type FontUser } from '../text/late-fonts.js';
-import { Layout, type TextStyle } from '../text/layout.js';
+import { refreshFonts, watchFonts, type FontUser } from '../text/late-fonts.js';
+import { Layout } from '../text/layout.js';
 import { roughExtent } from '../text/rough-extent.js';
+import { PLAIN, type RichStyle, type TextStyle } from '../text/style.js';
 
 export const DEFAULT_FILL = { ...BLACK, source: 'black' };
 const DEFAULT_FAMILIES = /* @__PURE__ */ toFamilies('sans-serif');
@@ -27,36 +30,33 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     align: 'start',
     lineHeight: 1.25,
     maxLines: null,
-    underline: false,
     direction: 'auto',
+    rich: PLAIN,
   };
+  /** The latest. Once out of date, it still has the paragraphs that the next one can keep. */
   #layout: Layout | null = null;
+  #isOutdated = false;
   /** What its parent was given for an extent, until there is a layout. */
   #rough: Box | null = null;
-  #everLaidOut = false;
 
   get kind(): 'text' {
     return 'text';
   }
 
-  get families(): Families {
-    return this.style.families;
-  }
-
   get block(): Layout {
-    if (this.#layout) return this.#layout;
-    this.#layout = new Layout(this.style);
-    this.followFonts(this.#layout);
+    refreshFonts();
+    if (this.#layout && !this.#isOutdated) return this.#layout;
+    const layout = (this.#layout = new Layout(this.style, this.#layout));
+    this.#isOutdated = false;
+    this.followFonts(layout.font);
     // A font may make something much larger of a few letters than the letters themselves.
-    if (this.#rough && !encloses(this.#rough, this.#layout.extent)) this.remeasure();
+    if (this.#rough && !encloses(this.#rough, layout.extent)) this.remeasure();
     this.#rough = null;
-    this.#everLaidOut = true;
-    return this.#layout;
+    return layout;
   }
 
-  /** Glyphs are hinted and snapped to the pixel grid as well as anti-aliased. */
   override get bleed(): number {
-    return 2;
+    return BLEED;
   }
 
   override get overhangs(): boolean {
@@ -73,7 +73,8 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
 
   /** Text that has been laid out before is likely to be in view, and so gains nothing by a rough box. */
   override roughExtent(): Box {
-    if (this.#everLaidOut) return this.extent();
+    if (this.#layout) return this.extent();
+    refreshFonts();
     if (this.#rough) return this.#rough;
     const font = fontOf(this.style);
     this.#rough = roughExtent(this.style, font);
@@ -82,9 +83,15 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     return this.#rough;
   }
 
-  covers({ x, y }: Vector): boolean {
-    const { maxX, maxY } = this.bounds();
-    return x >= 0 && y >= 0 && x < maxX && y < maxY;
+  covers(point: Vector): boolean {
+    const { bounds, onPath } = this.block;
+    const { x, y } = point;
+    const isInBox = x >= bounds.minX && y >= bounds.minY && x < bounds.maxX && y < bounds.maxY;
+    return isInBox && (!onPath || onPath.covers(point));
+  }
+
+  draw(target: TextTarget, m: Matrix, opacity: number, tools: TextTools): void {
+    new TextDrawing(this.block, this.paint, tools).draw(target, m, opacity);
   }
 
   restyle<Key extends keyof TextStyle>(key: Key, value: TextStyle[Key]): void {
@@ -93,9 +100,22 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     this.#dropLayout();
   }
 
+  enrich<Key extends keyof RichStyle>(key: Key, value: RichStyle[Key]): void {
+    if (this.style.rich[key] === value) return;
+    const rich = { ...this.style.rich, [key]: value };
+    const isPlain = (Object.keys(PLAIN) as Key[]).every((name) => rich[name] === PLAIN[name]);
+    this.restyle('rich', isPlain ? PLAIN : rich);
+    if (key === 'stroke' || key === 'spans') for (const paint of this.#richPaints()) this.watch(paint);
+  }
+
   /** To be called after measuring, as that is what a late font makes out of date. */
   followFonts({ estimated }: { readonly estimated: boolean }): void {
-    if (estimated || this.families.names.length > 0) watchFonts(this);
+    if (estimated || this.style.families.names.length > 0 || this.style.rich.spans) watchFonts(this);
+  }
+
+  usesFamily(names: ReadonlySet<string>): boolean {
+    const styles = [this.style, ...(this.style.rich.spans?.checked ?? [])];
+    return styles.some(({ families }) => families?.names.some((name) => names.has(name)));
   }
 
   fontChanged(): void {
@@ -104,13 +124,21 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
   }
 
   bitmapChanged(bitmap: Bitmap): boolean {
-    const shown = usesBitmap(this.paint, bitmap);
-    if (shown) this.repaint();
-    return shown;
+    // These paints are part of the block, and so of the key that painters keep its picture under.
+    if (this.#richPaints().some((paint) => usesBitmap(paint, bitmap))) this.#dropLayout();
+    else if (usesBitmap(this.paint, bitmap)) this.repaint();
+    else return false;
+    return true;
+  }
+
+  #richPaints(): (ResolvedPaint | null)[] {
+    const { stroke, spans } = this.style.rich;
+    return [stroke, ...(spans?.checked ?? []).flatMap((span) => [span.fill ?? null, span.stroke ?? null])];
   }
 
   #dropLayout(): void {
-    this.#layout = this.#rough = null;
+    this.#isOutdated = true;
+    this.#rough = null;
     this.remeasure();
   }
 }

@@ -12,7 +12,7 @@ import { ShapeBase, type ShapeOptions } from './shape-base.js';
 
 /** The properties that a {@link ShapeImage} adds to those of every shape. */
 export interface ShapeImageProperties {
-  /** What it shows. Nothing is drawn until that has loaded. */
+  /** What it shows. Nothing is drawn until that has loaded. A video and a raster are shown live. */
   source: ImageSource | null;
   /** The width of the box. With null, the image's own, or in proportion to `height`. */
   width: number | null;
@@ -82,12 +82,12 @@ export class ShapeImage extends ShapeBase {
 
   /** The width of the source in pixels; 0 until it has loaded. */
   get naturalWidth(): number {
-    return this._node.style.bitmap?.width ?? 0;
+    return this._node.style.bitmap?.naturalWidth ?? 0;
   }
 
   /** The height of the source in pixels; 0 until it has loaded. */
   get naturalHeight(): number {
-    return this._node.style.bitmap?.height ?? 0;
+    return this._node.style.bitmap?.naturalHeight ?? 0;
   }
 
   /** Reads the source again: a canvas that has been drawn on, or a URL that has failed. Returns `loaded`. */

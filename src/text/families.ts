@@ -17,10 +17,10 @@ const FAMILY = /"[^"]*"|'[^']*'|[^,\s][^,]*/g;
 let last: Families | null = null;
 
 /** Quotes each name: a canvas silently keeps its last font when given one such as `Source Sans 3` bare. */
-export function toFamilies(source: string): Families {
+export function toFamilies(source: string, name = 'fontFamily'): Families {
   if (last?.source === source) return last;
-  const listed = (text('fontFamily', source).match(FAMILY) ?? []).map((family) => family.trim());
-  if (listed.length === 0) fail('fontFamily', source, 'a list of font families');
+  const listed = (text(name, source).match(FAMILY) ?? []).map((family) => family.trim());
+  if (listed.length === 0) fail(name, source, 'a list of font families');
   const isKeyword = (family: string) =>
     [GENERIC, VENDOR_KEYWORD].some((kind) => kind.test(family.toLowerCase()));
   const css = listed.map((family) => (isKeyword(family) ? family : JSON.stringify(unquoted(family))));

@@ -1,3 +1,4 @@
+import type { Box } from '../geometry/box.js';
 import { tryContext, type Context2D } from '../paint/canvas-factory.js';
 import type { Families } from './families.js';
 
@@ -8,20 +9,16 @@ export interface FontStyle {
   readonly fontStyle: 'normal' | 'italic' | 'oblique';
 }
 
-/** The advance of some text, and how far its ink reaches from the left end of its baseline. */
-export type Metrics = Pick<
-  TextMetrics,
-  'width' | `actualBoundingBox${'Left' | 'Right' | 'Ascent' | 'Descent'}`
->;
-
-/** One character on its own. `overhang` is how far its ink reaches past either end of its advance. */
-interface Glyph {
-  readonly advance: number;
-  readonly overhang: number;
-  readonly ascent: number;
-  readonly descent: number;
+/** The advance of some text. As a box, its ink around the left end of its baseline. */
+export interface Metrics extends Box {
+  readonly width: number;
 }
 
+type WritingDirection = 'ltr' | 'rtl';
+
+/** Keeps two letters from becoming a ligature, and leaves their kerning. */
+const NON_JOINER = '\u200c';
+const MOST_GLYPHS = 8192;
 const MAX_KNOWN = 256;
 const known = new Map<string, Font>();
 let last: (FontStyle & { font: Font }) | null = null;
@@ -43,36 +40,51 @@ export class Font {
   readonly spaceWidth: number;
   /** How many new texts have had it. */
   uses = 0;
-  readonly #glyphs = new Map<string, Glyph>();
+  readonly #glyphs = new Map<string, Metrics>();
 
   constructor(css: string, size: number) {
     this.css = css;
     this.size = size;
     this.key = `${generation} ${css}`;
-    const space: Metrics & Partial<TextMetrics> = this.measure(' ');
-    this.ascent = space.fontBoundingBoxAscent ?? 0.9 * size;
-    this.descent = space.fontBoundingBoxDescent ?? 0.25 * size;
-    this.spaceWidth = space.width;
+    const space = this.#ruler('ltr')?.measureText(' ');
+    this.ascent = space?.fontBoundingBoxAscent ?? 0.9 * size;
+    this.descent = space?.fontBoundingBoxDescent ?? 0.25 * size;
+    this.spaceWidth = (space ?? estimate(' ', size)).width;
   }
 
-  measure(text: string, direction: 'ltr' | 'rtl' = 'ltr'): Metrics {
-    if (this.estimated || this.size === 0 || !(ruler ??= createRuler())) return estimate(text, this.size);
-    select(ruler, this, direction);
-    return ruler.measureText(text);
-  }
-
-  glyph(character: string): Glyph {
-    let glyph = this.#glyphs.get(character);
-    if (glyph) return glyph;
-    const metrics = this.measure(character);
-    glyph = {
-      advance: metrics.width,
-      overhang: Math.max(metrics.actualBoundingBoxLeft, metrics.actualBoundingBoxRight - metrics.width),
-      ascent: metrics.actualBoundingBoxAscent,
-      descent: metrics.actualBoundingBoxDescent,
+  measure(text: string, direction: WritingDirection): Metrics {
+    const measured = this.#ruler(direction)?.measureText(text);
+    if (!measured) return estimate(text, this.size);
+    return {
+      minX: -measured.actualBoundingBoxLeft,
+      minY: -measured.actualBoundingBoxAscent,
+      maxX: measured.actualBoundingBoxRight,
+      maxY: measured.actualBoundingBoxDescent,
+      width: measured.width,
     };
-    this.#glyphs.set(character, glyph);
-    return glyph;
+  }
+
+  /** As `measure`, for a letter or two, which are worth remembering. */
+  glyph(text: string, direction: WritingDirection = 'ltr'): Metrics {
+    const key = direction === 'ltr' ? text : `\n${text}`;
+    let metrics = this.#glyphs.get(key);
+    if (metrics) return metrics;
+    if (this.#glyphs.size >= MOST_GLYPHS) this.#glyphs.clear();
+    this.#glyphs.set(key, (metrics = this.measure(text, direction)));
+    return metrics;
+  }
+
+  /** How much wider two letters are together than apart. */
+  kerning(first: string, second: string, direction: WritingDirection): number {
+    const width = (text: string) => this.glyph(text, direction).width;
+    return width(first + NON_JOINER + second) - width(first) - width(second);
+  }
+
+  /** The context to measure with, set to this font. */
+  #ruler(direction: WritingDirection): Context2D | null {
+    if (this.estimated || this.size === 0 || !(ruler ??= createRuler())) return null;
+    select(ruler, this, direction);
+    return ruler;
   }
 }
 
@@ -112,7 +124,7 @@ function createRuler(): Context2D | null {
 }
 
 /** Assigning to a context costs as much as measuring a label, so only what differs is assigned. */
-function select(context: Context2D, font: Font, direction: 'ltr' | 'rtl'): void {
+function select(context: Context2D, font: Font, direction: WritingDirection): void {
   if (onRuler !== font) context.font = (onRuler = font).css;
   if (rulerDirection !== direction) rulerDirection = context.direction = direction;
 }
@@ -127,11 +139,5 @@ function estimate(text: string, size: number): Metrics {
     if (!ZERO_WIDTH.test(character))
       ems += FULL_WIDTH.test(character) ? 1 : NARROW.test(character) ? 0.3 : 0.6;
   }
-  return {
-    width: ems * size,
-    actualBoundingBoxLeft: 0,
-    actualBoundingBoxRight: ems * size,
-    actualBoundingBoxAscent: 0.75 * size,
-    actualBoundingBoxDescent: 0.2 * size,
-  };
+  return { minX: 0, minY: -0.75 * size, maxX: ems * size, maxY: 0.2 * size, width: ems * size };
 }

@@ -3,14 +3,22 @@ const MAY_CLUSTER = /[\u0300-\uffff]/;
 /** V8 in Node 20 copies the whole input for every segment, so long text is segmented a window at a time. */
 const WINDOW = 256;
 
+/** Without a segmenter: a flag, or a character with its marks and the emoji that are joined to it. */
+const ROUGH_GRAPHEME =
+  /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}]|[\u{e0020}-\u{e007f}]|\u200c|\u200d\p{Extended_Pictographic}?)*/gu;
+
 const segmenters: Partial<Record<'grapheme' | 'word', Intl.Segmenter>> = {};
 
-/** Visits the offset at which each segment ends. */
+/** Visits the offset at which each segment ends. Where there is no `Intl.Segmenter`, each grapheme is a word. */
 export function forEachEnd(
   text: string,
   granularity: 'grapheme' | 'word',
   visit: (end: number) => void,
 ): void {
+  if (!Intl.Segmenter) {
+    for (const { 0: grapheme, index } of text.matchAll(ROUGH_GRAPHEME)) visit(index + grapheme.length);
+    return;
+  }
   const segmenter = (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity }));
   for (let start = 0, size = WINDOW; start < text.length;) {
     const from = start;

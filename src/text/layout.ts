@@ -1,106 +1,107 @@
-import { box, encloses, includeBox, type Box } from '../geometry/box.js';
-import type { TextBlock, TextPiece } from '../scene/leaves.js';
-import { fontOf, type Font, type FontStyle } from './font.js';
-import { directionOf, type Run } from './paragraph.js';
-import { wrap, type Line, type WrapStyle } from './wrap.js';
+import { box, copyBox, emptyBox, encloses, includeBox, type Box } from '../geometry/box.js';
+import { transformBox } from '../geometry/matrix.js';
+import { withShadow } from '../paint/shadow.js';
+import type { Font } from './font.js';
+import { formatsOf } from './format.js';
+import { decorationsOf, glyphBox } from './ink.js';
+import { justified, widest, type Line } from './line.js';
+import { LONGEST_RUN } from './paragraph.js';
+import { lowerLines, snapped, stackLines } from './stack.js';
+import { PLAIN, type RichStyle, type TextStyle } from './style.js';
+import { TextOnPath } from './text-path.js';
+import { wrap } from './wrap.js';
 
-export interface TextStyle extends FontStyle, WrapStyle {
-  readonly width: number | null;
-  readonly align: 'start' | 'end' | 'left' | 'center' | 'right';
-  readonly lineHeight: number;
-  readonly underline: boolean;
-}
+const SHARE_ABOVE = { top: 0, middle: 0.5, bottom: 1 };
 
-/** From this size up a unit is taken for a pixel, and baselines and underlines are put on whole ones. */
-const SMALLEST_SNAPPED = 8;
-/** Glyphs are measured hinted at their own size; at another scale they may be this much taller, in ems. */
-const HINTING = 1 / 16;
-const NONE: readonly Box[] = [];
+let lastSerial = 0;
 
 /** Text in lines, ready to draw. Never changed. */
-export class Layout implements TextBlock {
-  readonly font: string;
-  readonly fontSize: number;
-  readonly estimated: boolean;
+export class Layout {
+  /** The text's own. */
+  readonly font: Font;
+  readonly rich: RichStyle;
   readonly lines: readonly Line[];
-  /** From one line to the next. */
-  readonly pitch: number;
+  /** What lines are aligned in: the width of the box, or the length of the path. */
+  readonly width: number;
+  readonly linesHeight: number;
+  readonly onPath: TextOnPath | null = null;
   readonly bounds: Box;
-  /** `bounds` itself, unless some ink lies outside it. */
-  readonly extent: Box;
-  readonly pieces: TextPiece[] = [];
-  readonly underlines: readonly Box[];
-  readonly #font: Font;
+  /** `bounds` itself, unless some ink lies outside it. It leaves out the shadow. */
+  readonly ink: Box;
+  /** How far ink may lie above or below its line. */
+  overhang = 0;
+  /** Equal for layouts that can share their paragraphs. Empty for one that is not worth it. */
+  readonly #wrapping: string;
   #key = '';
 
-  constructor(style: TextStyle) {
-    const font = (this.#font = fontOf(style));
-    this.font = font.css;
-    this.fontSize = font.size;
-    this.estimated = font.estimated;
-    const lines = (this.lines = wrap(style, font, style.width));
-    const pitch = (this.pitch = style.lineHeight * font.size);
-    const width = style.width ?? widest(lines);
-    this.bounds = box(0, 0, width, lines.length * pitch);
+  /** Paragraphs that have not changed since the `earlier` layout are taken from that. */
+  constructor(style: TextStyle, earlier: Layout | null) {
+    const { align, rich } = style;
+    const { path } = (this.rich = rich);
+    const formats = formatsOf(style);
+    this.font = formats.base.font;
+    const isLong = style.text.length > LONGEST_RUN && style.maxLines === null && !path;
+    this.#wrapping = isLong ? `${style.width} ${style.direction} ${align === 'justify'}` : '';
+    const kept = isLong && earlier && earlier.#wrapping === this.#wrapping ? earlier.lines : undefined;
+    let lines = wrap(style, formats, path ? null : style.width, kept);
+    const width = (this.width = path?.measure.length ?? style.width ?? widest(lines));
+    if (path && align === 'justify') lines = lines.map((line) => justified(line, width));
+    this.lines = lines;
 
-    const ascent = baselineOf(pitch, font);
-    const underlines: Box[] = [];
-    lines.forEach((line, i) => {
-      line.x = (width - line.width) * shareOnTheLeft(style.align, line.paragraph.levels.base);
-      const baseline = i * pitch + ascent;
-      for (const run of line.runs) this.#addPiece(run, line.x + run.x, baseline);
-      if (style.underline && line.width > 0) underlines.push(underlineOf(line, baseline, font));
-    });
-    this.underlines = style.underline ? underlines : NONE;
-    const inked = underlines.reduce(includeBox, this.pieces.reduce<Box>(includeBox, { ...this.bounds }));
-    this.extent = encloses(this.bounds, inked) ? this.bounds : inked;
+    for (const line of lines)
+      line.x = (width - line.width) * shareOnTheLeft(align, line.paragraph.levels.base);
+    const height = (this.linesHeight = stackLines(lines, formats.base, style.lineHeight));
+    if (path) {
+      lowerLines(lines, -lines[0].baseline);
+      this.onPath = new TextOnPath(lines, path, rich.pathOffset);
+    } else if (rich.height !== null) {
+      lowerLines(lines, snapped((rich.height - height) * SHARE_ABOVE[rich.verticalAlign], this.font));
+    }
+    this.bounds = this.onPath?.bounds ?? box(0, 0, width, rich.height ?? height);
+    this.ink = this.#measureInk();
   }
 
+  /** All that it paints. */
+  get extent(): Box {
+    return withShadow(this.ink, this.rich.shadow);
+  }
+
+  /** Equal for layouts that draw the same pixels in the same fill. Only plain labels are ever found to. */
   get key(): string {
-    return (this.#key ||= JSON.stringify([
-      this.#font.key,
-      this.pieces.map(({ text, direction, x, y }) => [text, direction, x, y]),
-      this.underlines,
-    ]));
+    if (this.#key) return this.#key;
+    const last = this.lines[this.lines.length - 1];
+    if (this.rich !== PLAIN || last.offset + last.end > LONGEST_RUN) return (this.#key = `#${++lastSerial}`);
+    const lines = this.lines.map(({ runs, x, baseline }) => [
+      baseline,
+      runs.map((run) => [run.text, run.level, x + run.x]),
+    ]);
+    return (this.#key = JSON.stringify([this.font.key, lines]));
   }
 
-  #addPiece({ text, level, metrics }: Run, x: number, y: number): void {
-    if (!metrics || this.fontSize === 0) return;
-    const slack = HINTING * this.fontSize;
-    this.pieces.push({
-      minX: x - metrics.actualBoundingBoxLeft,
-      minY: y - metrics.actualBoundingBoxAscent - slack,
-      maxX: x + metrics.actualBoundingBoxRight,
-      maxY: y + metrics.actualBoundingBoxDescent + slack,
-      text,
-      direction: directionOf(level),
-      x,
-      y,
-    });
+  #measureInk(): Box {
+    const { lines, bounds, onPath } = this;
+    const ink = copyBox(emptyBox(), bounds);
+    for (let i = 0; i < lines.length; i++) {
+      const line = lines[i];
+      for (let j = 0; j < line.runs.length; j++) {
+        const cell = onPath?.cells[i][j];
+        if (cell === null) continue;
+        const include = (part: Box | null) => {
+          if (!part) return;
+          includeBox(ink, cell ? transformBox(cell.bend, part) : part);
+          this.overhang = Math.max(this.overhang, line.top - part.minY, part.maxY - line.bottom);
+        };
+        include(glyphBox(line, line.runs[j]));
+        decorationsOf(line, line.runs[j]).forEach(include);
+      }
+    }
+    return encloses(bounds, ink) ? bounds : ink;
   }
-}
-
-/** How far below the top of a line its baseline is. */
-export function baselineOf(pitch: number, font: Font): number {
-  return snapped((pitch + font.ascent - font.descent) / 2, font);
-}
-
-export function widest(lines: readonly Line[]): number {
-  return lines.reduce((most, line) => Math.max(most, line.width), 0);
 }
 
 /** How much of the room that a line leaves lies to its left. */
 function shareOnTheLeft(align: TextStyle['align'], level: number): number {
-  if (align === 'start') return level;
+  if (align === 'start' || align === 'justify') return level;
   if (align === 'end') return 1 - level;
   return align === 'center' ? 0.5 : Number(align === 'right');
-}
-
-function snapped(length: number, { size }: Font): number {
-  return size < SMALLEST_SNAPPED ? length : Math.round(length);
-}
-
-function underlineOf({ x, width }: Line, baseline: number, font: Font): Box {
-  const top = baseline + snapped(font.size / 10, font);
-  return box(x, top, x + width, top + snapped(font.size / 15, font));
 }

@@ -1,7 +1,8 @@
 import { box, type Box } from '../geometry/box.js';
 import type { Font } from './font.js';
-import { baselineOf, type TextStyle } from './layout.js';
 import { LONGEST_RUN } from './paragraph.js';
+import { baselineOf } from './stack.js';
+import { PLAIN, type TextStyle } from './style.js';
 
 /** One line of Latin letters, digits and punctuation, each of which is a glyph that stays near its place. */
 const SIMPLE = /^[ -~\xa1-\xac\xae-\u017f]+$/;
@@ -19,7 +20,7 @@ const USES_BEFORE_SUMMING = 64;
 export function roughExtent(style: TextStyle, font: Font): Box | null {
   const { text, width } = style;
   if (++font.uses <= USES_BEFORE_SUMMING || font.estimated) return null;
-  if (text.length > LONGEST_RUN || style.underline || style.direction === 'rtl' || !SIMPLE.test(text))
+  if (text.length > LONGEST_RUN || style.rich !== PLAIN || style.direction === 'rtl' || !SIMPLE.test(text))
     return null;
   const slack = SLACK * font.size;
   let advance = 0;
@@ -28,10 +29,10 @@ export function roughExtent(style: TextStyle, font: Font): Box | null {
   let descent = 0;
   for (let i = 0; i < text.length; i++) {
     const glyph = font.glyph(text[i]);
-    advance += glyph.advance + slack;
-    overhang = Math.max(overhang, glyph.overhang);
-    ascent = Math.max(ascent, glyph.ascent);
-    descent = Math.max(descent, glyph.descent);
+    advance += glyph.width + slack;
+    overhang = Math.max(overhang, -glyph.minX, glyph.maxX - glyph.width);
+    ascent = Math.max(ascent, -glyph.minY);
+    descent = Math.max(descent, glyph.maxY);
   }
   if (width !== null && advance > width) return null;
   const pitch = style.lineHeight * font.size;

@@ -1,5 +1,6 @@
 import { settleLayout } from '../scene/layout.js';
 import { Stage } from '../scene/stage.js';
+import { countWindow } from '../text/open-windows.js';
 import type { ShapeGroup } from '../shapes/group.js';
 import { guarded } from '../properties/guarded.js';
 import { emit } from '../shapes/listeners.js';
@@ -45,6 +46,7 @@ export class Lifecycle {
     let begin!: (steps: Promise<void>) => void;
     // Set first, for the plugins and listeners that the steps run.
     const opening = (this.opening = new Promise((resolve) => (begin = resolve)));
+    countWindow(1);
     begin(
       this.#open(host, () => this.opening === opening).catch((error) => {
         if (this.opening !== opening) return;
@@ -59,6 +61,7 @@ export class Lifecycle {
     if (!this.opening) return;
     const { root, signals, clock, display, input, poller, plugins } = this.#parts;
     this.opening = null;
+    countWindow(-1);
     this.#ready = false;
     input.stop();
     clock.stop();

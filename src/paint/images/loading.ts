@@ -1,16 +1,15 @@
-import { box } from '../../geometry/box.js';
-import { fail, withinLimit } from '../../properties/checks.js';
-import { LIMITS } from '../../properties/limits.js';
-import type { Bitmap } from '../bitmap.js';
+import { fail } from '../../properties/checks.js';
 import { arrivalOf, decodeBlob, fetchImage } from './decode.js';
-import { PixelStore } from './pixel-store.js';
-import { checkPixels, type Pixels } from './pixels.js';
+import { checkImageSize, ImageStore } from './image-store.js';
+import type { PixelStore } from './pixel-store.js';
+import { checkCanvasSize, checkPixels, type Pixels } from './pixels.js';
 import { sourceName } from './source-name.js';
-import { FOREIGN, taints } from './taint.js';
+import { isVector } from './vector-image.js';
+import { VideoStore } from './video-store.js';
 
 /**
  * Where an image comes from. A string is a URL. Pixels, a canvas and an element are copied as they are at the
- * time; a raster is shown live.
+ * time; a raster and a video are shown live.
  */
 export type ImageSource =
   | string
@@ -19,6 +18,7 @@ export type ImageSource =
   | Pixels
   | ImageBitmap
   | HTMLImageElement
+  | HTMLVideoElement
   | HTMLCanvasElement
   | OffscreenCanvas
   | RasterSource;
@@ -32,11 +32,9 @@ export interface RasterSource {
   readonly _store: PixelStore;
 }
 
-type Drawable = ImageBitmap | HTMLImageElement | HTMLCanvasElement | OffscreenCanvas;
-
 /** The pixels of a source, on their way or arrived. */
 export interface Loading {
-  readonly bitmap: Bitmap;
+  readonly bitmap: PixelStore;
   /** Never rejects: null stands for success. */
   readonly outcome: Promise<Error | null>;
 }
@@ -59,7 +57,8 @@ export function checkSource(name: string, source: ImageSource): ImageSource {
   if (typeof source === 'string') return source;
   if (typeof source !== 'object' || !source) return notASource(source);
   if (is(/URL|Blob|File|ImageBitmap/, source)) return source;
-  if (['_store', 'getContext', 'naturalWidth'].some((member) => member in source)) return source;
+  if (['_store', 'getContext', 'naturalWidth', 'videoWidth'].some((member) => member in source))
+    return source;
   return 'data' in source ? checkPixels(name, source) : notASource(source);
 }
 
@@ -70,14 +69,14 @@ export function load(source: ImageSource, anew = false): Loading {
     const url = absolute(String(source));
     const known = usable(byUrl.get(url)?.deref());
     if (known) return known;
-    const loading = start(source, async (store) => copyInto(store, await fetchImage(url)));
+    const loading = start(source, async (store) => keep(store, await fetchImage(url), url));
     byUrl.set(url, new WeakRef(loading));
     forgetUrl.register(loading, url);
     return loading;
   }
   if (typeof source !== 'object' || !source) return notASource(source);
   if ('_store' in source) return { bitmap: source._store, outcome: Promise.resolve(null) };
-  if ('getContext' in source) return start(source, (store) => copyInto(store, source));
+  if ('getContext' in source) return start(source, (store) => store.copy(source));
   if ('data' in source) return loadPixels(checkPixels('source', source));
 
   const { src: url } = source as { src?: string };
@@ -89,7 +88,9 @@ export function load(source: ImageSource, anew = false): Loading {
 
 function loadPixels(pixels: Pixels): Loading {
   return start(pixels, (store) => {
-    resize(store, pixels.width, pixels.height);
+    checkImageSize(pixels.width, pixels.height);
+    checkCanvasSize('its size', pixels.width, pixels.height);
+    store.resize(pixels.width, pixels.height);
     store.upload(pixels, 0, 0, false);
   });
 }
@@ -98,23 +99,50 @@ function loadEncoded(source: object): Loading {
   if (is<Blob>(/Blob|File/, source)) {
     return start(source, async (store) => {
       const image = await decodeBlob(source);
-      copyInto(store, image);
-      if ('close' in image) image.close();
+      if (!('close' in image)) return keep(store, image, `data:${source.type},`);
+      store.copy(image);
+      image.close();
     });
   }
-  if (is<ImageBitmap>(/ImageBitmap/, source)) return start(source, (store) => copyInto(store, source));
+  if (is<ImageBitmap>(/ImageBitmap/, source)) return start(source, (store) => store.copy(source));
+  if ('videoWidth' in source) {
+    const store = new VideoStore(source as HTMLVideoElement);
+    return start(source, () => store.firstFrame(), store);
+  }
   if (!('naturalWidth' in source)) return notASource(source);
   const image = source as HTMLImageElement;
   return start(image, (store) =>
     image.complete && image.naturalWidth > 0
-      ? copyInto(store, image)
-      : arrivalOf(image).then(() => copyInto(store, image)),
+      ? copyElement(store, image)
+      : arrivalOf(image).then(() => copyElement(store, image)),
+  );
+}
+
+/** Takes an element that nobody else has. An SVG is drawn from it again at each size. */
+function keep(store: ImageStore, image: HTMLImageElement, url: string): void {
+  store.copy(image);
+  if (isVector(image, url)) store.keepVector(image);
+}
+
+/** The program may give its element another `src`, so an SVG is kept in a clone. */
+function copyElement(store: ImageStore, image: HTMLImageElement): void | Promise<void> {
+  store.copy(image);
+  if (!image.cloneNode || !isVector(image, image.currentSrc)) return;
+  const clone = Object.assign(image.cloneNode() as HTMLImageElement, { loading: 'eager' });
+  if (clone.complete && clone.naturalWidth > 0) return store.keepVector(clone);
+  // If its URL has been revoked meanwhile, the copy still shows.
+  return arrivalOf(clone).then(
+    () => store.keepVector(clone),
+    () => {},
   );
 }
 
 /** Runs `fill` at once, so that pixels which are at hand show in the next frame. */
-function start(source: string | object, fill: (store: PixelStore) => void | Promise<void>): Loading {
-  const store = new PixelStore();
+function start(
+  source: string | object,
+  fill: (store: ImageStore) => void | Promise<void>,
+  store = new ImageStore(),
+): Loading {
   const outcome = (async () => fill(store))().then(
     () => null,
     (cause: Error) => {
@@ -127,22 +155,6 @@ function start(source: string | object, fill: (store: PixelStore) => void | Prom
   return loading;
 }
 
-/** A copy cannot be closed, redrawn or tainted behind our back, and is the same to both painters. */
-function copyInto(store: PixelStore, image: Drawable): void {
-  const [width, height] =
-    'naturalWidth' in image ? [image.naturalWidth, image.naturalHeight] : [image.width, image.height];
-  if (!(width > 0 && height > 0)) throw new Error('it has no pixels');
-  if (taints(image)) throw new Error(FOREIGN);
-  resize(store, width, height);
-  store.edit(box(0, 0, width, height), true, (context) => context.drawImage(image, 0, 0, width, height));
-}
-
-function resize(store: PixelStore, width: number, height: number): void {
-  withinLimit('its longer side', Math.max(width, height), LIMITS.imageSide, 'pixels');
-  withinLimit('its size', width * height, LIMITS.rasterPixels, 'pixels');
-  store.resize(width, height);
-}
-
 /** A relative URL means another image once the page has navigated. */
 function absolute(url: string): string {
   const link = url && globalThis.document?.createElement('a');
@@ -150,5 +162,9 @@ function absolute(url: string): string {
 }
 
 function notASource(source: unknown): never {
-  return fail('source', source, 'a URL, a Blob, ImageData, an ImageBitmap, an image, a canvas or a raster');
+  return fail(
+    'source',
+    source,
+    'a URL, a Blob, ImageData, an ImageBitmap, an image, a video, a canvas or a raster',
+  );
 }

@@ -1,4 +1,5 @@
 import {
+  areaOf,
   box,
   encloses,
   hasArea,
@@ -8,15 +9,22 @@ import {
   widthOf,
   type Box,
 } from '../../geometry/box.js';
+import { matrix, multiply, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import { canvasFactory, createContext, hasCanvas, type Context2D } from '../canvas-factory.js';
 import { guarded } from '../../properties/guarded.js';
 import { Bitmap } from '../bitmap.js';
 import { WeakList } from '../weak-list.js';
 import { bordered } from './bordered.js';
-import { Halved } from './halved.js';
+import { Mipmaps } from './mipmaps.js';
 import { copyPixels, putPixels, type Pixels } from './pixels.js';
 
 type Edit = (context: Context2D) => void;
+
+/** A level of a mipmap, and the matrix from the original's pixels to its own. */
+interface Level {
+  readonly bitmap: Bitmap;
+  readonly toLevel: Matrix;
+}
 
 /** Past this many edits, no canvas is going to come, and the program is told that it needs one. */
 const LONGEST_BACKLOG = 100_000;
@@ -35,8 +43,12 @@ function catchUpAll(): void {
  */
 export class PixelStore extends Bitmap {
   #context: Context2D | null = null;
-  #halved: Halved | null = null;
+  #mipmaps: Mipmaps | null = null;
   #backlog: (() => void)[] = [];
+
+  get source(): CanvasImageSource | null {
+    return this.#context?.canvas ?? null;
+  }
 
   get whole(): Box {
     return box(0, 0, this.width, this.height);
@@ -46,24 +58,32 @@ export class PixelStore extends Bitmap {
     return bordered(this, part);
   }
 
-  reduced(scale: number): Bitmap {
-    if (!(scale < 0.5) || !this.source || this.width * this.height === 1) return this;
-    return (this.#halved ??= new Halved(this, new PixelStore())).current.reduced(2 * scale);
+  suitedTo(scale: number): Bitmap {
+    return this.reduced(scale, this.whole).bitmap;
+  }
+
+  /** So that no pixel is skipped when drawing at `scale`: a copy of `part` alone, smaller by a power of two. */
+  reduced(scale: number, part: Box): Level {
+    if (!(scale < 0.5) || !this.source || areaOf(part) <= 1) return { bitmap: this, toLevel: UNMOVED };
+    const half = (this.#mipmaps ??= new Mipmaps(this, () => new PixelStore())).halved(part);
+    const { bitmap, toLevel } = half.reduced(2 * scale, half.whole);
+    return { bitmap, toLevel: multiply(toLevel, matrix(0.5, 0, 0, 0.5, -part.minX / 2, -part.minY / 2)) };
   }
 
   /** Keeps the pixels that still fit, where they are. */
-  resize(width: number, height: number): void {
-    const old = this.source;
-    this.#halved = null;
+  resize(width: number, height: number, naturalWidth = width, naturalHeight = height): void {
+    const old = this.#context?.canvas;
+    this.#mipmaps = null;
     this.#context = old && width * height > 0 ? createContext(width, height) : null;
     if (old) this.#context?.drawImage(old, 0, 0);
-    this.replace(this.#context?.canvas ?? null, width, height);
+    Object.assign(this, { width, height, naturalWidth, naturalHeight });
+    this.changed(this.whole);
   }
 
   /** Gives up the canvas, and the pixels with it. */
   discard(): void {
-    this.#context = this.#halved = null;
-    this.replace(null, this.width, this.height);
+    this.#context = this.#mipmaps = null;
+    this.changed(this.whole);
   }
 
   /** Runs an edit that stays within `area`, which is in whole pixels. One that `replaces` ignores what was there. */
@@ -77,11 +97,9 @@ export class PixelStore extends Bitmap {
       canvasFactory.listeners.add(catchUpAll);
       return this.changed(changed);
     }
-    // Made on first use, so that a blank raster holds no memory.
-    this.#context ??= createContext(this.width, this.height);
-    this.source = this.#context.canvas;
+    const { context } = this;
     try {
-      edit(this.#context);
+      edit(context);
     } finally {
       this.changed(changed);
     }
@@ -115,6 +133,11 @@ export class PixelStore extends Bitmap {
     return this.#context && overlaps(area, this.whole)
       ? this.#context.getImageData(area.minX, area.minY, width, height)
       : createContext(1, 1).createImageData(width, height);
+  }
+
+  /** Made on first use, so that a blank raster holds no memory. */
+  protected get context(): Context2D {
+    return (this.#context ??= createContext(this.width, this.height));
   }
 
   catchUp(): void {

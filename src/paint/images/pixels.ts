@@ -1,4 +1,4 @@
-import type { Context2D } from '../canvas-factory.js';
+import { hasCanvas, tryContext, type Context2D } from '../canvas-factory.js';
 import { fail, withinLimit } from '../../properties/checks.js';
 import { LIMITS } from '../../properties/limits.js';
 
@@ -19,6 +19,31 @@ export function checkPixels(name: string, pixels: Pixels): Pixels {
 export function checkRasterSize(name: string, width: number, height: number): void {
   withinLimit(name, Math.max(width, height), LIMITS.rasterSide, 'pixels a side');
   withinLimit(name, width * height, LIMITS.rasterPixels, 'pixels');
+  checkCanvasSize(name, width, height);
+}
+
+export function checkCanvasSize(name: string, width: number, height: number): void {
+  if (canvasFits(width, height)) return;
+  throw new RangeError(`${name}: this browser cannot make a canvas of ${width} by ${height} pixels.`);
+}
+
+/** Every browser makes a canvas of this many pixels. Older iPhones stop at four times as many. */
+const SAFE_PIXELS = 2 ** 22;
+
+/** Found by trying. Past its limit a browser gives no context, or one that throws, or one that stays blank. */
+export function canvasFits(width: number, height: number): boolean {
+  if (width * height <= SAFE_PIXELS || !hasCanvas()) return true;
+  try {
+    const context = tryContext(width, height);
+    if (!context) return false;
+    context.fillRect(width - 1, height - 1, 1, 1);
+    const hasDrawn = context.getImageData(width - 1, height - 1, 1, 1).data[3] > 0;
+    // Safari counts a canvas against the page's total until it is collected or shrunk.
+    context.canvas.width = 1;
+    return hasDrawn;
+  } catch {
+    return false;
+  }
 }
 
 export function copyPixels({ width, height, data }: Pixels): Pixels {

@@ -1,6 +1,7 @@
 import { box, heightOf, widthOf } from '../../geometry/box.js';
 import { matrix, maxScale, multiply, placement, sameLinearPart, UNMOVED } from '../../geometry/matrix.js';
 import { boolean, fail, finite } from '../../properties/checks.js';
+import { toTransform, transform as matrices, type Transform } from '../../properties/matrix-kind.js';
 import type { Bitmap } from '../bitmap.js';
 import type { ResolvedTexture } from '../resolved-paint.js';
 import { Arrival } from './arrival.js';
@@ -21,6 +22,7 @@ export interface ImageTextureOptions {
   repeat?: boolean;
   smooth?: boolean;
   transform?: TextureTransform;
+  matrix?: Transform;
 }
 
 function checkTransform(transform: TextureTransform): Required<TextureTransform> {
@@ -35,15 +37,15 @@ function checkTransform(transform: TextureTransform): Required<TextureTransform>
 function resolve(source: ImageTexture, original: Bitmap): ResolvedTexture {
   const { repeat, smooth } = source;
   const { x, y, rotation, scaleX, scaleY } = source.transform;
-  const transform = placement(x, y, rotation, scaleX, scaleY);
+  const transform = multiply(matrix(...source.matrix), placement(x, y, rotation, scaleX, scaleY));
   const sample: ResolvedTexture['sample'] = (bounds, m) => {
-    const tile = repeat ? box(0, 0, original.width, original.height) : bounds;
+    const tile = repeat ? box(0, 0, original.naturalWidth, original.naturalHeight) : bounds;
     const toShape = ({ width, height }: Bitmap) =>
       multiply(transform, matrix(widthOf(tile) / width, 0, 0, heightOf(tile) / height, tile.minX, tile.minY));
-    const bitmap = smooth ? original.reduced(maxScale(multiply(m, toShape(original)))) : original;
+    const bitmap = smooth ? original.suitedTo(maxScale(multiply(m, toShape(original)))) : original;
     return { bitmap, toShape: toShape(bitmap) };
   };
-  const clamps = !repeat && !x && !y && sameLinearPart(transform, UNMOVED);
+  const clamps = !repeat && !transform.e && !transform.f && sameLinearPart(transform, UNMOVED);
   return { type: 'texture', source, bitmap: original, repeat, clamps, smooth, sample };
 }
 
@@ -57,6 +59,8 @@ export class ImageTexture {
   readonly smooth: boolean;
   /** Applied after the tiling or the stretch. */
   readonly transform: Required<TextureTransform>;
+  /** Applied after `transform`, for what that cannot say, such as a skew. */
+  readonly matrix: Transform;
   /** @internal */
   readonly _resolved: ResolvedTexture;
   readonly #arrival: Arrival;
@@ -65,6 +69,7 @@ export class ImageTexture {
     this.repeat = boolean('repeat', options?.repeat ?? false);
     this.smooth = boolean('smooth', options?.smooth ?? true);
     this.transform = checkTransform(options?.transform ?? {});
+    this.matrix = toTransform(matrices.check('matrix', (options?.matrix ?? toTransform(UNMOVED)) as never));
     this.source = options?.source;
     this.#arrival = new Arrival(load(this.source));
     this._resolved = resolve(this, this.#arrival.loading.bitmap);

@@ -30,6 +30,11 @@ test('a scene built in plain Node is hit there, and is drawn and exported once a
   expect(() => toImageData(win)).toThrow('needs a canvas');
   expect(() => raster.read()).toThrow('needs a canvas');
   await expect(new ShapeImage({ source: 'logo.png' }).loaded).rejects.toThrow(/logo\.png.*needs a browser/);
+  const half =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="1"><path d="M1 0h1v1H1" fill="#00f"/><!--é--></svg>';
+  const vector = new ShapeImage({ source: `data:image/svg+xml,${half.replace('#', '%23')}`, width: 8 });
+  await vector.loaded;
+  expect(vector.bounds.max).toEqual(V(8, 4));
   const estimate = text.bounds.max.x;
 
   await openHeadless(win, { pixels: true });
@@ -44,4 +49,15 @@ test('a scene built in plain Node is hit there, and is drawn and exported once a
   context.drawImage(decoded, 0, 0);
   expect([file.type, ...context.getImageData(0, 0, 5, 1).data]).toEqual(['image/png', ...row]);
   expect([...toImageData(new ShapeImage({ source: decoded as never })).data]).toEqual(row);
+
+  const base64 = Buffer.from(await file.arrayBuffer()).toString('base64');
+  for (const source of [file, `data:image/png;base64,${base64}`]) {
+    const loading = new ShapeImage({ source });
+    await loading.loaded;
+    expect([...toImageData(loading).data]).toEqual(row);
+  }
+  expect([...toImageData(vector).data.subarray(12, 20)]).toEqual([0, 0, 0, 0, 0, 0, 255, 255]);
+  for (const source of [new File(['no picture'], 'notes.png'), new Blob([]), 'data:image/png;base64,!']) {
+    await expect(new ShapeImage({ source }).loaded).rejects.toThrow(/The image .* cannot be loaded/);
+  }
 });

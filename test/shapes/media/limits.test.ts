@@ -18,6 +18,18 @@ test.each<[keyof typeof make, string, unknown, string]>([
   ['text', 'width', NaN, 'NaN'],
   ['text', 'align', 'middle', 'middle'],
   ['text', 'maxLines', 1.5, '1.5'],
+  ['text', 'letterSpacing', Infinity, 'Infinity'],
+  ['text', 'letterSpacing', -10_001, 'limit of 10000'],
+  ['text', 'thickness', -1, '-1'],
+  ['text', 'height', -1, '-1'],
+  ['text', 'verticalAlign', 'center', 'center'],
+  ['text', 'path', 'M0 0X', 'position 4'],
+  ['text', 'path', 7, '7'],
+  ['text', 'spans', 'one', 'one'],
+  ['text', 'spans', [{ text: 'a' }, null], '1.*null'],
+  ['text', 'spans', [{ fill: 'red' }], 'text.*undefined'],
+  ['text', 'spans', [{ text: 'a', fontSize: -2 }], 'fontSize.*-2'],
+  ['text', 'spans', [{ text: 'a', colour: 'red' }], 'colour'],
   ['image', 'source', 7, '7'],
   ['image', 'source', {}, 'Object'],
   ['image', 'source', { ...pixel, width: 2 }, '4 bytes a pixel'],
@@ -40,6 +52,13 @@ test('text may be as long as the limit, and no longer', () => {
   const text = new ShapeText({ text: 'a'.repeat(2_000_000) });
   expect(() => (text.text += 'a')).toThrow('text: 2000001 characters is over the limit of 2000000.');
   expect(text.text).toHaveLength(2_000_000);
+});
+
+test('spans are limited in number, and in their length together', () => {
+  const text = make.text();
+  expect(() => (text.spans = Array(100_001).fill({ text: 'a' }))).toThrow('limit of 100000');
+  expect(() => (text.spans = Array(3).fill({ text: 'a'.repeat(700_000) }))).toThrow('limit of 2000000');
+  expect(text.text).toBe('Nixie');
 });
 
 test('the methods of a raster name a bad argument', () => {
