@@ -3,6 +3,7 @@ import { matrix, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.j
 import type { Bounds } from '../geometry/vector.js';
 import { createContext, type Context2D } from '../paint/canvas-factory.js';
 import { area as toBox, fail, fraction, oneOf, positive } from '../properties/checks.js';
+import { paintedExtent } from '../scene/effects.js';
 import { settleLayout } from '../scene/layout.js';
 import { checkRasterSize } from '../paint/images/pixels.js';
 import type { AnyNode } from '../scene/node.js';
@@ -10,7 +11,7 @@ import { solid, type Color } from '../paint/color.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
 import { composited } from '../render/canvas/draw-target.js';
-import { paintApart } from '../render/paint-apart.js';
+import { blendsOutward, paintApart } from '../render/paint-apart.js';
 import { refreshFonts } from '../text/late-fonts.js';
 
 /** What to export. A shape is taken in its own coordinates: its position, rotation and scale do not count. */
@@ -61,7 +62,9 @@ function pixelsOf(shape: Shape, area: Bounds | undefined, toPixels: Matrix): Box
   if (!(shape instanceof ShapeBase)) fail('shape', shape, 'a shape');
   refreshFonts();
   settleLayout(shape._node);
-  return wholePixels(transformBox(toPixels, area === undefined ? shape._node.extent() : toBox('area', area)));
+  return wholePixels(
+    transformBox(toPixels, area === undefined ? paintedExtent(shape._node) : toBox('area', area)),
+  );
 }
 
 function render(shape: Shape, { scale = 1, area, background }: ExportOptions): Context2D {
@@ -72,7 +75,10 @@ function render(shape: Shape, { scale = 1, area, background }: ExportOptions): C
   checkRasterSize('export', width, height);
 
   const context = createContext(width, height);
-  paintApart(shape._node as AnyNode, toPixels, pixels, context);
+  const node = shape._node as AnyNode;
+  const blends = backdrop && blendsOutward(node);
+  paintApart(node, toPixels, pixels, context, blends ? backdrop : null);
+  if (blends) return context;
   const flood = (operation: GlobalCompositeOperation, color: string) => {
     context.fillStyle = color;
     composited(context, operation, () => context.fillRect(0, 0, width, height));

@@ -4,6 +4,7 @@
 // never on its history. The exception is a small group whose shapes come out the same either way.
 import { areaOf, heightOf, isEmpty, widthOf, type Box } from '../geometry/box.js';
 import { keepsAxes, type Matrix } from '../geometry/matrix.js';
+import { isAltered } from '../scene/effects.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
 import { Stage } from '../scene/stage.js';
@@ -11,14 +12,23 @@ import { isNeverCut, TILE, type Painter } from './painter.js';
 import { place } from './placement.js';
 
 /** The screen itself is the cache and the clip of a window, unless that is placed or rounded like a child. */
-export function isPlainWindow({ parent, pose, x, y, radius }: GroupNode): boolean {
-  return parent instanceof Stage && !x && !y && !pose.linear && pose.opacity === 1 && radius === 0;
+export function isPlainWindow(group: GroupNode): boolean {
+  const { parent, pose, x, y, radius } = group;
+  return (
+    parent instanceof Stage &&
+    !x &&
+    !y &&
+    !pose.linear &&
+    pose.opacity === 1 &&
+    radius === 0 &&
+    !isAltered(group)
+  );
 }
 
 /** Whether a group always goes through a surface. `toLayer` is the matrix of its placement. */
 export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
   if (group.panel) return !isPlainWindow(group);
-  if (group.large || group.progressive || group.pose.opacity < 1) return true;
+  if (group.large || group.progressive || group.pose.opacity < 1 || group.pose.effects) return true;
   if (
     painter.needsSurface &&
     someChild(group, (child) => child.kind !== 'group' && !!painter.needsSurface?.(child, toLayer))
@@ -45,7 +55,8 @@ export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Pain
 /** Whether a panel does no more than cut the copy of its only child at whole pixels, as a plain viewport does. */
 export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
   const { background, shadow, radius, pose, children } = panel;
-  if (background || shadow || radius !== 0 || pose.opacity < 1 || children.count !== 1) return false;
+  if (background || shadow || radius !== 0 || pose.opacity < 1 || pose.effects || children.count !== 1)
+    return false;
   const child = children.bottom as AnyNode;
   return panel.snaps && keepsAxes(toLayer) && child.kind === 'group' && child.progressive;
 }
@@ -58,6 +69,7 @@ export function viewInside(whole: Box, seen: Box): Box {
 
 /** Roughly what a leaf costs to draw, counted in small plain shapes. */
 export function drawingCost(leaf: LeafNode): number {
+  if (leaf.pose.effects) return 32;
   if (leaf.kind !== 'path') return 4;
   return 1 + (leaf.points.coords.length >> 5) + (leaf.style.shadow ? 4 : 0);
 }

@@ -12,32 +12,30 @@ import {
   type Box,
 } from '../geometry/box.js';
 import { invert, moved, transformBox, type Matrix } from '../geometry/matrix.js';
+import { blendsThrough } from '../scene/blending.js';
+import { isAltered } from '../scene/effects.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { isGestureStep, MOVED, RESHAPED } from '../scene/motion.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
-import { looksSameCached, needsSurface, onlyCrops, viewInside } from './cache-policy.js';
-import type { Caches } from './caches.js';
+import { isPlainWindow, looksSameCached, needsSurface, onlyCrops, viewInside } from './cache-policy.js';
+import { Caches } from './caches.js';
+import { addOverBackdrop } from './effects/backdrop.js';
+import { EffectCompositor } from './effects/effect-compositor.js';
+import { compositeMode } from './effects/pictures.js';
 import type { JobQueue } from './job-queue.js';
 import { framesIn, type Layer, type Tile } from './layer.js';
-import type { Step, Surface } from './painter.js';
+import type { Scope, Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
 import { pixelBox, place, tightPixelBox, type Placement } from './placement.js';
 import { coverWithTiles } from './preview.js';
 import { Progressive } from './progressive.js';
-
-/** What is being put together: the steps that paint some areas of a layer. */
-export interface Scope {
-  readonly areas: readonly Box[];
-  /** The part of the layer in which caches may as well be painted ahead, or null to paint only what is asked. */
-  readonly view: Box | null;
-  readonly steps: Step[];
-}
 
 type Pixels = Pick<Tile, 'frame' | 'covered' | 'surface'>;
 
 /** Works out what has to be drawn in some pixels, and queues the painting of the stale caches that it needs. */
 export class Compositor {
   readonly progressive: Progressive;
+  readonly effects: EffectCompositor;
   readonly #queue: JobQueue;
   readonly #caches: Caches;
   /** The motion of the groups around the present node whose scale or angle has changed in this frame. */
@@ -46,12 +44,18 @@ export class Compositor {
   constructor(queue: JobQueue, caches: Caches) {
     this.#queue = queue;
     this.#caches = caches;
+    this.effects = new EffectCompositor(queue, this);
     this.progressive = new Progressive(queue, caches, (group, layer, tile, piece) => {
       const outer = this.#reshaping;
       this.#reshaping = 0;
       this.#paintTile(group, layer, tile, [piece], null);
       this.#reshaping = outer;
     });
+  }
+
+  /** A compositor for the same queue that keeps nothing. */
+  uncached(): Compositor {
+    return this.#caches.budget === 0 ? this : new Compositor(this.#queue, new Caches(this.#queue, 0));
   }
 
   /** `matrix` leads from the group's coordinates to the layer. */
@@ -76,15 +80,29 @@ export class Compositor {
     let leaves: LeafNode[] | null = null;
     for (const node of nodes) {
       if (node.pose.opacity === 0 || isEmpty(node)) continue;
+      const { effects } = node.pose;
+      if (effects) this.effects.makeRoom(scope);
       if (node.kind === 'group') {
         const outer = this.#reshaping;
         if (node.motion & RESHAPED) this.#reshaping |= node.motion;
         this.#addGroup(node, matrix, scope, !wanted || wanted.some((area) => encloses(area, node)));
         this.#reshaping = outer;
         leaves = null;
+      } else if (effects) {
+        this.effects.addLeaf(node, matrix, scope);
+        leaves = null;
       } else if (leaves) leaves.push(node);
       else scope.steps.push({ type: 'leaves', nodes: (leaves = [node]), matrix, draft: this.#drafting });
     }
+  }
+
+  /** Draws a group through which something blends, and which therefore has no surface of its own. */
+  addInPlace(group: GroupNode, placement: Placement, scope: Scope): void {
+    const toLayer = moved(placement.matrix, placement.x, placement.y);
+    const addChildren = (to: Scope) => this.addChildren(group, toLayer, to);
+    const hasEdges = group.panel ? !isPlainWindow(group) : isAltered(group);
+    if (hasEdges) addOverBackdrop(this.#queue, group, placement, scope, addChildren);
+    else addChildren(scope);
   }
 
   /** Whether the painter may draw what is added now from pictures that it made at another scale or angle. */
@@ -97,7 +115,8 @@ export class Compositor {
     const { matrix, x, y } = placement;
     if (group.motion & RESHAPED && this.#drafting) this.progressive.sharpening.addStep(group);
 
-    if (group.panel && onlyCrops(group, matrix)) {
+    if (blendsThrough(group)) this.addInPlace(group, placement, scope);
+    else if (group.panel && onlyCrops(group, matrix)) {
       const crop = shifted(pixelBox(group, placement), x, y);
       const view = scope.view && intersection(scope.view, crop);
       this.addChildren(group, moved(matrix, x, y), { ...scope, areas: clipBoxes(scope.areas, crop), view });
@@ -142,8 +161,9 @@ export class Compositor {
     const view = scope.view && viewInside(whole, intersection(shifted(scope.view, -x, -y), whole));
     const grid = group.panel && whole;
     const { opacity } = group.pose;
+    const mode = compositeMode(group);
     const copy = (surface: Surface, from: Box, area: Box) =>
-      scope.steps.push({ type: 'copy', surface, from, to: shifted(area, x, y), opacity });
+      scope.steps.push({ type: 'copy', surface, from, to: shifted(area, x, y), opacity, mode });
 
     const motion = this.#reshaping | group.motion;
     const shown = view && group.cache && this.progressive.advance(group, placement, view, motion);
@@ -174,7 +194,7 @@ export class Compositor {
     if (areas.length === 0) return;
     for (const area of areas) tile.stale.subtract(area);
     const cached = this.#caches.transient.has(layer) ? undefined : group;
-    this.#paint(group, layer.placement, tile, { areas, view, steps: [] }, cached);
+    this.#paint(group, layer.placement, tile, { areas, view, steps: [], panel: null }, cached);
   }
 
   /** Without a cache, a group still goes through a surface, so that it comes out the same. */
@@ -188,16 +208,19 @@ export class Compositor {
     const covered = unionOf(areas);
     const surface = this.#queue.painter.createSurface(widthOf(covered), heightOf(covered));
     const pixels = { frame, covered, surface };
-    this.#paint(group, placement, pixels, { areas, view, steps: [] });
+    this.#paint(group, placement, pixels, { areas, view, steps: [], panel: null });
     this.#queue.releaseLater(surface);
     return pixels;
   }
 
   #paint(group: GroupNode, placement: Placement, pixels: Pixels, scope: Scope, cached?: GroupNode): void {
-    this.addChildren(group, placement.matrix, scope);
+    if (isAltered(group)) this.effects.fill(group, placement, scope);
+    else {
+      scope.panel = panelPaint(group, placement, scope.areas);
+      this.addChildren(group, placement.matrix, scope);
+    }
     const { frame, covered, surface: target } = pixels;
-    const { areas, steps } = scope;
-    const panel = panelPaint(group, placement, areas);
+    const { areas, steps, panel } = scope;
     this.#queue.add({ target, x: covered.minX, y: covered.minY, frame, areas, panel, steps }, cached);
   }
 }

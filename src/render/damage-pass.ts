@@ -4,7 +4,8 @@ import type { GroupNode } from '../scene/group-node.js';
 import { MOVED } from '../scene/motion.js';
 import { CHANGED, DIRTY, HIDDEN, type AnyNode } from '../scene/node.js';
 import type { Caches } from './caches.js';
-import { pixelBox, place, type Placement } from './placement.js';
+import { spreadBox } from './effects/reach.js';
+import { contentPixelBox, place, type Placement } from './placement.js';
 
 /** Past this many rectangles in one group, their union is cheaper to paint than they are to sort out. */
 const MOST_AREAS = 512;
@@ -42,7 +43,12 @@ export class DamagePass {
 
     // A move earns a small group a cache only if its content holds still.
     group.motion &= ~MOVED;
-    if (group.panel) areas = clipBoxes(areas, pixelBox(group, placement));
+    const spread = group.pose.effects && ((area: Box) => spreadBox(group, matrix, area));
+    if (spread) areas = areas.map(spread);
+    if (group.panel) {
+      const content = contentPixelBox(group, placement);
+      areas = clipBoxes(areas, spread ? spread(content) : content);
+    }
     if (areas.length > MOST_AREAS) areas = [unionOf(areas)];
     this.#caches.damage(group, matrix, areas);
     return areas;

@@ -27,6 +27,11 @@ export class JobQueue {
     this.painter = painter;
   }
 
+  /** How much waits for its release. */
+  get waiting(): { surfaces: number; pixels: number } {
+    return { surfaces: this.#released.length, pixels: this.#waitingPixels };
+  }
+
   beginFrame(): void {
     this.frame++;
     this.#stamp = ++lastStamp;
@@ -62,13 +67,17 @@ export class JobQueue {
     if (this.#waitingPixels > MOST_WAITING_PIXELS) this.run();
   }
 
-  run(): void {
+  /** The first `spared` surfaces that wait go on waiting, for jobs that are still being put together. So does `kept`. */
+  run(spared = 0, kept?: Surface): void {
     const jobs = this.#jobs.splice(0);
-    this.#waitingPixels = 0;
     try {
       if (jobs.length > 0) this.painter.paint(jobs);
     } finally {
-      for (const surface of this.#released.splice(0)) this.painter.release(surface);
+      for (const surface of this.#released.splice(spared)) {
+        this.#waitingPixels -= surface.width * surface.height;
+        if (surface === kept) this.releaseLater(surface);
+        else this.painter.release(surface);
+      }
     }
   }
 }

@@ -1,9 +1,11 @@
 import type { Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
+import type { BlendMode } from '../scene/effects.js';
 import type { LeafNode } from '../scene/node.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import type { CastShadow } from '../paint/shadow.js';
+import type { FilterPass } from './effects/filter-pass.js';
 
 /** No job's frame is wider or higher than this. */
 export const TILE = 512;
@@ -33,6 +35,8 @@ export interface LeavesStep {
   readonly matrix: Matrix;
   /** Whether they may be drawn from pictures made at another scale or angle. They are painted again once still. */
   readonly draft?: boolean;
+  /** Whether there is one leaf, placed by `matrix` alone and drawn at full opacity. A painter never applies a leaf's effects. */
+  readonly bare?: boolean;
 }
 
 /**
@@ -45,7 +49,12 @@ export interface CopyStep {
   readonly from: Box;
   readonly to: Box;
   readonly opacity: number;
+  /** How it combines with the picture inside `to`, if not as `'normal'`. Outside, the picture is left alone. */
+  readonly mode?: CompositeMode;
 }
+
+/** As Canvas 2D's `globalCompositeOperation`. */
+export type CompositeMode = Exclude<BlendMode, 'normal'> | 'destination-in' | 'destination-out' | 'lighter';
 
 export type Step = LeavesStep | CopyStep;
 
@@ -78,12 +87,24 @@ export interface PaintJob {
   readonly areas: readonly Box[];
   readonly panel: PanelPaint | null;
   readonly steps: readonly Step[];
+  /** With this, the target is new and all of it is filled, whatever its size, from the surface of the one step. */
+  readonly filter?: FilterPass;
+}
+
+/** What is being put together for a job: the steps that paint some areas of a layer. */
+export interface Scope {
+  readonly areas: readonly Box[];
+  /** The part of the layer in which caches may as well be painted ahead, or null to paint only what is asked. */
+  readonly view: Box | null;
+  readonly steps: Step[];
+  /** Set before the steps are added, as what blends must know the background. */
+  panel: PanelPaint | null;
 }
 
 /** Copies on a plain background cover whole pixels inside the job's areas, and so need no scratch surface. */
 export function hasNoEdges({ panel, steps }: PaintJob): boolean {
   const plain = !panel || (!panel.clips && !panel.shadow && (panel.background?.type ?? 'solid') === 'solid');
-  return plain && steps.every((step) => step.type === 'copy');
+  return plain && steps.every((step) => step.type === 'copy' && !step.mode);
 }
 
 export interface Painter {
@@ -101,7 +122,7 @@ export interface Painter {
   needsSurface?(leaf: LeafNode, matrix: Matrix): boolean;
   /** Sizes the screen, whose pixels are then undefined. */
   resize(width: number, height: number): void;
-  /** A transparent surface of at most `TILE` by `TILE` pixels. */
+  /** A transparent surface. Only the temporary pictures of effects are larger than `TILE` by `TILE` pixels. */
   createSurface(width: number, height: number): Surface;
   release(surface: Surface): void;
   /** Runs jobs as if in order. A surface is painted before any job that copies from it. */

@@ -4,7 +4,9 @@ import { rectangle } from '../geometry/figures.js';
 import { keepsAxes, matrix, multiply, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
 import { withShadow } from '../paint/shadow.js';
+import { effectBleed } from '../scene/effects.js';
 import type { GroupNode } from '../scene/group-node.js';
+import { effectBox } from './effects/reach.js';
 
 /** Origins lie on a grid this fine, so that a move by whole pixels leaves their fraction as it was, despite rounding. */
 const STEPS_PER_PIXEL = 4096;
@@ -68,10 +70,16 @@ function snappedOutline(group: GroupNode, panel: Outline, m: Matrix, x: number, 
   return width === panel.maxX && height === panel.maxY ? panel : rectangle(width, height, group.radius);
 }
 
-type InLayer = Pick<Placement, 'matrix' | 'outline'>;
+export type InLayer = Pick<Placement, 'matrix' | 'outline'>;
 
 /** The pixels of its layer that a group may paint. A quick answer, in which every child bleeds as far as any. */
-export function pixelBox(group: GroupNode, { matrix, outline }: InLayer): Box {
+export function pixelBox(group: GroupNode, placement: InLayer): Box {
+  const content = contentPixelBox(group, placement);
+  return group.pose.effects ? effectBox(group, placement.matrix, content) : content;
+}
+
+/** As `pixelBox`, before the group's own effects. */
+export function contentPixelBox(group: GroupNode, { matrix, outline }: InLayer): Box {
   const extent = outline ? withShadow(outline, group.shadow) : group.roughExtent();
   const bleed = outline ? (group.shadow ? 1 : 0) : group.childBleed;
   return roundedOut(padded(transformBox(matrix, extent), bleed));
@@ -79,10 +87,11 @@ export function pixelBox(group: GroupNode, { matrix, outline }: InLayer): Box {
 
 /** As `pixelBox`, but exact for a flushed group of a few children, in which a margin would be much of the cache. */
 export function tightPixelBox(group: GroupNode, placement: InLayer): Box {
-  if (group.panel || group.children.count > FEW_CHILDREN) return pixelBox(group, placement);
+  if (group.panel || group.pose.effects || group.children.count > FEW_CHILDREN)
+    return pixelBox(group, placement);
   const around = emptyBox();
   group.children.forEach((child) =>
-    includeBox(around, padded(transformBox(placement.matrix, child), child.bleed)),
+    includeBox(around, padded(transformBox(placement.matrix, child), child.bleed + effectBleed(child))),
   );
   return roundedOut(around);
 }

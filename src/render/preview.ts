@@ -55,7 +55,7 @@ function rounded({ minX, minY, maxX, maxY }: Box): Box {
 }
 
 /** The box that is to `other` what `part` is to `whole`. */
-function sameShare(part: Box, whole: Box, other: Box): Box {
+export function sameShare(part: Box, whole: Box, other: Box): Box {
   const x = (at: number) => other.minX + ((at - whole.minX) * widthOf(other)) / widthOf(whole);
   const y = (at: number) => other.minY + ((at - whole.minY) * heightOf(other)) / heightOf(whole);
   return box(x(part.minX), y(part.minY), x(part.maxX), y(part.maxY));

@@ -6,11 +6,11 @@ import type { Stage } from '../scene/stage.js';
 import { windowPixel } from '../scene/window-pixel.js';
 import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
-import { Compositor, type Scope } from './compositor.js';
+import { Compositor } from './compositor.js';
 import { DamagePass } from './damage-pass.js';
 import { JobQueue } from './job-queue.js';
 import { framesIn } from './layer.js';
-import type { Painter, PanelPaint } from './painter.js';
+import type { Painter, PanelPaint, Scope } from './painter.js';
 import { sweep } from './sweep-pass.js';
 
 /** What drawing has cost. */
@@ -149,11 +149,11 @@ export class Renderer {
     for (const frame of hasArea(around) ? framesIn(around, this.#screen) : []) {
       const region = new Region();
       region.addAll(clipBoxes(damaged, frame));
-      const scope: Scope = { areas: region.boxes, view: this.#screen, steps: [] };
+      const scope: Scope = { areas: region.boxes, view: this.#screen, steps: [], panel: this.#backdrop() };
       if (scope.areas.length === 0) continue;
       this.#compositor.addNodes(shown, this.#toScreen, scope);
-      const { areas, steps } = scope;
-      queue.add({ target: queue.painter.screen, x: 0, y: 0, frame, areas, panel: this.#backdrop(), steps });
+      const { areas, steps, panel } = scope;
+      queue.add({ target: queue.painter.screen, x: 0, y: 0, frame, areas, panel, steps });
       queue.runIfHeavy();
       painted.push(...areas);
     }

@@ -10,13 +10,17 @@ import { layoutOf, type PendingLayout } from './layout.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { withShadow, type CastShadow } from '../paint/shadow.js';
+import { noteBlending } from './blending.js';
 import { ChildStack } from './child-stack.js';
 import { DamageList } from './damage-list.js';
+import { clippedBounds, effectBleed, flushEffects, paintedExtent, withEffects } from './effects.js';
 import { currentCause, MOVED, RESHAPED } from './motion.js';
 import {
+  BLENDS,
   CHANGED,
   HEARS_ATTACH,
   HIDDEN,
+  HOLDS_BLENDING,
   MAY_BE_EXPOSED,
   REPAINT,
   SceneNode,
@@ -43,7 +47,7 @@ export class GroupNode extends SceneNode {
   readonly changed = new Worklist(this, CHANGED);
   readonly damage = new DamageList();
 
-  /** The rectangle of a panel, or null for a loose group. */
+  /** Its size: the rectangle of a panel, or null for a loose group. See also `isInClip` and `covers`. */
   panel: Outline | null = null;
   radius: Radius = 0;
   background: ResolvedPaint | null = null;
@@ -121,12 +125,12 @@ export class GroupNode extends SceneNode {
     if (this.panel) return this.panel;
     this.flush();
     if (!this.#childOverhangs) return this.index.extent;
-    return (this.#tightBounds ??= this.#around((child) => child.bounds()));
+    return (this.#tightBounds ??= this.#around(clippedBounds));
   }
 
   override extent(): Box {
     const rough = this.roughExtent();
-    return this.panel || !this.#childOverhangs ? rough : this.#around((child) => child.extent());
+    return this.panel || !this.#childOverhangs ? rough : this.#around(paintedExtent);
   }
 
   override roughExtent(): Box {
@@ -190,6 +194,7 @@ export class GroupNode extends SceneNode {
     this.index.move(child, NOWHERE);
     this.children.remove(child);
     child.parent = null;
+    if (child.flags & BLENDS) noteBlending(this, child as AnyNode);
     if (this.layout?.listener) this.layout.note(child);
     else this.layout?.changed.delete(child);
     this.#tightBounds = null;
@@ -215,23 +220,24 @@ export class GroupNode extends SceneNode {
     this.flush();
     const found = this.search([area]);
     return this.#childOverhangs
-      ? found.filter((child) => touches(child.toParent(child.bounds()), area))
+      ? found.filter((child) => touches(child.toParent(clippedBounds(child)), area))
       : found;
   }
 
   override childrenNear(point: Vector): readonly SceneNode[] {
-    if (this.panel && !this.covers(point)) return [];
     const { x, y } = point;
     const margin = this.#childHitMargin && this.#childHitMargin / minScale(this.windowMatrix());
     return this.index.search([box(x - margin, y - margin, x + margin, y + margin)]);
   }
 
-  covers({ x, y }: Vector): boolean {
-    const { panel, radius } = this;
-    if (!panel || !(x >= 0 && y >= 0 && x < panel.maxX && y < panel.maxY)) return false;
-    const corner = typeof radius === 'number' ? radius : Math.max(...radius);
-    const fromEdge = Math.max(Math.min(x, panel.maxX - x), Math.min(y, panel.maxY - y));
-    return fromEdge >= corner || isInFill(fillPolygons(panel, corner / 1000), 'nonzero', x, y);
+  /** A panel clips to its rectangle, and any group to its `clip`. */
+  override isInClip(point: Vector): boolean {
+    return (!this.panel || isInPanel(this.panel, this.radius, point)) && super.isInClip(point);
+  }
+
+  /** A panel is hit all over, and a loose group only through its children. */
+  covers(point: Vector): boolean {
+    return !!this.panel && isInPanel(this.panel, this.radius, point);
   }
 
   bitmapChanged(bitmap: Bitmap): boolean {
@@ -243,8 +249,12 @@ export class GroupNode extends SceneNode {
   #measure(child: SceneNode): void {
     child.flush();
     if (child instanceof GroupNode) child.#weigh();
+    const { effects } = child.pose;
+    if (effects) flushEffects(effects);
+    if (effects || child.flags & (BLENDS | HOLDS_BLENDING)) noteBlending(this, child as AnyNode);
     const { flags } = child;
-    const extent = flags & HIDDEN ? NOWHERE : child.roughExtent();
+    let extent = flags & HIDDEN ? NOWHERE : child.roughExtent();
+    if (effects && extent !== NOWHERE) extent = withEffects(child, extent);
     child.flags &= ~(STALE | REPAINT);
     child.toParent(extent, measured);
     const moved = !sameBox(child, measured);
@@ -260,6 +270,10 @@ export class GroupNode extends SceneNode {
     this.#childStrokeReach = Math.max(this.#childStrokeReach, strokeReach);
     this.#childHitMargin = Math.max(this.#childHitMargin, child.hitMargin);
     this.#childOverhangs ||= child.overhangs;
+    if (!effects) return;
+    this.#childBleed = Math.max(this.#childBleed, bleed + effectBleed(child));
+    this.#childStrokeReach = Math.max(this.#childStrokeReach, effects.mask?.strokeReach ?? 0);
+    this.#childOverhangs = true;
   }
 
   #noteMotion(kind: number): void {
@@ -298,6 +312,13 @@ export class GroupNode extends SceneNode {
     this.levels = Math.max(this.levels, levelsBelow + 1);
     if (this.parent) this.parent.#count(added, this.levels);
   }
+}
+
+function isInPanel(panel: Outline, radius: Radius, { x, y }: Vector): boolean {
+  if (!(x >= 0 && y >= 0 && x < panel.maxX && y < panel.maxY)) return false;
+  const corner = typeof radius === 'number' ? radius : Math.max(...radius);
+  const fromEdge = Math.max(Math.min(x, panel.maxX - x), Math.min(y, panel.maxY - y));
+  return fromEdge >= corner || isInFill(fillPolygons(panel, corner / 1000), 'nonzero', x, y);
 }
 
 function sizeOf(node: SceneNode): number {

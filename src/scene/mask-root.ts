@@ -121,6 +121,7 @@ function sourcesBelow(node: SceneNode, found: SceneNode[]): SceneNode[] {
 function takeDamage(group: GroupNode, isClip: boolean): Box[] {
   const areas = [...group.damage.take()];
   group.serial++;
+  group.motion = 0;
   group.changed.forEach((child) => {
     child.flags &= ~(CHANGED | DIRTY);
     // A line that grows damages only its end, but as a clip it counts as filled.

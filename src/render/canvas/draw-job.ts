@@ -8,6 +8,7 @@ import { drawPath, fillOutline } from './draw-path.js';
 import { drawPicture } from './draw-picture.js';
 import { drawShadow } from './draw-shadow.js';
 import { drawText } from './draw-text.js';
+import { confined } from './effects/draw-effects.js';
 import { flood } from './paints.js';
 import { composited, type DrawTarget } from './draw-target.js';
 import type { CanvasSurface } from './surfaces.js';
@@ -29,6 +30,7 @@ export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x
   const guarded = { ...target, frame: padded(target.frame, GUARD) };
   for (const step of steps) {
     if (step.type === 'copy') drawCopy(context, step, x, y);
+    else if (step.bare) drawLeaf(guarded, step.nodes[0], moved(step.matrix, -x, -y), 1);
     else drawLeaves(target, guarded, step.nodes, moved(step.matrix, -x, -y));
   }
   if (toTarget && panel.clips) clip(target, panel, toTarget);
@@ -78,7 +80,14 @@ function drawLeaves(
   }
 }
 
-function drawCopy(context: Context2D, { surface, from, to, opacity }: CopyStep, x: number, y: number): void {
+function drawCopy(context: Context2D, step: CopyStep, x: number, y: number): void {
+  const { surface, from, to, opacity, mode } = step;
+  if (mode) {
+    return confined(context, shifted(to, -x, -y), () => {
+      context.globalCompositeOperation = mode;
+      drawCopy(context, { ...step, mode: undefined }, x, y);
+    });
+  }
   const { context: source, top } = surface as CanvasSurface;
   if (opacity < 1) context.globalAlpha = opacity;
   copy(context, source, shifted(from, 0, top), shifted(to, -x, -y));

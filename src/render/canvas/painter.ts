@@ -3,6 +3,7 @@ import { IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
 import { GUARD, hasNoEdges, TILE, type Painter, type PaintJob, type Surface } from '../painter.js';
 import { clear, copy, drawJob } from './draw-job.js';
 import { flush, withScratch } from './draw-target.js';
+import { drawFilterPass } from './effects/draw-effects.js';
 import { Surfaces, type CanvasSurface } from './surfaces.js';
 
 /** Paints with Canvas 2D. */
@@ -36,7 +37,8 @@ export class CanvasPainter implements Painter {
     let unflushed: CanvasSurface | null = null;
     for (const job of jobs) {
       if (hasNoEdges(job)) {
-        drawInPlace(job);
+        if (job.filter) drawFilterPass(job, job.filter);
+        else drawInPlace(job);
         if (copiesFrom(job, unflushed)) unflushed = null;
         continue;
       }

@@ -1,0 +1,35 @@
+import { heightOf, widthOf, type Box } from '../../../geometry/box.js';
+import { moved } from '../../../geometry/matrix.js';
+import type { Context2D } from '../../../paint/canvas-factory.js';
+import type { FilterPass } from '../../effects/filter-pass.js';
+import type { CopyStep, PaintJob } from '../../painter.js';
+import { transformed } from '../draw-target.js';
+import type { CanvasSurface } from '../surfaces.js';
+import { filterPixels } from './filter-pixels.js';
+
+/** Fills the job's target, which is new, from the surface of its one step. */
+export function drawFilterPass(job: PaintJob, pass: FilterPass): void {
+  const { context, top, width, height } = job.target as CanvasSurface;
+  const source = (job.steps[0] as CopyStep).surface as CanvasSurface;
+  const size = [source.width, source.height] as const;
+  confined(context, { minX: 0, minY: top, maxX: width, maxY: top + height }, () => {
+    context.imageSmoothingEnabled = true;
+    transformed(context, moved(pass.matrix, 0, top), () =>
+      context.drawImage(source.context.canvas, 0, source.top, ...size, 0, 0, ...size),
+    );
+  });
+  if (!pass.colors) return;
+  const image = context.getImageData(0, top, width, height);
+  filterPixels(image, pass);
+  context.putImageData(image, 0, top);
+}
+
+/** Keeps drawing inside some whole pixels, and any change of the context's state inside `draw`. */
+export function confined(context: Context2D, area: Box, draw: () => void): void {
+  context.save();
+  context.beginPath();
+  context.rect(area.minX, area.minY, widthOf(area), heightOf(area));
+  context.clip();
+  draw();
+  context.restore();
+}
