@@ -22,6 +22,7 @@ export const browserProject = {
       'pixi.js',
       'libtess',
       'rbush',
+      'fflate',
       'color-name/index.js',
       'linebreak',
       'bidi-js',

@@ -68,7 +68,12 @@ export type {
   TextRecord,
   WheelRecord,
 } from './input/records.js';
-export { toBlob, toImageData, type BlobOptions, type ExportOptions } from './document/export.js';
+export type { SavedDocument } from './document/format.js';
+export { clone, fromJSON, toJSON } from './document/json.js';
+export { observe, type Change, type PropertyChange, type TreeChange } from './document/observe.js';
+export { registerShape, type RegisterOptions } from './document/registry.js';
+export type { TextSpan } from './text/spans.js';
+export { paintedArea, toBlob, toImageData, type BlobOptions, type ExportOptions } from './document/export.js';
 export type { RenderStats } from './render/renderer.js';
 export type { BaseEvent, EventDetails, ShapeEvent, ShapeEvents } from './shapes/events.js';
 export type { Clipboard } from './window/clipboard.js';

@@ -1,6 +1,7 @@
 import { splitCurve } from './flatten.js';
 import { placement } from './matrix.js';
-import { CLOSE, coordCount, LINE, MOVE, type Outline } from './outline.js';
+import { verbsOf } from './measure.js';
+import { CLOSE, coordCount, MOVE, type Outline } from './outline.js';
 import { parsePathData } from './path-data.js';
 import { transformOutline } from './pen.js';
 
@@ -24,12 +25,13 @@ export const ARROW_REACH = 6;
  * that end is closed or has no length. Points that are cut off fall onto the new end, so they keep their indexes.
  */
 export function cutArrow(
-  { coords, verbs }: Outline,
+  outline: Outline,
   end: 'start' | 'end',
   arrow: Arrow,
   thickness: number,
 ): Outline | null {
-  const all = verbs ?? Array.from({ length: coords.length / 2 }, (_, i) => (i ? LINE : MOVE));
+  const { coords } = outline;
+  const all = verbsOf(outline, false);
   const nextMove = all.indexOf(MOVE, 1);
   const subpath =
     end === 'end'

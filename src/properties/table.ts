@@ -92,7 +92,7 @@ export function declareProperties<Owner extends object, Checked>(
   tables.set(prototype, { declared: true, rows, plainSetters });
 }
 
-function accessorAt(prototype: object, name: string): PropertyDescriptor {
+export function accessorAt(prototype: object, name: string): PropertyDescriptor {
   return (
     Object.getOwnPropertyDescriptor(prototype, name) ?? accessorAt(Object.getPrototypeOf(prototype), name)
   );

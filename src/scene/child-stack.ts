@@ -32,6 +32,12 @@ export class ChildStack<Item extends InStack<Item>> {
     }
   }
 
+  indexOf({ run, slot }: Item): number {
+    let index = slot;
+    for (let rank = 0; rank < (run?.rank ?? 0); rank++) index += this.runs[rank].items.length;
+    return index;
+  }
+
   above({ run, slot }: Item): Item | undefined {
     return run ? (run.items[slot + 1] ?? this.runs[run.rank + 1]?.items[0]) : undefined;
   }

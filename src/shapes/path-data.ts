@@ -1,12 +1,12 @@
-import { UNMOVED, transformCoords, type Matrix } from '../geometry/matrix.js';
-import { CLOSE, coordCount, CUBIC, LINE, MOVE } from '../geometry/outline.js';
+import { formatPathData } from '../geometry/format-path-data.js';
+import { UNMOVED, type Matrix } from '../geometry/matrix.js';
+import { polygon } from '../geometry/outline.js';
 import { strokeLines, strokePieces } from '../geometry/stroke.js';
 import { fail, oneOf } from '../properties/checks.js';
 import type { PathNode } from '../scene/path-node.js';
 import { partsOf } from '../scene/path-parts.js';
 import { ShapePath } from './path.js';
 
-const LETTERS = { [MOVE]: 'M', [LINE]: 'L', [CUBIC]: 'C', [CLOSE]: 'Z' };
 
 /** How far the edge of a `'stroke'` may be from the true one, in thicknesses. */
 const TOLERANCE = 0.005;
@@ -29,8 +29,8 @@ export function toPathData(
     stroke: [line, ...heads],
     toPath,
   } = parts && isCentred ? parts : { stroke: [node], toPath: UNMOVED };
-  if (part === 'arrows') return heads.map((head) => dataOf(head, toPath)).join('');
-  return part === 'stroke' ? strokeData(line, toPath) : dataOf(line, toPath);
+  if (part === 'arrows') return heads.map((head) => formatPathData(head.outline, true, toPath)).join('');
+  return part === 'stroke' ? strokeData(line, toPath) : formatPathData(line.outline, !line.style.open, toPath);
 }
 
 function strokeData({ outline, style }: PathNode, m: Matrix): string {
@@ -42,21 +42,8 @@ function strokeData({ outline, style }: PathNode, m: Matrix): string {
       outline.caps,
       style,
       tolerance,
-      (piece) => (data += pointsData(transformCoords(piece, m)) + 'Z'),
+      (piece) => (data += formatPathData(polygon(piece), true, m)),
     );
   }
   return data;
-}
-
-function pointsData([x, y, ...rest]: number[]): string {
-  return `M${x} ${y}${rest.map((value, i) => (i % 2 ? ' ' : 'L') + value).join('')}`;
-}
-
-function dataOf({ outline, style }: PathNode, m: Matrix): string {
-  const coords = transformCoords(outline.coords, m);
-  if (!outline.verbs) return coords.length > 0 ? pointsData(coords) + (style.open ? '' : 'Z') : '';
-  let end = 0;
-  return outline.verbs
-    .map((verb) => LETTERS[verb] + coords.slice(end, (end += coordCount(verb))).join(' '))
-    .join('');
 }

@@ -71,6 +71,9 @@ export type Settable<Target> = ShapeOptions | Writable<Target> | WritableOf<Targ
 /** The members of every shape that concern the keyboard and screen readers. */
 export type Accessible = AccessibleProperties & Pick<ShapeBase, 'root' | 'focused' | 'focus' | 'blur'>;
 
+/** Filled in by the code that saves and loads, so that a program which does neither is spared it. */
+export const saving: { toJSON?: (shape: Shape) => object } = {};
+
 export interface ShapeBase extends ShapeProperties {}
 
 /** The members that every `Shape` has. */
@@ -253,6 +256,12 @@ export abstract class ShapeBase {
   reset(...names: (keyof this & string)[]): this {
     resetProperties(this, names);
     return this;
+  }
+
+  /** What `JSON.stringify` writes for this shape: the same as for the result of the function `toJSON`. */
+  toJSON(): unknown {
+    if (saving.toJSON) return saving.toJSON(shapeOf(this._node));
+    throw new TypeError('This bundle has no code for saving. Import toJSON from nixie-ui, and call toJSON(shape).');
   }
 
   /** Listens for an event at this shape or a descendant. Returns the function that stops listening. */

@@ -1,4 +1,5 @@
 import {
+  ConicGradient,
   LinearGradient,
   LineCap,
   P,
@@ -6,6 +7,7 @@ import {
   ShapeEllipse,
   ShapeGroup,
   ShapePath,
+  ShapePolygon,
   ShapeRect,
   V,
   type Paint,
@@ -13,8 +15,10 @@ import {
   type Shadow,
   type Shape,
 } from 'nixie-ui';
+import { tableOf } from '../../src/properties/table.js';
 import { Dice } from './dice.js';
 import { COLORS, RandomMedia } from './random-media.js';
+import { randomValue } from './random-values.js';
 
 /** Builds a scene of every kind of shape and paint in a group, and changes it in every way. */
 export class RandomScene {
@@ -58,12 +62,23 @@ export class RandomScene {
       () => (shape.visible = !shape.visible || dice.chance(0.5)),
       () => this.#restyle(shape),
       () => this.#restyle(shape),
+      () => this.#assignAny(shape),
+      () => this.#assignAny(shape),
       () => parent?.[dice.pick(['float', 'sink', 'floatToTop', 'sinkToBottom', 'lift'] as const)](shape),
       () => this.#move(shape),
       () => this.#someGroup().bounds,
       () => shape.setClean(),
       () => this.#media.drawOnShared(),
     ])();
+  }
+
+  /** Any row of the shape's table, so that a new property is drawn without a word here. */
+  #assignAny(shape: Shape): void {
+    const isFigure = shape.kind === 'path' && shape.constructor !== ShapePath;
+    const rows = [...tableOf(shape).rows.values()].filter(({ name }) => !(isFigure && /^(points|data)$/.test(name)));
+    const { name, kind } = this.dice.pick(rows);
+    // Limits that cross are refused.
+    if (!/^m..Zoom$/.test(name)) shape.set({ [name]: randomValue(this.dice, kind) });
   }
 
   #someGroup(): ShapeGroup {
@@ -85,6 +100,7 @@ export class RandomScene {
         { rotation: dice.pick([0, Math.PI / 2, dice.float(-3, 3)]) },
         { scaleX: scale, scaleY: scale },
         { scaleX: dice.pick([-1, 1, 1, 1.5, 0]), scaleY: dice.pick([1, 0.6]) },
+        { skewX: dice.float(-0.6, 0.6), pivot: V(dice.float(0, 20), 10) },
         { opacity: dice.pick([1, 1, 0.5, 0.8, 0]) },
       ]),
     );
@@ -94,9 +110,12 @@ export class RandomScene {
     const { dice } = this;
     if (dice.chance(0.65)) return dice.pick(COLORS);
     const stops = dice.times(2, 4, () => dice.pick(COLORS));
+    const matrix = dice.pick([undefined, [1, 0.2, -0.3, 0.6, 4, 0]] as const);
+    const look = { stops, matrix, spread: dice.pick(['pad', 'pad', 'reflect'] as const) };
     return dice.pick<() => Paint>([
-      () => new LinearGradient({ to: V(dice.float(10, 50), dice.float(-20, 40)), stops }),
-      () => new RadialGradient({ center: V(10, 10), radius: dice.float(5, 40), stops }),
+      () => new LinearGradient({ to: V(dice.float(10, 50), dice.float(-20, 40)), ...look }),
+      () => new RadialGradient({ center: V(10, 10), radius: dice.float(5, 40), ...look }),
+      () => new ConicGradient({ center: V(10.3, 10.1), startAngle: dice.float(0, 6), ...look }),
       () => this.#media.texture(),
     ])();
   }
@@ -139,6 +158,7 @@ export class RandomScene {
       () => new ShapePath({ data: this.#data(), fill: this.#paint() }),
       () => new ShapeRect({ width: dice.float(0, 60), height: dice.int(0, 40), fill: this.#paint() }),
       () => new ShapeEllipse({ radiusX: dice.float(0, 25), radiusY: dice.float(1, 25), fill: this.#paint() }),
+      () => new ShapePolygon({ sides: dice.int(3, 7), radius: 20, innerRadius: dice.pick([null, 9]) }),
       () => this.#media.text(),
       () => this.#media.text(),
       () => this.#media.image(),
@@ -174,7 +194,11 @@ export class RandomScene {
     const { dice } = this;
     const reshape = () => {
       if (path instanceof ShapeRect) return path.set({ width: dice.float(0, 60), radius: dice.pick([0, 6]) });
-      if (path instanceof ShapeEllipse) return path.set({ radiusX: dice.float(0, 25) });
+      if (path instanceof ShapePolygon) return path.set({ radius: dice.float(0, 25) });
+      if (path instanceof ShapeEllipse) {
+        const part = { endAngle: dice.float(0, 7), innerRadius: dice.pick([0, 6]) };
+        return path.set(dice.chance(0.5) ? part : { radiusX: dice.float(0, 25) });
+      }
       if (path.data) return path.set({ data: this.#data() });
       return dice.chance(0.25)
         ? path.pop()
@@ -190,6 +214,9 @@ export class RandomScene {
       () => (path.lineCap = dice.pick(['butt', 'round', 'square'] as const)),
       () => (path.lineJoin = dice.pick(['miter', 'round', 'bevel'] as const)),
       () => path.set({ dash: dice.pick([[], [6, 4], [0, 7, 5]]), dashOffset: dice.float(-9, 9) }),
+      () => path.set({ thickness: 3, strokeAlign: dice.pick(['center', 'inside', 'outside'] as const) }),
+      () => path.set({ thickness: 2, endArrow: dice.pick(['open', 'triangle', 'circle'] as const) }),
+      () => path.set({ strokeScales: dice.chance(0.5), smooth: dice.chance(0.5) }),
       () => (path.shadow = this.#shadow()),
     ])();
   }

@@ -50,6 +50,11 @@ export class PixelStore extends Bitmap {
     return this.#context?.canvas ?? null;
   }
 
+  /** Whether nothing has ever been drawn on it. */
+  get isBlank(): boolean {
+    return !this.source && this.#backlog.length === 0;
+  }
+
   get whole(): Box {
     return box(0, 0, this.width, this.height);
   }

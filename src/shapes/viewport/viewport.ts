@@ -37,6 +37,9 @@ export interface ViewportProperties {
 /** The options of a {@link Viewport}. */
 export interface ViewportOptions extends ShapeGroupOptions, Partial<ViewportProperties> {}
 
+/** Gives the camera for the present size. `center` is what was assigned, if that is how it was aimed. */
+type Aim = (() => Camera) & { readonly center?: Vector | null };
+
 const WIDE_LIMITS: CameraLimits = { minZoom: 0.001, maxZoom: 1000, area: null };
 
 export interface Viewport extends ViewportProperties {
@@ -60,7 +63,7 @@ export class Viewport extends ShapeGroup {
   readonly #wanted: Record<'width' | 'height', number | null> = { width: null, height: null };
   #size = V(0, 0);
   /** How the program last aimed the camera, to do again at a new size. Null once it has been panned or zoomed. */
-  #aim: (() => Camera) | null = null;
+  #aim: Aim | null = null;
 
   static {
     const side = (name: 'width' | 'height', axis: 'x' | 'y') => ({
@@ -100,6 +103,7 @@ export class Viewport extends ShapeGroup {
         get: (viewport) => viewport.#limits.area && toBounds(viewport.#limits.area),
       },
       zoom: {
+        affects: ['center'],
         kind: kinds.positive,
         default: 1,
         get: (viewport) => viewport.#settled().#camera.zoom,
@@ -107,9 +111,11 @@ export class Viewport extends ShapeGroup {
         set: (viewport, zoom, batch) => viewport.#zoomTo(zoom, batch),
       },
       center: {
-        kind: kinds.vector,
-        default: V(0, 0),
+        // Null is how a camera starts: with the origin in the top left corner, whatever the size.
+        kind: kinds.orNull(kinds.vector),
+        default: null,
         get: (viewport) => viewport.#settled().#center,
+        assigned: (viewport) => viewport.#assignedCenter,
         verify: verifyCamera,
         set: (viewport, center) => viewport.#centerOn(center, viewport.#camera.zoom),
       },
@@ -177,6 +183,12 @@ export class Viewport extends ShapeGroup {
     return sceneAt(this.#camera, this.#middle);
   }
 
+  get #assignedCenter(): Vector | null {
+    if (this.#aim?.center !== undefined) return this.#aim.center;
+    const { x, y } = this.#camera.offset;
+    return x || y || this.#aim ? this.#center : null;
+  }
+
   get #camera(): Camera {
     const { pose, x, y } = this._content;
     return { zoom: pose.scaleX, offset: V(x, y) };
@@ -198,13 +210,14 @@ export class Viewport extends ShapeGroup {
     if (limited !== this.#camera.zoom) this.#centerOn(batch.get('center', this.#center), limited);
   }
 
-  #centerOn(center: Vector, zoom: number): void {
+  #centerOn(center: Vector | null, zoom: number): void {
     const aim = this.#aimAt(center, zoom);
     this.#show(aim(), aim);
   }
 
-  #aimAt(center: Vector, zoom: number): () => Camera {
-    return () => aimed(center, this.#middle, limitedZoom(zoom, this.#limits));
+  #aimAt(center: Vector | null, zoom: number): Aim {
+    const aim = () => aimed(center ?? V(0, 0), center ? this.#middle : V(0, 0), limitedZoom(zoom, this.#limits));
+    return Object.assign(aim, { center });
   }
 
   /** From now on, a new size keeps the centre and the zoom. */
@@ -254,7 +267,7 @@ export class Viewport extends ShapeGroup {
   #verifyCamera(batch: Batch): void {
     const limits = this.#limitsAfter(batch);
     const zoom = limitedZoom(batch.get('zoom', this.#camera.zoom), limits);
-    checkOffset(confined(aimed(batch.get('center', this.#center), this.#middle, zoom), this.#size, limits));
+    checkOffset(confined(aimed(batch.get('center', null) ?? this.#center, this.#middle, zoom), this.#size, limits));
   }
 
   #limit(limits: CameraLimits): void {
@@ -265,7 +278,7 @@ export class Viewport extends ShapeGroup {
     this.#show(this.#aim?.() ?? kept, this.#aim);
   }
 
-  #show(wanted: Camera, aim: (() => Camera) | null): void {
+  #show(wanted: Camera, aim: Aim | null): void {
     const { zoom, offset } = checkOffset(confined(wanted, this.#size, this.#limits));
     const content = this._content;
     this.#aim = aim;
