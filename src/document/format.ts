@@ -37,8 +37,7 @@ export interface SavedPaint {
 
 /** An image of a {@link SavedDocument}: its URL, or its RGBA bytes, compressed with zlib and in base64. */
 export type SavedImage =
-  | { readonly url: string }
-  | { readonly width: number; readonly height: number; readonly rgba: string };
+  { readonly url: string } | { readonly width: number; readonly height: number; readonly rgba: string };
 
 /** Where in a document the work is, for errors to name. */
 export class Place {

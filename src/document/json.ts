@@ -27,13 +27,19 @@ export function clone<Original extends Shape>(shape: Original): Original {
 
 /** JSON starts with an ASCII character, so UTF-16 shows in the first two bytes, with a byte-order mark or without. */
 function decode(given: ArrayBuffer | ArrayBufferView): string {
-  const bytes = ArrayBuffer.isView(given) ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength) : new Uint8Array(given);
+  const bytes = ArrayBuffer.isView(given)
+    ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength)
+    : new Uint8Array(given);
   const [first, second] = bytes;
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  const encoding =
+    first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
-    throw new SyntaxError(`The document cannot be opened: it is not ${encoding} text, or is cut off. Save it as UTF-8.`, { cause });
+    throw new SyntaxError(
+      `The document cannot be opened: it is not ${encoding} text, or is cut off. Save it as UTF-8.`,
+      { cause },
+    );
   }
 }
 

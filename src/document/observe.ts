@@ -76,19 +76,32 @@ export function observeSetter(prototype: object, name: string): void {
     configurable: true,
     get,
     set(value) {
-      if (observerCount > 0) record(this, () => watched, () => set?.call(this, value));
+      if (observerCount > 0)
+        record(
+          this,
+          () => watched,
+          () => set?.call(this, value),
+        );
       else set?.call(this, value);
     },
   });
 }
 
 function aroundBatch(owner: object, assigned: readonly Row[], store: () => void): void {
-  record(owner, () => {
-    const { rows } = tableOf(owner);
-    // A base class's row runs when a subclass stores a result, such as the width that a layout gave.
-    const names = assigned.filter((row) => rows.get(row.name) === row).flatMap((row) => [row.name, ...(row.affects ?? [])]);
-    return [...new Set(names)].map((name) => rows.get(name) as Row).filter((row) => 'default' in row || !row.affects);
-  }, store);
+  record(
+    owner,
+    () => {
+      const { rows } = tableOf(owner);
+      // A base class's row runs when a subclass stores a result, such as the width that a layout gave.
+      const names = assigned
+        .filter((row) => rows.get(row.name) === row)
+        .flatMap((row) => [row.name, ...(row.affects ?? [])]);
+      return [...new Set(names)]
+        .map((name) => rows.get(name) as Row)
+        .filter((row) => 'default' in row || !row.affects);
+    },
+    store,
+  );
 }
 
 function record(owner: object, toWatch: () => readonly Watched[], store: () => void): void {
@@ -119,10 +132,25 @@ function aroundMove(node: SceneNode, move: () => void): void {
   const shape = shapeOf(node);
   if (before && before.parent === after?.parent) {
     const { audience, parent, index } = before;
-    if (index !== after.index) report(audience, { type: 'restack', shape, parent, oldValue: index, newValue: after.index });
+    if (index !== after.index)
+      report(audience, { type: 'restack', shape, parent, oldValue: index, newValue: after.index });
   } else {
-    if (before) report(before.audience, { type: 'remove', shape, parent: before.parent, oldValue: before.index, newValue: null });
-    if (after) report(after.audience, { type: 'insert', shape, parent: after.parent, oldValue: null, newValue: after.index });
+    if (before)
+      report(before.audience, {
+        type: 'remove',
+        shape,
+        parent: before.parent,
+        oldValue: before.index,
+        newValue: null,
+      });
+    if (after)
+      report(after.audience, {
+        type: 'insert',
+        shape,
+        parent: after.parent,
+        oldValue: null,
+        newValue: after.index,
+      });
   }
   deliver();
 }

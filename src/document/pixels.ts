@@ -21,7 +21,8 @@ export function pixelsOf(bitmap: Bitmap): Pixels | null {
 export function packPixels({ width, height, data }: Pixels): SavedImage {
   const packed = zlibSync(new Uint8Array(data.buffer, data.byteOffset, data.length));
   let binary = '';
-  for (let i = 0; i < packed.length; i += CHUNK) binary += String.fromCharCode(...packed.subarray(i, i + CHUNK));
+  for (let i = 0; i < packed.length; i += CHUNK)
+    binary += String.fromCharCode(...packed.subarray(i, i + CHUNK));
   return { width, height, rgba: btoa(binary) };
 }
 

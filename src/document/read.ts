@@ -34,7 +34,9 @@ export class Reader {
     return place.report(this.#live ? 'The drawing cannot be cloned' : 'The document cannot be opened', () => {
       const { root, detached = [] } = checkHeader(this.#document);
       place.at('detached', () =>
-        list('detached', detached as unknown[]).forEach((saved, i) => place.at(i, () => this.#shape(saved, 1))),
+        list('detached', detached as unknown[]).forEach((saved, i) =>
+          place.at(i, () => this.#shape(saved, 1)),
+        ),
       );
       const shape = place.at('root', () => this.#shape(root, 1));
       const waiting = this.#waiting ?? [];
@@ -82,7 +84,9 @@ export class Reader {
     if (!isBlank) restore(shape, type, props);
     for (const name of later) {
       const there = place.at(name, () => place.mark());
-      this.#waiting?.push(() => there(() => assignBatch(shape, { [name]: this.#property(name, saved[name]) })));
+      this.#waiting?.push(() =>
+        there(() => assignBatch(shape, { [name]: this.#property(name, saved[name]) })),
+      );
     }
     return shape;
   }
@@ -119,15 +123,20 @@ export class Reader {
   #entries(saved: Data, depth: number): unknown {
     const values = Object.values(saved).map((entry) => this.#value(entry, depth + 1));
     if (values.includes(LATER)) return LATER;
-    return Array.isArray(saved) ? values : Object.fromEntries(Object.keys(saved).map((key, i) => [key, values[i]]));
+    return Array.isArray(saved)
+      ? values
+      : Object.fromEntries(Object.keys(saved).map((key, i) => [key, values[i]]));
   }
 
   #follow(mark: string, key: unknown, depth: number): unknown {
     if (mark === '$live' && this.#live) return this.#live[key as number];
-    if (mark === '$shape') return this.#shapes.get(key) ?? (this.#waiting ? LATER : fail(mark, key, "some shape's key"));
+    if (mark === '$shape')
+      return this.#shapes.get(key) ?? (this.#waiting ? LATER : fail(mark, key, "some shape's key"));
     if (mark === '$paint') return this.#shared('paints', key, (saved) => this.#paint(saved, depth));
     if (mark !== '$image') return fail('A reference', mark, '$shape, $paint or $image');
-    return this.#shared('images', key, (saved) => ('url' in saved ? text('url', saved.url as string) : unpackPixels(saved)));
+    return this.#shared('images', key, (saved) =>
+      'url' in saved ? text('url', saved.url as string) : unpackPixels(saved),
+    );
   }
 
   #shared(name: 'paints' | 'images', index: unknown, make: (saved: Data) => unknown): unknown {
@@ -141,7 +150,8 @@ export class Reader {
   }
 
   #paint({ type, ...saved }: Data, depth: number): unknown {
-    if (!Object.hasOwn(PAINT_TYPES, type as string)) fail('type', type, `one of ${Object.keys(PAINT_TYPES).join(', ')}`);
+    if (!Object.hasOwn(PAINT_TYPES, type as string))
+      fail('type', type, `one of ${Object.keys(PAINT_TYPES).join(', ')}`);
     const [create, ...names] = PAINT_TYPES[type as keyof typeof PAINT_TYPES];
     const options = this.#entries(record(`A ${type} paint`, saved, names), depth);
     return options === LATER ? LATER : new create(options as never);
@@ -154,7 +164,9 @@ function checkHeader(document: Data): Data {
   }
   const { version } = document;
   if (Number.isInteger(version) && (version as number) > VERSION) {
-    throw new RangeError(`Its version is ${version}, and this release opens up to version ${VERSION}. Update nixie-ui.`);
+    throw new RangeError(
+      `Its version is ${version}, and this release opens up to version ${VERSION}. Update nixie-ui.`,
+    );
   }
   return version === VERSION ? document : fail('version', version, String(VERSION));
 }
@@ -168,7 +180,9 @@ function record(name: string, value: unknown, keys?: readonly string[]): Data {
 function typeNamed(name: unknown): ShapeType {
   const type = typesByName.get(text('type', name as string));
   if (type) return type;
-  throw new TypeError(`The type "${name}" is unknown. If it is a class of yours, call registerShape for it first.`);
+  throw new TypeError(
+    `The type "${name}" is unknown. If it is a class of yours, call registerShape for it first.`,
+  );
 }
 
 /** A constructor may need its options, or may not be able to pass them to `super`. A bad value fails in `restore`. */

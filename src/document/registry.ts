@@ -68,7 +68,8 @@ for (const [name, create] of Object.entries(BUILT_IN)) add(name, create, [], tru
  * `name` is what documents call it, so it cannot change once there are some.
  */
 export function registerShape(name: string, type: ShapeClass, options: RegisterOptions = {}): void {
-  if (!text('name', name) || Object.hasOwn(BUILT_IN, name)) fail('name', name, 'one that no built-in shape has');
+  if (!text('name', name) || Object.hasOwn(BUILT_IN, name))
+    fail('name', name, 'one that no built-in shape has');
   const isOwnClass = type?.prototype instanceof ShapeBase && !Object.values<unknown>(BUILT_IN).includes(type);
   if (!isOwnClass) fail('The class', type, 'a subclass of a shape');
   const { rows } = tableAt(type.prototype);
@@ -80,9 +81,16 @@ export function registerShape(name: string, type: ShapeClass, options: RegisterO
   add(name, type, [...members], boolean('children', options.children ?? true), false);
 }
 
-function add(name: string, create: ShapeClass, members: string[], savesChildren: boolean, startsBlank: boolean): void {
+function add(
+  name: string,
+  create: ShapeClass,
+  members: string[],
+  savesChildren: boolean,
+  startsBlank: boolean,
+): void {
   // An element belongs to the page, as a listener does to the program.
-  const isSaved = (row: Row) => 'default' in row && row.kind.name !== 'element' && !members.includes(row.name);
+  const isSaved = (row: Row) =>
+    'default' in row && row.kind.name !== 'element' && !members.includes(row.name);
   const rows = [...tableAt(create.prototype).rows.values()].filter(isSaved);
   const type = { name, create, rows, members, savesChildren, startsBlank };
   typesByName.set(name, type);

@@ -8,7 +8,14 @@ import { Stage } from '../scene/stage.js';
 import { ShapeGroup } from '../shapes/group.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
-import { Place, VERSION, type SavedDocument, type SavedImage, type SavedPaint, type SavedShape } from './format.js';
+import {
+  Place,
+  VERSION,
+  type SavedDocument,
+  type SavedImage,
+  type SavedPaint,
+  type SavedShape,
+} from './format.js';
 import { packPixels, pixelsOf } from './pixels.js';
 import { PAINT_TYPES, typesByClass, type ShapeType } from './registry.js';
 
@@ -29,7 +36,8 @@ export class Writer {
   readonly #live: unknown[] | null;
   readonly #written = new Map<Shape, SavedShape>();
   /** The references to shapes, which are filled in once it is known what the document holds. */
-  readonly #references: { shape: Shape; slot: Record<string, unknown>; there: ReturnType<Place['mark']> }[] = [];
+  readonly #references: { shape: Shape; slot: Record<string, unknown>; there: ReturnType<Place['mark']> }[] =
+    [];
   readonly #paints: SavedPaint[] = [];
   readonly #images: SavedImage[] = [];
   /** The index in `#paints` or `#images` of each paint, bitmap and image's text. */
@@ -57,14 +65,17 @@ export class Writer {
     const saved: SavedShape = { type: type.name };
     this.#written.set(shape, saved);
     const add = (name: string, value: unknown) => {
-      (saved.props ??= {})[name] = place.at('props', () => place.at(name, () => this.#property(shape, name, value)));
+      (saved.props ??= {})[name] = place.at('props', () =>
+        place.at(name, () => this.#property(shape, name, value)),
+      );
     };
     for (const row of type.rows) {
       const value = row.assigned(shape);
       if (!alike(value, row.default)) add(row.name, value);
     }
     for (const name of type.members) {
-      if (!(name in shape)) throw new TypeError(`${shape.constructor.name} has no property "${name}" to save.`);
+      if (!(name in shape))
+        throw new TypeError(`${shape.constructor.name} has no property "${name}" to save.`);
       const value = Reflect.get(shape, name);
       if (value !== undefined) add(name, value);
     }
@@ -72,7 +83,9 @@ export class Writer {
       saved.pixels = this.#live ? this.#keep(shape.read()) : this.#image(packPixels(shape.read()));
     }
     if (shape.kind === 'group' && type.savesChildren && shape.childCount > 0) {
-      saved.children = place.at('children', () => shape.children.map((child, i) => place.at(i, () => this.#shape(child))));
+      saved.children = place.at('children', () =>
+        shape.children.map((child, i) => place.at(i, () => this.#shape(child))),
+      );
     }
     return saved;
   }
@@ -84,7 +97,8 @@ export class Writer {
   }
 
   #value(value: unknown, depth: number): unknown {
-    if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+    if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value))
+      return value;
     if (value instanceof ShapeBase) return this.#reference(value as Shape);
     if (!isPlain(value)) return this.#live ? this.#keep(value) : this.#paint(value);
     withinLimit('The value', depth, LIMITS.depth, 'levels of nesting');
@@ -120,8 +134,11 @@ export class Writer {
     if (url !== undefined && !url.startsWith('blob:')) return this.#image({ url });
     if (!this.#indexes.has(bitmap)) {
       // Where there is no canvas, pixels wait as they were given.
-      const pixels = pixelsOf(bitmap) ?? (typeof source === 'object' && 'data' in (source as object) && (source as Pixels));
-      if (!pixels) throw new Error('The image has neither a URL nor any pixels yet. Await its `loaded` first.');
+      const pixels =
+        pixelsOf(bitmap) ??
+        (typeof source === 'object' && 'data' in (source as object) && (source as Pixels));
+      if (!pixels)
+        throw new Error('The image has neither a URL nor any pixels yet. Await its `loaded` first.');
       this.#indexes.set(bitmap, this.#image(packPixels(pixels)).$image);
     }
     return { $image: this.#indexes.get(bitmap) };
@@ -149,7 +166,9 @@ export class Writer {
     // The list grows meanwhile, as a mask may have a mask of its own.
     for (const { shape, there } of this.#references) {
       const isClipOrMask = !shape.parent && !!shape._node.parent && shape !== root.root;
-      const belongs = this.#live ? isClipOrMask : shape.kind === 'raster' || (!shape.parent && shape !== root.root);
+      const belongs = this.#live
+        ? isClipOrMask
+        : shape.kind === 'raster' || (!shape.parent && shape !== root.root);
       if (belongs && !this.#written.has(shape)) detached.push(there(() => this.#shape(shape)));
     }
     let keys = 0;
@@ -186,7 +205,12 @@ function copyOf(value: unknown, copies: Map<unknown, object>): unknown {
   copies.set(value, (copy = Array.isArray(value) ? [] : {}));
   for (const [key, entry] of Object.entries(value)) {
     // Defined and not assigned, so that a key of __proto__ is only data.
-    Object.defineProperty(copy, key, { value: copyOf(entry, copies), writable: true, enumerable: true, configurable: true });
+    Object.defineProperty(copy, key, {
+      value: copyOf(entry, copies),
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
   }
   return copy;
 }

@@ -7,7 +7,6 @@ import type { PathNode } from '../scene/path-node.js';
 import { partsOf } from '../scene/path-parts.js';
 import { ShapePath } from './path.js';
 
-
 /** How far the edge of a `'stroke'` may be from the true one, in thicknesses. */
 const TOLERANCE = 0.005;
 
@@ -30,7 +29,9 @@ export function toPathData(
     toPath,
   } = parts && isCentred ? parts : { stroke: [node], toPath: UNMOVED };
   if (part === 'arrows') return heads.map((head) => formatPathData(head.outline, true, toPath)).join('');
-  return part === 'stroke' ? strokeData(line, toPath) : formatPathData(line.outline, !line.style.open, toPath);
+  return part === 'stroke'
+    ? strokeData(line, toPath)
+    : formatPathData(line.outline, !line.style.open, toPath);
 }
 
 function strokeData({ outline, style }: PathNode, m: Matrix): string {

@@ -261,7 +261,9 @@ export abstract class ShapeBase {
   /** What `JSON.stringify` writes for this shape: the same as for the result of the function `toJSON`. */
   toJSON(): unknown {
     if (saving.toJSON) return saving.toJSON(shapeOf(this._node));
-    throw new TypeError('This bundle has no code for saving. Import toJSON from nixie-ui, and call toJSON(shape).');
+    throw new TypeError(
+      'This bundle has no code for saving. Import toJSON from nixie-ui, and call toJSON(shape).',
+    );
   }
 
   /** Listens for an event at this shape or a descendant. Returns the function that stops listening. */

@@ -41,7 +41,11 @@ function randomDrawing(seed: number): ShapeGroup {
 }
 
 // Brings the canvases.
-beforeAll(async () => (await openHeadless(new Window())).close());
+beforeAll(async () => {
+  const win = new Window();
+  await openHeadless(win);
+  win.close();
+});
 
 test.each([1, 2, 3, 4, 5, 6, 7, 8])('random scene %d survives saving and cloning exactly', (seed) => {
   const drawing = randomDrawing(seed);
@@ -53,7 +57,9 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])('random scene %d survives saving and cloning
 });
 
 test('defaults are left out', () => {
-  expect(toJSON(new ShapeRect({ width: 3, x: 0, opacity: 1 }))).toEqual(wrap({ type: 'rect', props: { width: 3 } }));
+  expect(toJSON(new ShapeRect({ width: 3, x: 0, opacity: 1 }))).toEqual(
+    wrap({ type: 'rect', props: { width: 3 } }),
+  );
 });
 
 test('what is shared is stored once, and comes back shared', () => {
@@ -71,12 +77,19 @@ test('an image of a raster stays live, wherever the raster comes in the document
   const raster = new ShapeRaster({ width: 2, height: 2 });
   const fill = new ImageTexture({ source: raster });
   const drawing = group(new ShapeImage({ source: raster }), new ShapeRect({ fill }), raster);
-  const [image, rect, loaded] = fromJSON<ShapeGroup>(textOf(drawing)).children as [ShapeImage, ShapeRect, Shape];
+  const [image, rect, loaded] = fromJSON<ShapeGroup>(textOf(drawing)).children as [
+    ShapeImage,
+    ShapeRect,
+    Shape,
+  ];
   expect([image.source === loaded, (rect.fill as ImageTexture).source === loaded]).toEqual([true, true]);
 });
 
 test('a clone has its own clip and user data', () => {
-  const original = new ShapeRect({ clip: new ShapeRect({ width: 5 }), userData: { tags: ['a'], when: new Date(0) } });
+  const original = new ShapeRect({
+    clip: new ShapeRect({ width: 5 }),
+    userData: { tags: ['a'], when: new Date(0) },
+  });
   const copy = clone(original);
   original.userData.tags.push('b');
   expect(copy.userData).toEqual({ tags: ['a'], when: new Date(0) });
@@ -89,13 +102,19 @@ test.each<[string, (viewport: Viewport) => void]>([
   ['zoomed about its corner', (viewport) => viewport.zoomAt(V(0, 0), 3)],
   ['panned and zoomed', (viewport) => (viewport.panBy(V(13.1, -7.3)), viewport.zoomAt(V(5, 5), 0.7))],
 ])('a viewport %s shows the same part after loading', (_name, move) => {
-  const inWindow = <Inner extends Shape>(shape: Inner) => (new Window({ width: 300, height: 200 }).push(shape), shape);
+  const inWindow = <Inner extends Shape>(shape: Inner) => (
+    new Window({ width: 300, height: 200 }).push(shape),
+    shape
+  );
   const viewport = inWindow(new Viewport());
   move(viewport);
   const loaded = fromJSON<Viewport>(textOf(viewport));
   expect(textOf(loaded)).toBe(textOf(viewport));
   const { min, max } = inWindow(loaded).view;
-  const numbers = Object.values(viewport.view).flatMap(({ x, y }) => [expect.closeTo(x, 9), expect.closeTo(y, 9)]);
+  const numbers = Object.values(viewport.view).flatMap(({ x, y }) => [
+    expect.closeTo(x, 9),
+    expect.closeTo(y, 9),
+  ]);
   expect([min.x, min.y, max.x, max.y]).toEqual(numbers);
 });
 
@@ -117,7 +136,9 @@ describe("a user's class", () => {
   }
 
   test('is refused with advice until it is registered, as a widget is', () => {
-    expect(() => toJSON(group(new ShapeRect(), new Note()))).toThrow(/root\.children\[1\].*registerShape\('note', Note/);
+    expect(() => toJSON(group(new ShapeRect(), new Note()))).toThrow(
+      /root\.children\[1\].*registerShape\('note', Note/,
+    );
     expect(() => JSON.stringify(new Button())).toThrow('If it is a widget');
     expect(() => fromJSON(wrap({ type: 'note' }))).toThrow('"note" is unknown');
   });
@@ -129,7 +150,12 @@ describe("a user's class", () => {
     note.pushBottom(new ShapeRect({ width: 3 }));
     for (const copy of [fromJSON<Note>(textOf(note)), clone(note)]) {
       expect(copy).toBeInstanceOf(Note);
-      expect([copy.title, copy.background, copy.extra, copy.caption.fill]).toEqual(['Milk', null, { $shape: 0 }, 'red']);
+      expect([copy.title, copy.background, copy.extra, copy.caption.fill]).toEqual([
+        'Milk',
+        null,
+        { $shape: 0 },
+        'red',
+      ]);
       expect([copy.childCount, copy.children[1] === copy.caption]).toEqual([2, true]);
       expect(textOf(copy)).toBe(textOf(note));
     }
@@ -141,20 +167,51 @@ test.each<[string, string | object, RegExp]>([
   ['another format', '{"className":"Stage"}', /not a Nixie document/],
   ['a cut-off file', JSON.stringify(wrap({ type: 'group' })).slice(0, -4), /cut off/],
   ['an unknown type', wrap({ type: 'group', children: [{ type: 'blob' }] }), /root\.children\[0\].*"blob"/],
-  ['a bad value', wrap({ type: 'group', children: [{ type: 'rect', props: { width: -1 } }] }), /children\[0\]\.props: width.*-1/],
-  ['a bad paint', wrap({ type: 'rect', props: { fill: { $paint: 0 } } }, { paints: [{ type: 'linear' }] }), /paints\[0\]: to /],
+  [
+    'a bad value',
+    wrap({ type: 'group', children: [{ type: 'rect', props: { width: -1 } }] }),
+    /children\[0\]\.props: width.*-1/,
+  ],
+  [
+    'a bad paint',
+    wrap({ type: 'rect', props: { fill: { $paint: 0 } } }, { paints: [{ type: 'linear' }] }),
+    /paints\[0\]: to /,
+  ],
   ['a missing shape', wrap({ type: 'rect', props: { clip: { $shape: 4 } } }), /root\.props\.clip.*4/],
-  ['a shape that is its own mask', wrap({ type: 'rect', key: 0, props: { mask: { $shape: 0 } } }), /root\.props\.mask/],
-  ['a paint of itself', wrap({ type: 'rect', props: { fill: { $paint: 0 } } }, { paints: [{ type: 'texture', source: { $paint: 0 } }] }), /limit/],
+  [
+    'a shape that is its own mask',
+    wrap({ type: 'rect', key: 0, props: { mask: { $shape: 0 } } }),
+    /root\.props\.mask/,
+  ],
+  [
+    'a paint of itself',
+    wrap(
+      { type: 'rect', props: { fill: { $paint: 0 } } },
+      { paints: [{ type: 'texture', source: { $paint: 0 } }] },
+    ),
+    /limit/,
+  ],
   ['an internal member', wrap({ type: 'rect', props: { _node: 1 } }), /no property "_node"/],
-  ['too few pixels', wrap({ type: 'image', props: { source: { $image: 0 } } }, { images: [{ width: 9, height: 9, rgba: 'eJwDAAAAAAE=' }] }), /images\[0\].*9 by 9/],
-  ['endless nesting', `{"format":"nixie","version":1,"root":${'{"type":"group","children":['.repeat(2000)}${']}'.repeat(2000)}}`, /limit of 256/],
+  [
+    'too few pixels',
+    wrap(
+      { type: 'image', props: { source: { $image: 0 } } },
+      { images: [{ width: 9, height: 9, rgba: 'eJwDAAAAAAE=' }] },
+    ),
+    /images\[0\].*9 by 9/,
+  ],
+  [
+    'endless nesting',
+    `{"format":"nixie","version":1,"root":${'{"type":"group","children":['.repeat(2000)}${']}'.repeat(2000)}}`,
+    /limit of 256/,
+  ],
 ])('%s gets an error that names the place', (_name, saved, message) => {
   expect(() => fromJSON(saved)).toThrow(message);
 });
 
 test('a key of __proto__ is only data', () => {
-  const saved = '{"format":"nixie","version":1,"root":{"type":"group","props":{"userData":{"__proto__":{"x":1}}}}}';
+  const saved =
+    '{"format":"nixie","version":1,"root":{"type":"group","props":{"userData":{"__proto__":{"x":1}}}}}';
   for (const shape of [fromJSON(saved), clone(fromJSON(saved))]) {
     expect([shape.userData.x, textOf(shape)]).toEqual([undefined, saved]);
   }
@@ -183,7 +240,9 @@ test('a damaged document gives shapes or a clear error', () => {
     } catch (error) {
       refused++;
       expect((error as Error).message).toMatch(/^The document cannot be opened/);
-      expect((error as Error).message).not.toMatch(/Cannot read|not a function|not iterable|call stack|Cannot use/);
+      expect((error as Error).message).not.toMatch(
+        /Cannot read|not a function|not iterable|call stack|Cannot use/,
+      );
     }
   }
   expect(refused).toBeGreaterThan(50);

@@ -1,12 +1,27 @@
-import { observe, P, registerShape, ShapeGroup, ShapePath, ShapeRect, V, Viewport, type Change, type Shape } from 'nixie-ui';
+import {
+  observe,
+  P,
+  registerShape,
+  ShapeGroup,
+  ShapePath,
+  ShapeRect,
+  V,
+  Viewport,
+  type Change,
+  type Shape,
+} from 'nixie-ui';
 import { expect, onTestFinished, test } from 'vitest';
 import { observing } from '../../src/properties/table.js';
 
-function listen(shape: Shape): (() => unknown[][]) {
+function listen(shape: Shape): () => unknown[][] {
   const calls: (readonly Change[])[] = [];
   onTestFinished(observe(shape, (changes) => calls.push(changes)));
   return () =>
-    calls.splice(0).map((changes) => changes.map((each) => ['name' in each ? each.name : each.type, each.oldValue, each.newValue]));
+    calls
+      .splice(0)
+      .map((changes) =>
+        changes.map((each) => ['name' in each ? each.name : each.type, each.oldValue, each.newValue]),
+      );
 }
 
 test('an assignment is reported with both values, a batch at once, and no change not at all', () => {

@@ -12,7 +12,8 @@ type Values = Record<string, unknown>;
 
 const ABSTRACT = ['Shape', 'Field'];
 const classes = Object.entries({ ...core, ...widgets }).filter(
-  ([name, value]) => (value as { prototype?: unknown }).prototype instanceof Shape && !ABSTRACT.includes(name),
+  ([name, value]) =>
+    (value as { prototype?: unknown }).prototype instanceof Shape && !ABSTRACT.includes(name),
 ) as unknown as [string, new (options?: Values) => Shape][];
 
 const BAD = [NaN, -1, 'nonsense', 1e9, {}, null];
@@ -21,8 +22,13 @@ function randomBatch(dice: Dice, shape: Shape, badShare: number): Values {
   const rows = [...tableOf(shape).rows.values()];
   // Neighbours in a table are the properties that are likely to depend on one another.
   const first = dice.int(0, rows.length - 1);
-  const chosen = [...rows.slice(first, first + 5).filter(() => dice.chance(0.7)), ...dice.times(1, 3, () => dice.pick(rows))];
-  return Object.fromEntries(chosen.map(({ name, kind }) => [name, dice.chance(badShare) ? dice.pick(BAD) : randomValue(dice, kind)]));
+  const chosen = [
+    ...rows.slice(first, first + 5).filter(() => dice.chance(0.7)),
+    ...dice.times(1, 3, () => dice.pick(rows)),
+  ];
+  return Object.fromEntries(
+    chosen.map(({ name, kind }) => [name, dice.chance(badShare) ? dice.pick(BAD) : randomValue(dice, kind)]),
+  );
 }
 
 function accepts(shape: Shape, batch: Values): boolean {
@@ -37,9 +43,13 @@ function accepts(shape: Shape, batch: Values): boolean {
 /** Two instances cannot hold the same shape, so any shape counts as equal to another. */
 function differences(a: Values, b: Values): string[] {
   const plain = (value: unknown): unknown =>
-    value instanceof Shape ? 'a shape' : JSON.stringify(value, (_key, each) => (each?.format === 'nixie' ? 'a shape' : each));
+    value instanceof Shape
+      ? 'a shape'
+      : JSON.stringify(value, (_key, each) => (each?.format === 'nixie' ? 'a shape' : each));
   const holdsShapes = (name: string) => ['states', 'children'].includes(name);
-  return Object.keys(a).filter((name) => !holdsShapes(name) && !alike(a[name], b[name]) && plain(a[name]) !== plain(b[name]));
+  return Object.keys(a).filter(
+    (name) => !holdsShapes(name) && !alike(a[name], b[name]) && plain(a[name]) !== plain(b[name]),
+  );
 }
 
 describe.each(classes)('%s', (_name, create) => {
@@ -65,7 +75,11 @@ describe.each(classes)('%s', (_name, create) => {
       expect(accepts(backward, Object.fromEntries(Object.entries(twin).reverse())), what).toBe(accepted);
       expect(differences(assignedValues(forward), assignedValues(backward)), what).toEqual([]);
       const after = assignedValues(forward);
-      if (!accepted) expect(Object.keys(before).filter((name) => !alike(before[name], after[name])), what).toEqual([]);
+      if (!accepted)
+        expect(
+          Object.keys(before).filter((name) => !alike(before[name], after[name])),
+          what,
+        ).toEqual([]);
     }
     expect(outcomes.size).toBe(2);
   });

@@ -1,9 +1,21 @@
-import { P, ShapeEllipse, ShapeGroup, ShapePath, ShapePolygon, ShapeRect, V, Viewport, type Bounds, type Transform } from 'nixie-ui';
+import {
+  P,
+  ShapeEllipse,
+  ShapeGroup,
+  ShapePath,
+  ShapePolygon,
+  ShapeRect,
+  V,
+  Viewport,
+  type Bounds,
+  type Transform,
+} from 'nixie-ui';
 import { Button, Column } from 'nixie-ui/widgets';
 import { expect, test } from 'vitest';
 import { Dice } from '../support/dice.js';
 
-const near = (numbers: readonly number[], digits = 6) => numbers.map((value) => expect.closeTo(value, digits));
+const near = (numbers: readonly number[], digits = 6) =>
+  numbers.map((value) => expect.closeTo(value, digits));
 const corners = ({ min, max }: Bounds) => [min.x, min.y, max.x, max.y];
 const area = (x0: number, y0: number, x1: number, y1: number) => ({ min: V(x0, y0), max: V(x1, y1) });
 
@@ -22,22 +34,38 @@ test('any finite matrix reads back, be it flat or mirrored', () => {
   const dice = new Dice(2);
   const shape = new ShapeRect();
   for (let round = 0; round < 2000; round++) {
-    const matrix = dice.times(6, 6, () => dice.pick([0, 1, -1, 2, dice.float(-5, 5)])) as unknown as Transform;
+    const matrix = dice.times(6, 6, () =>
+      dice.pick([0, 1, -1, 2, dice.float(-5, 5)]),
+    ) as unknown as Transform;
     shape.set({ matrix, pivot: V(dice.pick([0, 7]), dice.pick([0, -3])) });
     expect(shape.matrix, `${matrix}`).toEqual(near(matrix));
   }
-  expect(shape.reset('pivot').set({ matrix: [-1, 0, 0, 1, 5, 6] })).toMatchObject({ scaleX: -1, scaleY: 1, rotation: 0, x: 5 });
+  expect(shape.reset('pivot').set({ matrix: [-1, 0, 0, 1, 5, 6] })).toMatchObject({
+    scaleX: -1,
+    scaleY: 1,
+    rotation: 0,
+    x: 5,
+  });
   expect(() => (shape.matrix = [1, 0, 0, 1] as never)).toThrow('six numbers');
 });
 
 test('boundsIn is tight around the true outline', () => {
-  const [outer, inner, other] = [new ShapeGroup(), new ShapeGroup({ rotation: 0.3 }), new ShapeGroup({ x: 10, scaleX: 2 })];
+  const [outer, inner, other] = [
+    new ShapeGroup(),
+    new ShapeGroup({ rotation: 0.3 }),
+    new ShapeGroup({ x: 10, scaleX: 2 }),
+  ];
   const ellipse = new ShapeEllipse({ radiusX: 40, radiusY: 10, rotation: 0.4, thickness: 4 });
   outer.push(inner, other);
   inner.push(ellipse);
-  const [width, height] = [Math.hypot(40 * Math.cos(0.7), 10 * Math.sin(0.7)) + 2, Math.hypot(40 * Math.sin(0.7), 10 * Math.cos(0.7)) + 2];
+  const [width, height] = [
+    Math.hypot(40 * Math.cos(0.7), 10 * Math.sin(0.7)) + 2,
+    Math.hypot(40 * Math.sin(0.7), 10 * Math.cos(0.7)) + 2,
+  ];
   expect(corners(inner.boundsIn(outer))).toEqual(near([-width, -height, width, height], 2));
-  expect(corners(ellipse.boundsIn(other))).toEqual(near([(-width - 10) / 2, -height, (width - 10) / 2, height], 2));
+  expect(corners(ellipse.boundsIn(other))).toEqual(
+    near([(-width - 10) / 2, -height, (width - 10) / 2, height], 2),
+  );
   expect(ellipse.boundsIn(ellipse)).toEqual(ellipse.bounds);
 });
 
@@ -46,7 +74,10 @@ test('search by outline passes over what only the box touches', () => {
   const line = new ShapePath({ points: [P(0, 0), P(100, 100)], thickness: 2, open: true });
   const ring = new ShapeEllipse({ x: 200, y: 50, radiusX: 50, radiusY: 50, innerRadius: 40, rotation: 0.8 });
   const nested = new ShapeGroup({ x: 300 });
-  nested.push(new ShapeRect({ width: 10, height: 10 }), new ShapeRect({ x: 90, y: 90, width: 10, height: 10 }));
+  nested.push(
+    new ShapeRect({ width: 10, height: 10 }),
+    new ShapeRect({ x: 90, y: 90, width: 10, height: 10 }),
+  );
   group.push(line, ring, nested);
   for (const empty of [area(70, 10, 90, 30), area(190, 40, 210, 60), area(340, 40, 360, 60)]) {
     expect([group.search(empty).length, group.search(empty, 'touch').length]).toEqual([1, 0]);
@@ -68,7 +99,9 @@ test('find and findAll go through all descendants, in the order of painting', ()
 test('a path measures its length, and gives the point at a distance', () => {
   const circle = new ShapeEllipse({ radiusX: 10, radiusY: 10 });
   expect(circle.length).toBeCloseTo(20 * Math.PI, 3);
-  expect(Object.values(circle.pointAt(circle.length / 8))).toEqual(near([Math.sqrt(50), Math.sqrt(50), 0.75 * Math.PI], 3));
+  expect(Object.values(circle.pointAt(circle.length / 8))).toEqual(
+    near([Math.sqrt(50), Math.sqrt(50), 0.75 * Math.PI], 3),
+  );
   const hexagon = new ShapePolygon({ sides: 6, radius: 10 });
   expect([hexagon.length, hexagon.set({ open: true }).length]).toEqual(near([60, 50]));
   expect(() => (hexagon.sides = 2)).toThrow('3 or more');
@@ -77,7 +110,9 @@ test('a path measures its length, and gives the point at a distance', () => {
 test('every query sees a layout that is still pending', () => {
   const fresh = () => {
     const viewport = new Viewport({ width: 400, height: 400 });
-    const column = new Column({ children: [new Button({ width: 100, height: 40 }), new Button({ width: 100, height: 60 })] });
+    const column = new Column({
+      children: [new Button({ width: 100, height: 40 }), new Button({ width: 100, height: 60 })],
+    });
     viewport.push(column);
     return { viewport, column };
   };

@@ -16,6 +16,7 @@ export function copyOf(shape: Shape): Shape {
   for (const name of ['clip', 'mask']) if (values[name] instanceof Shape) values[name] = copyOf(values[name]);
   const copy = new type({ ...values, states: {}, control: null, role: null, focusable: false });
   if (shape.kind === 'group') for (const child of shape.children) (copy as ShapeGroup).push(copyOf(child));
-  if (shape.kind === 'raster' && copy.kind === 'raster' && shape.width * shape.height > 0) copy.upload(shape.read());
+  if (shape.kind === 'raster' && copy.kind === 'raster' && shape.width * shape.height > 0)
+    copy.upload(shape.read());
   return copy;
 }

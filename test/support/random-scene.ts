@@ -75,7 +75,9 @@ export class RandomScene {
   /** Any row of the shape's table, so that a new property is drawn without a word here. */
   #assignAny(shape: Shape): void {
     const isFigure = shape.kind === 'path' && shape.constructor !== ShapePath;
-    const rows = [...tableOf(shape).rows.values()].filter(({ name }) => !(isFigure && /^(points|data)$/.test(name)));
+    const rows = [...tableOf(shape).rows.values()].filter(
+      ({ name }) => !(isFigure && /^(points|data)$/.test(name)),
+    );
     const { name, kind } = this.dice.pick(rows);
     // Limits that cross are refused.
     if (!/^m..Zoom$/.test(name)) shape.set({ [name]: randomValue(this.dice, kind) });

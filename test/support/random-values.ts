@@ -17,7 +17,11 @@ const BY_KIND: Record<string, (dice: Dice) => unknown> = {
   anything: (dice) => dice.pick([null, 3, { list: [1, 'a'] }]),
   vector: (dice) => V(dice.float(-20, 20), dice.float(-20, 20)),
   area: (dice) => ({ min: V(0, dice.int(0, 5)), max: V(dice.int(6, 300), 200) }),
-  transform: (dice) => [...dice.times(4, 4, () => dice.float(-1.5, 1.5)), dice.float(0, 99), dice.float(0, 99)],
+  transform: (dice) => [
+    ...dice.times(4, 4, () => dice.float(-1.5, 1.5)),
+    dice.float(0, 99),
+    dice.float(0, 99),
+  ],
   radius: (dice) => dice.pick([0, 6, [0, 20, 4, 50]]),
   color: (dice) => dice.pick(COLORS),
   paint: (dice) => dice.pick(COLORS),

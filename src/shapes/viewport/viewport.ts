@@ -216,7 +216,8 @@ export class Viewport extends ShapeGroup {
   }
 
   #aimAt(center: Vector | null, zoom: number): Aim {
-    const aim = () => aimed(center ?? V(0, 0), center ? this.#middle : V(0, 0), limitedZoom(zoom, this.#limits));
+    const aim = () =>
+      aimed(center ?? V(0, 0), center ? this.#middle : V(0, 0), limitedZoom(zoom, this.#limits));
     return Object.assign(aim, { center });
   }
 
@@ -267,7 +268,9 @@ export class Viewport extends ShapeGroup {
   #verifyCamera(batch: Batch): void {
     const limits = this.#limitsAfter(batch);
     const zoom = limitedZoom(batch.get('zoom', this.#camera.zoom), limits);
-    checkOffset(confined(aimed(batch.get('center', null) ?? this.#center, this.#middle, zoom), this.#size, limits));
+    checkOffset(
+      confined(aimed(batch.get('center', null) ?? this.#center, this.#middle, zoom), this.#size, limits),
+    );
   }
 
   #limit(limits: CameraLimits): void {
