@@ -7,6 +7,7 @@ import {
   ShapeText,
   toImageData,
   type Shape,
+  type ShapeTextOptions,
 } from 'nixie-ui';
 
 /** Something that a program may hand in much of. `prepare` is not timed; the function that it returns is. */
@@ -25,6 +26,16 @@ const subpaths = (thickness: number): Input => ({
   prepare(size) {
     const data = times(size, (i) => `M${(i % 200) * 6} ${Math.floor(i / 200) * 6}q4 0 4 4z`).join('');
     return () => new ShapePath({ data, thickness });
+  },
+});
+
+const words = (count: number) => times(count, (i) => (i * 7919).toString(36).padEnd(9, 'x'));
+
+const wrapped = (options: ShapeTextOptions): Input => ({
+  usual: 20_000,
+  prepare(size) {
+    const text = words(size / 10).join(' ');
+    return () => new ShapeText({ ...options, text, width: 1200 });
   },
 });
 
@@ -64,11 +75,25 @@ export const inputs: Record<string, Input> = {
       return () => new ShapePath({ points, thickness: 2, open: true, dash: [4000 / size] });
     },
   },
-  'Characters of wrapped text': {
-    usual: 20_000,
+  'Characters of wrapped text': wrapped({}),
+  'Characters of spaced, justified text': wrapped({ letterSpacing: 1, align: 'justify' }),
+  'Spans of wrapped text': {
+    usual: 2000,
     prepare(size) {
-      const text = times(size / 10, (i) => (i * 7919).toString(36).padEnd(9, 'x')).join(' ');
-      return () => new ShapeText({ text, width: 1200 });
+      const spans = words(size).map((word, i) => ({
+        text: `${word} `,
+        fontSize: 12 + (i % 7),
+        fill: i * 97,
+      }));
+      return () => new ShapeText({ spans, width: 1200 });
+    },
+  },
+  'Characters along a path': {
+    usual: 2000,
+    prepare(size) {
+      const text = words(size / 10).join(' ');
+      const path = `M0 300${'q100 -100 200 0t200 0'.repeat(size / 40)}`;
+      return () => new ShapeText({ text, path });
     },
   },
   'Pixels of a raster': {

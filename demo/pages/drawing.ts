@@ -3,20 +3,24 @@ import { action } from '../controls.js';
 import { download } from '../download.js';
 import { fontFamily, palette } from '../palette.js';
 import { show, stage } from '../stage.js';
-import { images, textures } from './drawing/images.js';
+import { images, textures, video } from './drawing/images.js';
 import { curves, gradients, strokes } from './drawing/paths.js';
-import { text } from './drawing/text.js';
+import { spans, text, textOnPaths } from './drawing/text.js';
 
 const specimens = {
   'Curves and holes': curves,
   'Caps, joins and dashes': strokes,
   'Gradients and shadows': gradients,
   Text: text,
+  'Spans, outlines and shadows': spans,
+  'Text on paths': textOnPaths,
   Images: images,
+  Video: video,
   'Textures from a raster': textures,
 };
 
-const poster = new ShapeGroup({ width: 1000, height: 552, background: palette.night });
+const rows = Math.ceil(Object.keys(specimens).length / 3);
+const poster = new ShapeGroup({ width: 1000, height: 24 + 264 * rows, background: palette.night });
 Object.entries(specimens).forEach(([title, shapes], i) => {
   const card = new ShapeGroup({
     name: title,
@@ -32,7 +36,7 @@ Object.entries(specimens).forEach(([title, shapes], i) => {
 });
 
 const win = new Window({ ...stage, width: 1000, height: 552, background: palette.night });
-const view = new Viewport({ limits: poster.bounds, minZoom: 1, maxZoom: 100 });
+const view = new Viewport({ limits: poster.bounds, minZoom: 552 / poster.bounds.max.y, maxZoom: 100 });
 view.push(poster);
 win.push(view);
 

@@ -83,7 +83,7 @@ export interface ShapeTextOptions extends ShapeOptions, Partial<ShapeTextPropert
   path?: string | ShapePath | null;
 }
 
-const path: Kind<TextPath> = {
+const path: Kind<TextPath | null> = {
   name: 'pathData',
   check(name, given: string | ShapePath) {
     if (typeof given === 'string') return toTextPath(name, given);
@@ -98,7 +98,7 @@ export interface ShapeText extends ShapeTextProperties {
   get fill(): Paint;
   set fill(fill: Paint | null);
   /**
-   * SVG path data for the first baseline to follow, or null. The path takes the place of `width` and `height`, and
+   * SVG path data for the first baseline to follow, or null or empty for none. The path takes the place of `width` and `height`, and
    * nothing wraps. A `ShapePath` is turned into data as it is at the time, with its position, rotation and scale.
    */
   get path(): string | null;

@@ -17,7 +17,8 @@ export interface TextPath {
   readonly isLoop: boolean;
 }
 
-export function toTextPath(name: string, source: string): TextPath {
+export function toTextPath(name: string, source: string): TextPath | null {
+  if (source === '') return null;
   withinLimit(name, source.length, LIMITS.pathDataLength, 'characters');
   try {
     const outline = parsePathData(source);

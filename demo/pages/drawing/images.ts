@@ -8,7 +8,7 @@ import {
   V,
   type Shape,
 } from 'nixie-ui';
-import { fontFamily, palette } from '../../palette.js';
+import { accents, fontFamily, palette } from '../../palette.js';
 import sunset from './sunset.svg?url';
 
 export function images(): Shape[] {
@@ -18,7 +18,7 @@ export function images(): Shape[] {
     contain: { fit: 'contain' },
     cover: { fit: 'cover' },
     crop: { crop: { min: V(200, 100), max: V(440, 300) } },
-    smooth: { crop: sun },
+    'sharp SVG': { crop: sun },
     pixelated: { crop: sun, smooth: false },
   } as const;
   return Object.entries(looks).flatMap(([text, look], i) => {
@@ -30,6 +30,52 @@ export function images(): Shape[] {
       new ShapeText({ ...caption, text, align: 'center' }),
     ];
   });
+}
+
+export function video(): Shape[] {
+  const { element, toggle } = testSignal();
+  const screen = new ShapeImage({
+    source: element,
+    x: 20,
+    y: 46,
+    width: 268,
+    height: 150,
+    cursor: 'pointer',
+  });
+  const fill = new ImageTexture({ source: element });
+  const style = { x: 20, y: 206, width: 268, fontFamily, fontSize: 12, fill: palette.muted };
+  screen.on('click', toggle);
+  return [
+    screen,
+    new ShapeText({ ...style, text: 'Click to play. Paused, it costs nothing.' }),
+    new ShapeRect({ x: 250, y: 204, width: 38, height: 22, radius: 6, fill }),
+  ];
+}
+
+/** A video element that shows a stream, as it would a camera's. */
+function testSignal(): { element: HTMLVideoElement; toggle(): void } {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 536, height: 300 });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  const element = Object.assign(document.createElement('video'), {
+    srcObject: canvas.captureStream(),
+    muted: true,
+    playsInline: true,
+  });
+  let [frame, timer] = [0, 0];
+  const draw = () => {
+    context.fillStyle = palette.night;
+    context.fillRect(0, 0, 536, 300);
+    for (let bar = 0; bar < 18; bar++) {
+      const height = 130 + 90 * Math.sin(bar / 2 + frame / 6) * Math.cos(bar / 5 - frame / 11);
+      context.fillStyle = accents[Math.floor(bar / 3)];
+      context.fillRect(20 + 28 * bar, 150 - height / 2, 20, height);
+    }
+    frame++;
+  };
+  draw();
+  element.onplay = () => (timer = window.setInterval(draw, 1000 / 30));
+  element.onpause = () => clearInterval(timer);
+  return { element, toggle: () => void (element.paused ? element.play() : element.pause()) };
 }
 
 export function textures(): Shape[] {
