@@ -22,7 +22,7 @@ export function listenToPointer(surface: InputSurface, listen: Listen, sink: Rec
   let held = 0;
   let holder = 0;
   /** Whether the program consumed the latest press or its release. */
-  let taken = false;
+  let consumed = false;
   /** Whether the left button's press stands for the right one's, as it does with Ctrl on a Mac. */
   let asksForMenu = false;
   /** A screen reader or a script may press a shape's element with no true position. Its `click` does the work. */
@@ -34,6 +34,9 @@ export function listenToPointer(surface: InputSurface, listen: Listen, sink: Rec
 
   const isAtTarget = ({ target, pointerId, clientX, clientY }: PointerEvent) =>
     pointerId >= 0 && root().elementFromPoint?.(clientX, clientY) === target;
+
+  const isAtRest = ({ clientX, clientY }: MouseEvent) =>
+    clientX === resting?.event.clientX && clientY === resting.event.clientY;
 
   /** Pen and mouse share one pointer, so while one is pressed the other is not heard. */
   const isHeard = ({ pointerType, pointerId }: PointerEvent) =>
@@ -73,7 +76,7 @@ export function listenToPointer(surface: InputSurface, listen: Listen, sink: Rec
       holder = pointerId;
       if (down && button === 'left') asksForMenu = event.ctrlKey && isApple();
       const extra = { position, button: button === 'left' && asksForMenu ? 'right' : button } as const;
-      taken = send(down ? 'pointerdown' : 'pointerup', event, extra) || (taken && !down);
+      consumed = send(down ? 'pointerdown' : 'pointerup', event, extra) || (consumed && !down);
     } else {
       // A native menu or dialog swallows the release.
       if (held && !buttons && event.isTrusted) cancel(event);
@@ -99,19 +102,21 @@ export function listenToPointer(surface: InputSurface, listen: Listen, sink: Rec
   });
   // The side buttons navigate on release, and on Linux the middle one pastes into whatever has the focus.
   listen(element, 'mouseup', (event) => {
-    if (surface.showsScene(event.target) && (taken || event.button === 1)) event.preventDefault();
+    if (surface.showsScene(event.target) && (consumed || event.button === 1)) event.preventDefault();
   });
   // When the page uncovers the canvas under a resting mouse, no pointermove comes.
   listen(element, 'pointerover', (event) => {
     if (event.pointerType === 'touch' || !surface.showsScene(event.target) || !isHeard(event)) return;
     // The elements of shapes come and go under it too, which is no move.
-    const isAtRest = event.clientX === resting?.event.clientX && event.clientY === resting.event.clientY;
-    if (!isAtRest && !surface.showsScene(event.relatedTarget)) send('pointermove', event);
+    if (!isAtRest(event) && !surface.showsScene(event.relatedTarget)) send('pointermove', event);
   });
   listen(element, 'pointerleave', (event) => {
     if (event.pointerType === 'touch' || !isHeard(event)) return;
     // In the capture phase, the leaving of every element inside is heard as well.
     if (surface.showsScene(event.relatedTarget)) return;
+    // Safari has the mouse leave and come back whenever a release ends its capture.
+    const followsRelease = event.pointerType === 'mouse' && resting?.event.type === 'pointerup';
+    if (followsRelease && isAtRest(event) && !isCovered(event)) return;
     resting = null;
     // Moving the canvas in the DOM ends its capture, and the release would never arrive.
     if (held && event.isTrusted) cancel(event);

@@ -67,7 +67,12 @@ describe('the clipboard', () => {
     win.keyboard.shortcut('Mod+V');
     const pastes = heard(win, 'paste');
     const png = await new Promise<Blob>((resolve) => win.canvas.toBlob((blob) => resolve(blob!)));
-    await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+    // Safari lets a page write only in answer to the user.
+    const written = new Promise((resolve) => {
+      win.on('click', () => resolve(navigator.clipboard.write([new ClipboardItem({ 'image/png': png })])));
+    });
+    await mouse.click(250, 150);
+    await written;
     await keyboard.press('ControlOrMeta+v');
     const { width, height } = await createImageBitmap(pastes[0].files[0]);
     expect([width, height]).toEqual([300, 200]);
@@ -150,7 +155,7 @@ describe("a shape's element", () => {
     expect(clicks.map((event) => [event.target.name, event.position])).toEqual(
       Array(2).fill(['win', position]),
     );
-    expect(leaves).toEqual([]);
+    expect(leaves).toHaveLength(0);
   });
 
   test('is activated once by a script that presses it at no true position', async () => {
@@ -184,8 +189,10 @@ test('positions are right under CSS zoom in a browser that does not tell it', as
   expect(clicks[0].position).toEqual({ x: expect.closeTo(100, 1), y: expect.closeTo(50, 1) });
 });
 
+const tellsDevicePixels = 'devicePixelContentBoxSize' in ResizeObserverEntry.prototype;
+
 // CSS zoom lays a page out in device pixels just as a real screen's ratio does, which emulation does not.
-test.each([1.1, 1.25, 1.75])(
+test.runIf(tellsDevicePixels).each([1.1, 1.25, 1.75])(
   "the canvas's pixels are the screen's at a ratio of %f, at any offset",
   async (zoom) => {
     const parent = add('div', `position:fixed;left:0;top:0;zoom:${zoom}`);
