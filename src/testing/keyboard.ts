@@ -31,7 +31,7 @@ export class VirtualKeyboard {
     const consumed = this.win.inject({ type: 'keydown', code, key, repeat, modifiers });
     if ((modifiers.ctrl || modifiers.meta) && !modifiers.alt) {
       if (code === 'KeyV')
-        await this.clipboard.paste(undefined, consumed || this.win.focusedShape?.role === 'textbox');
+        await this.clipboard.paste(undefined, consumed);
       else if (key === 'c' || key === 'x') await this.clipboard.copy(key === 'c' ? 'copy' : 'cut');
     }
     if (consumed || key.length > 1 || modifiers.ctrl || modifiers.alt || modifiers.meta) return;

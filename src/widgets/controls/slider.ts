@@ -5,6 +5,7 @@ import { CAPTION_GAP, Field, setRangeStates, type GaugeOptions } from '../field.
 import { isRtl } from '../inheritance.js';
 import { onKeys } from '../keys.js';
 import { Face, Frame, mirror, Ring, Tint } from '../parts.js';
+import { stopTweens } from '../stop-tweens.js';
 
 /** The options of a {@link Slider}. */
 export interface SliderOptions extends GaugeOptions {
@@ -48,7 +49,7 @@ export class Slider extends Field {
   #format: ((value: number) => string) | null = null;
   readonly #edit = new PendingEdit(() => this.notify('commit', { value: this.value }));
   /** While the thumb is held: how far from its middle, and the value to go back to if the press is cancelled. */
-  #grip: { offset: number; value: number } | null = null;
+  #grip: { pointerId: number; offset: number; value: number } | null = null;
   readonly #track = new Frame(0);
   readonly #filled = new Frame(0);
   readonly #thumb = new Frame(2);
@@ -199,29 +200,57 @@ export class Slider extends Field {
       const { x } = this.toLocal(position);
       return isRtl(this) ? this.width - x : x;
     };
-    const follow = (x: number) =>
-      this.#slideTo(this.min + ((x - ROOM / 2) / travel()) * (this.max - this.min));
+    const follow = (position: Vector) => {
+      if (!this.#grip) return;
+      const share = (along(position) - this.#grip.offset - ROOM / 2) / travel();
+      this.#slideTo(this.min + share * (this.max - this.min));
+    };
+    const isOnTrack = (position: Vector) => this.enabled && this.toLocal(position).y >= this.controlTop - CAPTION_GAP;
+    const grab = (position: Vector, pointerId: number) => {
+      if (this.#grip || !isOnTrack(position)) return;
+      stopTweens(this, 'value');
+      const offset = along(position) - ROOM / 2 - this.#share * travel();
+      const onThumb = Math.abs(offset) <= ROOM / 2;
+      this.#grip = { pointerId, offset: onThumb ? offset : 0, value: this.value };
+      this.refresh();
+      if (!onThumb) follow(position);
+    };
     const release = () => {
       this.#grip = null;
       this.refresh();
       this.#edit.finish();
     };
+    const holds = ({ pointerId }: { pointerId: number }) => pointerId === this.#grip?.pointerId;
+
     this.on('pointerdown', (event) => {
-      const [x, { y }] = [along(event.position), this.toLocal(event.position)];
-      if (event.button !== 'left' || !this.enabled || y < this.controlTop - CAPTION_GAP) return;
-      event.consume();
-      const offset = x - ROOM / 2 - this.#share * travel();
-      const onThumb = Math.abs(offset) <= ROOM / 2;
-      this.#grip = { offset: onThumb ? offset : 0, value: this.value };
-      this.refresh();
-      if (!onThumb) follow(x);
+      if (event.button !== 'left' || event.pointerType === 'touch') return;
+      grab(event.position, event.pointerId);
+      if (holds(event)) event.consume();
     });
-    this.on('pointermove', ({ position }) => this.#grip && follow(along(position) - this.#grip.offset));
-    // Whatever scrolls or pans around the slider stays still.
-    for (const type of ['dragstart', 'drag'] as const)
-      this.on(type, (event) => this.#grip && event.consume());
-    this.on('pointerup', ({ button }) => button === 'left' && release());
-    this.on('pointercancel', () => {
+    // A finger may mean to scroll. It gets the thumb when it taps, rests, or moves along the track.
+    this.on('longpress', ({ position, pointerId }) => grab(position, pointerId));
+    this.on('tap', ({ position, pointerId }) => {
+      if (this.#grip) return;
+      grab(position, pointerId);
+      release();
+    });
+    this.on('dragstart', (event) => {
+      const [from, to] = [this.toLocal(event.start), this.toLocal(event.position)];
+      const runsAlong = Math.abs(to.x - from.x) >= Math.abs(to.y - from.y);
+      if (event.pointerType === 'touch' && runsAlong) grab(event.start, event.pointerId);
+      if (holds(event)) event.consume();
+    });
+    this.on('drag', (event) => {
+      // Nothing around the slider has wanted this swipe.
+      if (event.pointerType === 'touch' && !event.owner) grab(event.start, event.pointerId);
+      if (!holds(event)) return;
+      follow(event.position);
+      event.consume();
+    });
+    this.on('pointermove', (event) => holds(event) && follow(event.position));
+    this.on('pointerup', (event) => holds(event) && (event.button ?? 'left') === 'left' && release());
+    this.on('pointercancel', (event) => {
+      if (!holds(event)) return;
       // Closing the window cancels the press too, but the program may have closed it to take the value.
       if (this.#grip && !this.window?.closed) this.#slideTo(this.#grip.value);
       release();

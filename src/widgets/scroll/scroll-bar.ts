@@ -1,11 +1,13 @@
-import { ShapeGroup, V, type Vector } from '../../index.js';
+import { ShapeGroup, V, type Vector, type Window } from '../../index.js';
 import { clamp } from '../checks.js';
+import { stopTweens } from '../stop-tweens.js';
 import { STRENGTH, type Theme } from '../theme.js';
 
 export type Axis = 'x' | 'y';
 
 /** What a bar needs of its view. */
 interface Scrolled {
+  readonly window: Window | null;
   readonly theme: Theme;
   readonly enabled: boolean;
   scrollX: number;
@@ -39,6 +41,7 @@ export class ScrollBar extends ShapeGroup {
     this.on('pointerdown', (event) => {
       if (event.button !== 'left') return;
       event.consume();
+      stopTweens(owner, 'scrollX', 'scrollY');
       const { start, length } = this.#layout;
       const along = this.toLocal(event.position)[axis] - start;
       const onThumb = along >= 0 && along <= length;

@@ -12,6 +12,7 @@ import { isRtl, isShown } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
 import { runLayout } from '../layout/layout-pass.js';
 import { Face, Frame, Ring } from '../parts.js';
+import { stopTweens } from '../stop-tweens.js';
 import { Widget, type WidgetOptions } from '../widget.js';
 import { BAR, ScrollBar, type Axis } from './scroll-bar.js';
 import { TouchScroll } from './touch-scroll.js';
@@ -181,6 +182,9 @@ export abstract class Scroller extends Widget {
     const { delta, modifiers } = event;
     // With Ctrl, the wheel zooms the page.
     if (!this.enabled || modifiers.ctrl) return;
-    if (this.scrollBy(modifiers.shift && !delta.x ? V(delta.y, 0) : delta)) event.consume();
+    stopTweens(this, 'scrollX', 'scrollY');
+    const moved = this.scrollBy(modifiers.shift && !delta.x ? V(delta.y, 0) : delta);
+    // A gesture that has reached the end must not spill into what lies around.
+    if (moved || event.owner === this) event.consume();
   }
 }

@@ -1,5 +1,6 @@
 import { V, type Shape, type ShapeEvents, type Tween, type Vector } from '../../index.js';
 import { isRtl } from '../inheritance.js';
+import { stopTweens } from '../stop-tweens.js';
 import { preferences } from '../system.js';
 import type { Scroller } from './scroller.js';
 
@@ -32,17 +33,11 @@ export class TouchScroll {
     this.#view = view;
     this.#pane = pane;
     scrollers.add(view);
-    // A press that the content consumed, as a slider does, is never heard here.
-    let pressed = false;
-    view.on('pointerdown', ({ pointerType }) => {
-      this.stop();
-      pressed = pointerType === 'touch';
-    });
-    for (const type of ['pointerup', 'pointercancel'] as const) view.on(type, () => (pressed = false));
-    view.on('dragstart', (event) => pressed && this.#start(event));
-    view.on('drag', (event) => this.#trail.length > 0 && this.#follow(event));
-    view.on('dragend', (event) => this.#release(event));
-    view.on('detach', () => this.stop());
+    view.on('pointerdown', () => this.stop());
+    view.on('dragstart', (event) => event.pointerType === 'touch' && this.#start(event));
+    view.on('drag', (event) => event.owner === view && this.#trail.length > 0 && this.#follow(event));
+    view.on('dragend', (event) => event.owner === view && this.#release(event));
+    view.on('detach', ({ isTrusted }) => isTrusted && this.stop());
   }
 
   /** Ends a glide, unless it is the glide itself that scrolls. */
@@ -53,14 +48,15 @@ export class TouchScroll {
 
   #start(event: ShapeEvents['dragstart']): void {
     const view = this.#view;
-    const { chain, dragged, start, position, time } = event;
+    const { chain, owner, start, position, time } = event;
     const depth = chain.indexOf(view);
     const { x, y } = view.scrollRange;
-    if (!view.enabled || x + y === 0 || (dragged && chain.indexOf(dragged) > depth)) return;
+    if (!view.enabled || x + y === 0 || (owner && chain.indexOf(owner) > depth)) return;
     const motion = V(position.x - start.x, position.y - start.y);
     const follows = (shape: Shape) => scrollers.has(shape) && canFollow(shape as Scroller, motion);
     if (!follows(view) && chain.slice(0, depth).some(follows)) return;
     event.consume();
+    stopTweens(view, 'scrollX', 'scrollY');
     this.#trail = [{ time, at: view.toLocal(start) }];
   }
 

@@ -16,7 +16,10 @@ const STYLE = {
   opacity: '0',
   overflow: 'hidden',
   resize: 'none',
-  'pointer-events': 'none',
+  // The page's hit test finds the control, but the scene gets its pointer events.
+  cursor: 'inherit',
+  'touch-action': 'none',
+  '-webkit-touch-callout': 'none',
   'transform-origin': '0 0',
   // Safari lets nobody type in a control that inherits `none`.
   '-webkit-user-select': 'text',

@@ -1,4 +1,4 @@
-import type { Clipboard, Shape, ShapeEvents, Window } from '../../index.js';
+import type { Shape, ShapeEvents, Window } from '../../index.js';
 import type { Draft, Editor } from './draft.js';
 import { isByWord } from './navigation.js';
 import { stepByGrapheme, stepByWord, type TextRange } from './segments.js';
@@ -13,18 +13,32 @@ export class PlainEditor implements Editor {
   #known: string;
   /** Whether more typing belongs to the last step of the history. */
   #typing = false;
+  /** The key that is down. If it was consumed, the copy or cut that it brings is not the field's. */
+  #key: ShapeEvents['keydown'] | null = null;
+  /** Whether the next text comes from a paste, and so is a step of its own in the history. */
+  #pasting = false;
   readonly #stops: (() => void)[];
   readonly #draft: Draft;
-  readonly #clipboard: Clipboard;
 
   constructor(field: Shape, draft: Draft, win: Window) {
     this.#draft = draft;
-    this.#clipboard = win.clipboard;
     this.#known = draft.text;
     this.#stops = [
       // At the window, so that a listener on the way can consume the key first.
       win.on('keydown', (event) => event.target === field && !event.consumed && this.#press(event)),
-      field.on('text', ({ text }) => this.#type(text)),
+      field.on('keydown', (event) => {
+        this.#key = event;
+        this.#pasting = false;
+      }),
+      field.on('keyup', () => (this.#key = null)),
+      field.on('copy', (event) => this.#copy(event)),
+      field.on('cut', (event) => this.#copy(event) && this.insert('')),
+      field.on('paste', () => (this.#pasting = true)),
+      field.on('text', ({ text }) => {
+        if (this.#pasting) this.insert(text);
+        else this.#type(text);
+        this.#pasting = false;
+      }),
       field.on('composition', ({ text }) => (text || draft.composing) && this.#type(text, true)),
     ];
   }
@@ -61,12 +75,6 @@ export class PlainEditor implements Editor {
     switch (key.toLowerCase()) {
       case 'a':
         return draft.selectAll();
-      case 'c':
-        return void this.#copy();
-      case 'x':
-        return void (this.#copy() && this.#replace(draft.selection, ''));
-      case 'v':
-        return void this.#clipboard.read().then((text) => text && this.#replace(draft.selection, text));
       case 'y':
         return this.#travel(this.#redos, this.#undos);
       case 'z':
@@ -76,10 +84,10 @@ export class PlainEditor implements Editor {
     }
   }
 
-  #copy(): boolean {
+  #copy({ consumed, setData }: ShapeEvents['copy' | 'cut']): boolean {
     const { text, selection, rules } = this.#draft;
-    const copies = selection.start < selection.end && !rules.password;
-    if (copies) void this.#clipboard.write(text.slice(selection.start, selection.end));
+    const copies = selection.start < selection.end && !rules.password && !consumed && !this.#key?.consumed;
+    if (copies) setData('text/plain', text.slice(selection.start, selection.end));
     return copies;
   }
 

@@ -35,7 +35,10 @@ export class Pointing {
       this.#touch(event.position, 2);
       onLongPress(event.position);
     });
-    view.on('wheel', (event) => event.modifiers.ctrl || (view.scrollBy(event.delta) && event.consume()));
+    view.on('wheel', (event) => {
+ if (event.modifiers.ctrl) return;
+ if (view.scrollBy(event.delta) || event.owner === view) event.consume();
+});
     view.on('dragstart', (event) => {
       if (this.#held || (event.pointerType === 'touch' && this.#scrollsByFinger)) event.consume();
     });
@@ -45,6 +48,8 @@ export class Pointing {
         view.scrollBy(V(to.x - from.x, to.y - from.y));
       } else if (!this.#held) return;
       event.consume();
+      // The field has moved under a resting pointer.
+      if (!event.delta.x && !event.delta.y) this.#extend(event.position);
     });
   }
 

@@ -71,9 +71,9 @@ describe('layout', () => {
 });
 
 describe('the wheel', () => {
-  test('scrolls both ways, and is left to the page at the ends and with Ctrl', async () => {
+  test('scrolls both ways, and is left to the page with Ctrl, and if it begins at an end', async () => {
     const view = viewOf(500, 300);
-    const { win } = await open(view);
+    const { win, app } = await open(view);
     const offsets: unknown[] = [];
     view.on('scroll', ({ offset }) => offsets.push(offset));
     const turn = (x: number, y: number, modifiers = {}) => {
@@ -82,15 +82,19 @@ describe('the wheel', () => {
       return win.events.find(({ type }) => type === 'wheel')?.consumed;
     };
     const taken = [turn(0, -5), turn(10, 0.5), turn(0, 30, { shift: true }), turn(0, 9, { ctrl: true })];
-    expect([...taken, turn(0, 999), turn(0, 1)]).toEqual([false, true, true, false, true, false]);
+    expect([...taken, turn(0, 999), turn(0, 1)]).toEqual([false, true, true, false, true, true]);
+    await app.advance(500);
+    expect(turn(0, 1)).toBe(false);
     expect(offsets).toEqual([V(10, 0.5), V(40, 0.5), V(40, 200)]);
   });
 
-  test('goes on to an outer view once the inner one is at its end', async () => {
+  test('stays with the view where a gesture began, and goes to an outer one after a pause', async () => {
     const { inner, outer } = nested();
     const { app } = await open(outer);
     await app.wheel(inner, V(0, 200));
+    await app.wheel(inner, V(0, 20));
     expect([inner.scrollY, outer.scrollY]).toEqual([90, 0]);
+    await app.advance(500);
     await app.wheel(inner, V(0, 20));
     expect([inner.scrollY, outer.scrollY]).toEqual([90, 20]);
   });

@@ -191,7 +191,7 @@ describe('a text field in a page', () => {
     const inner = ['A', 'B', 'C'].map((label) => new TextField({ label }));
     const content = new ScrollView({ height: 70, tabStop: false, content: new Column({ children: inner }) });
     const result = new Dialog({ label: 'Edit', content, width: 190 }).open(win);
-    await page.getByRole('textbox', { name: 'A', exact: true }).click({ force: true });
+    await page.getByRole('textbox', { name: 'A', exact: true }).click();
     await press('a', 'Space', 'b', 'Home', 'End');
     expect([inner[0].value, content.scrollY]).toEqual(['a b', 0]);
     await press('Tab', 'Tab', 'c');
