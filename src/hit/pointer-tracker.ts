@@ -179,6 +179,7 @@ export class PointerTracker<Target> {
       press.clicks = last.clicks + 1;
     }
     this.#lastPress = null;
+    this.#lastTurn = null;
     this.presses = [...this.presses, press];
     if (press.isFinger) this.#gestures.down(this.#fingers);
     press.begin();

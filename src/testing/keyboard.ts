@@ -30,8 +30,7 @@ export class VirtualKeyboard {
     const key = labelOf(code, modifiers.shift);
     const consumed = this.win.inject({ type: 'keydown', code, key, repeat, modifiers });
     if ((modifiers.ctrl || modifiers.meta) && !modifiers.alt) {
-      if (code === 'KeyV')
-        await this.clipboard.paste(undefined, consumed);
+      if (code === 'KeyV') await this.clipboard.paste(undefined, consumed);
       else if (key === 'c' || key === 'x') await this.clipboard.copy(key === 'c' ? 'copy' : 'cut');
     }
     if (consumed || key.length > 1 || modifiers.ctrl || modifiers.alt || modifiers.meta) return;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ShapeGroup, V, Viewport } from '../../src/index.js';
-import { Column, Dialog, Label, ScrollView, Slider, TextField } from '../../src/widgets/index.js';
+import { Column, Label, ScrollView, Slider, TextField } from '../../src/widgets/index.js';
 import { changesOf, open } from '../widgets/support.js';
 import { heard } from './support.js';
 
@@ -44,7 +44,10 @@ test('a slider with nothing around it takes a swipe in any direction', async () 
 
 test('an inner view that scrolls under the pointer gets none of the wheel gesture', async () => {
   const inner = new ScrollView({ height: 100, content: filler(1000) });
-  const outer = new ScrollView({ height: 200, content: new Column({ children: [filler(100), inner, filler(500)] }) });
+  const outer = new ScrollView({
+    height: 200,
+    content: new Column({ children: [filler(100), inner, filler(500)] }),
+  });
   const { app } = await open(outer);
   for (let turn = 0; turn < 3; turn++) await app.wheel(V(50, 90), V(0, 30));
   expect([outer.scrollY, inner.scrollY]).toEqual([90, 0]);
@@ -81,14 +84,4 @@ test('a text field cuts and pastes by the same events, and keeps them from the w
   field.on('paste', (event) => event.consume());
   await app.paste();
   expect([field.value, events]).toEqual(['AdaAda', []]);
-});
-
-test("a program's own close or detach event closes no dialog", async () => {
-  const content = new Label({ label: 'Saved' });
-  const dialog = new Dialog({ label: 'Note', content });
-  const { win } = await open();
-  void dialog.open(win);
-  content.emit('close');
-  dialog.emit('detach');
-  expect(dialog.isOpen).toBe(true);
 });

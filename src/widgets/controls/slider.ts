@@ -205,7 +205,8 @@ export class Slider extends Field {
       const share = (along(position) - this.#grip.offset - ROOM / 2) / travel();
       this.#slideTo(this.min + share * (this.max - this.min));
     };
-    const isOnTrack = (position: Vector) => this.enabled && this.toLocal(position).y >= this.controlTop - CAPTION_GAP;
+    const isOnTrack = (position: Vector) =>
+      this.enabled && this.toLocal(position).y >= this.controlTop - CAPTION_GAP;
     const grab = (position: Vector, pointerId: number) => {
       if (this.#grip || !isOnTrack(position)) return;
       stopTweens(this, 'value');

@@ -36,9 +36,9 @@ export class Pointing {
       onLongPress(event.position);
     });
     view.on('wheel', (event) => {
- if (event.modifiers.ctrl) return;
- if (view.scrollBy(event.delta) || event.owner === view) event.consume();
-});
+      if (event.modifiers.ctrl) return;
+      if (view.scrollBy(event.delta) || event.owner === view) event.consume();
+    });
     view.on('dragstart', (event) => {
       if (this.#held || (event.pointerType === 'touch' && this.#scrollsByFinger)) event.consume();
     });
