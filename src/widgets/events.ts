@@ -11,6 +11,13 @@ export interface ListenOptions {
   readonly self?: boolean;
 }
 
+/** Listens for an event that drives a widget, such as `'layout'`, and ignores a program's own event of that name. */
+export function onTrusted<Type extends keyof ShapeEvents>(shape: Shape, type: Type, listener: (event: ShapeEvents[Type]) => void): () => void {
+  return shape.on(type, (event) => {
+    if (event.isTrusted) listener(event);
+  });
+}
+
 /** For each widget that is a private part of another, what gets its events in place of the window. */
 export const partListeners = new WeakMap<Shape, (type: keyof ShapeEvents) => void>();
 
@@ -63,6 +70,6 @@ export class PendingEdit {
     shape.on('keyup', () => {
       if (!isDragging()) this.finish();
     });
-    shape.on('blur', () => this.finish());
+    onTrusted(shape, 'blur', () => this.finish());
   }
 }

@@ -1,5 +1,6 @@
 import { kinds, Shape, ShapeGroup, ShapePath, V, type Color, type Kind } from '../index.js';
 import { fail } from './checks.js';
+import { onTrusted } from './events.js';
 import type { Theme } from './theme.js';
 
 /** The side of the box that an icon's path data is drawn in. */
@@ -34,7 +35,7 @@ export class Icon extends ShapeGroup {
     this.#holder.push(this.#path ?? (source as Shape));
     this.push(this.#holder);
     // An image has no size until it has loaded.
-    if (!this.#path) this.on('layout', () => this.#fit());
+    if (!this.#path) onTrusted(this, 'layout', () => this.#fit());
   }
 
   restyle({ fontSize }: Theme, color: Color): void {

@@ -3,6 +3,14 @@
  * @module nixie-ui/widgets
  */
 export type { Choice } from './choices.js';
+export type { Items } from './collections/items.js';
+export type { TableColumn } from './collections/table/columns.js';
+export type { TableSort } from './collections/table/sorting.js';
+export { Table, type TableOptions, type TableProperties } from './collections/table/table.js';
+export type { TreeItem } from './collections/tree/outline.js';
+export { Tree, type TreeEvents, type TreeOptions, type TreeProperties } from './collections/tree/tree.js';
+export type { RowHeight } from './collections/virtual-rows.js';
+export { ColorField, type ColorFieldOptions } from './color-field/color-field.js';
 export { Button, type ButtonOptions, type ButtonVariant } from './controls/button.js';
 export type { CheckControl, CheckControlOptions } from './controls/check-control.js';
 export { Checkbox, type CheckboxOptions } from './controls/checkbox.js';
@@ -13,12 +21,15 @@ export { Select, type SelectOptions } from './controls/select.js';
 export { Slider, type SliderOptions } from './controls/slider.js';
 export { Switch } from './controls/switch.js';
 export { Tabs, type Tab, type TabsOptions } from './controls/tabs.js';
+export { Toolbar, type ToolbarOptions, type ToolbarProperties } from './controls/toolbar.js';
 export type { ListenOptions, ValueEvent } from './events.js';
 export { Field, type FieldOptions, type Gauge, type GaugeOptions } from './field.js';
 export { setTheme } from './inheritance.js';
 export { Card, Column, Row, type Box, type BoxOptions } from './layout/box.js';
+export { Splitter, type SplitterOptions, type SplitterProperties } from './layout/splitter.js';
 export type { Alignment, Justification, Length, Sides } from './layout/style.js';
 export { List, type ListItems, type ListOptions } from './collections/list.js';
+export { NumberField, type NumberFieldOptions, type NumberFieldProperties } from './number-field/number-field.js';
 export { ScrollView, type ScrollAxes, type ScrollViewOptions } from './scroll/scroll-view.js';
 export type { Scroller, ScrollerOptions } from './scroll/scroller.js';
 export type { TextRange } from './text-field/segments.js';

@@ -4,7 +4,7 @@ import {
   ShapeRect,
   V,
   type Shape,
-  ShapeText,
+  type ShapeText,
   type TextAlign,
   type Vector,
 } from '../index.js';
@@ -106,9 +106,7 @@ export function placeText(text: ShapeText, x: number, y: number, width: number, 
 
 /** The width of a text's longest word. */
 export function longestWord(text: ShapeText): number {
-  const { fontFamily, fontSize, fontWeight } = text;
-  return textSize(new ShapeText({ fontFamily, fontSize, fontWeight, text: text.text.replaceAll(' ', '\n') }))
-    .x;
+  return Math.ceil(text.measure('min-content').width);
 }
 
 /** Where the layout runs from right to left, `'start'` is the right for text in any script. */

@@ -114,3 +114,18 @@ export function resolveTheme(assigned: (Theme & { [COPIED_FROM]?: Theme }) | und
   derivedThemes.set(assigned, { base, resolved });
   return resolved;
 }
+
+/** The language of the page around an element, or else the user's. */
+export function pageLocale(element: Element | null | undefined): string | undefined {
+  const lang = (element?.closest('[lang]') ?? element?.ownerDocument.documentElement)?.getAttribute('lang');
+  return lang && isLocale(lang) ? lang : undefined;
+}
+
+export function isLocale(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+

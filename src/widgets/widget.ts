@@ -14,7 +14,7 @@ import {
   type Vector,
 } from '../index.js';
 import { check } from './checks.js';
-import { definePolled, partListeners, type ListenOptions, type ValueEvent } from './events.js';
+import { definePolled, onTrusted, partListeners, type ListenOptions, type ValueEvent } from './events.js';
 import {
   directions,
   inheritors,
@@ -146,11 +146,11 @@ export class Widget extends ShapeGroup {
       this.#pass.arrangeIfDue(width, height);
     };
     inheritors.set(this, () => this.#inherit());
-    this.on('attach', () => {
+    onTrusted(this, 'attach', () => {
       if (this.window) joinWindow(this, this.window);
       this.#inherit();
     });
-    this.on('reflow', ({ target }) => {
+    onTrusted(this, 'reflow', ({ target }) => {
       if (ownerOf(target) === this) this.refresh();
     });
     this.#followInput();
@@ -437,9 +437,9 @@ export class Widget extends ShapeGroup {
     this.on('dragstart', ({ pointerType }) => pointerType === 'touch' && update({ held: false }));
     this.on('keydown', ({ code }) => this.focused && update(code === Key.Space ? { spaceHeld: true } : {}));
     this.on('keyup', ({ code }) => code === Key.Space && input.spaceHeld && update({ spaceHeld: false }));
-    this.on('detach', () => update({ hovered: false, held: false }));
-    this.on('focus', () => this.refresh());
-    this.on('blur', () => {
+    onTrusted(this, 'detach', () => update({ hovered: false, held: false }));
+    onTrusted(this, 'focus', () => this.refresh());
+    onTrusted(this, 'blur', () => {
       input.spaceHeld = false;
       this.refresh();
     });

@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
-import { V, Window, type Shape } from '../../src/index.js';
+import { V, Window, type Shape, type ShapeEvents } from '../../src/index.js';
 import { openHeadless, type HeadlessApp } from '../../src/testing/index.js';
 import * as widgets from '../../src/widgets/index.js';
 
@@ -16,6 +16,27 @@ export function changesOf(shape: Shape): unknown[] {
   const values: unknown[] = [];
   shape.on('change', ({ value }) => values.push(value));
   return values;
+}
+
+/** Collects the events of some types that reach a shape, each as its type and the fields that it adds. */
+export function eventsOf(shape: Shape, ...types: (keyof ShapeEvents)[]): unknown[][] {
+  const common = ['type', 'time', 'chain', 'target', 'consumed', 'consume', 'isTrusted'];
+  const events: unknown[][] = [];
+  for (const type of types) {
+    shape.on(type, (event) => {
+      const fields = Object.entries(event).filter(([key]) => !common.includes(key));
+      events.push([type, ...fields.map(([, value]) => value)]);
+    });
+  }
+  return events;
+}
+
+/** Clicks with a modifier held. */
+export async function clickWith(win: Window, app: HeadlessApp, shape: Shape, modifiers: { shift?: true; ctrl?: true }) {
+  const { left, top, bottom } = boxOf(shape);
+  const position = V(left + 60, (top + bottom) / 2);
+  for (const type of ['pointerdown', 'pointerup'] as const) win.inject({ type, position, modifiers });
+  await app.advance(600);
 }
 
 /** Runs a polling loop until the window closes, and collects what `read` gave, leaving out false. */

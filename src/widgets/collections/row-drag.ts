@@ -1,5 +1,6 @@
 import { V, type ShapeEvents, type Vector } from '../../index.js';
 import { clamp } from '../checks.js';
+import { onTrusted } from '../events.js';
 import { isRtl } from '../inheritance.js';
 import { runKey } from '../keys.js';
 import { Frame, mirror } from '../parts.js';
@@ -58,7 +59,7 @@ export class RowDrag<Row extends RowView> {
       this.#follow(event.position);
     });
     content.on('dragend', ({ cancelled }) => this.#end(!cancelled));
-    widget.on('detach', () => this.#end(false));
+    onTrusted(widget, 'detach', () => this.#end(false));
     widget.on('keydown', (event) => this.#pointer && runKey(event, { Escape: () => this.#end(false) }));
   }
 

@@ -75,10 +75,8 @@ export class SparseGroup<Child extends Shape> extends ShapeGroup {
     const wanted = Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
     if (kept !== null && kept < first) wanted.unshift(kept);
     else if (kept !== null && kept > last) wanted.push(kept);
-    for (const [index, child] of this.byIndex) {
-      if (index === kept || (index >= first && index <= last)) continue;
-      this.byIndex.delete(index);
-      this.lift(child);
+    for (const index of this.byIndex.keys()) {
+      if (index !== kept && (index < first || index > last)) this.drop(index);
     }
     wanted.forEach((index, place) => {
       if (this.byIndex.has(index)) return;
@@ -86,6 +84,13 @@ export class SparseGroup<Child extends Shape> extends ShapeGroup {
       this.byIndex.set(index, child);
       this.insert(place, child);
     });
+  }
+
+  /** Takes a child out, to be made anew if it is still wanted. */
+  drop(index: number): void {
+    const child = this.byIndex.get(index);
+    this.byIndex.delete(index);
+    if (child) this.lift(child);
   }
 
   override clear(): void {

@@ -8,6 +8,7 @@ import {
   type Vector,
   type Window,
 } from '../../index.js';
+import { onTrusted } from '../events.js';
 import { Field, setRangeStates, type GaugeOptions } from '../field.js';
 import { isRtl, isShown } from '../inheritance.js';
 import { Frame } from '../parts.js';
@@ -52,7 +53,7 @@ export class ProgressBar extends Field {
     this.role = 'progressbar';
     this.#track.push(this.#bar, this.#dashes);
     this.push(this.#track);
-    for (const type of ['attach', 'detach'] as const) this.on(type, () => this.#watch());
+    for (const type of ['attach', 'detach'] as const) onTrusted(this, type, () => this.#watch());
     this.#update();
     this.set(options);
   }
@@ -138,8 +139,8 @@ export class ProgressBar extends Field {
       return onPreferences(() => this.refresh());
     };
     this.#stopWatching = [
-      win.on('draw', () => this.#run(win)),
-      win.on('show', () => this.#run(win)),
+      onTrusted(win, 'draw', () => this.#run(win)),
+      onTrusted(win, 'show', () => this.#run(win)),
       win.use(followPreferences),
     ];
   }

@@ -1,6 +1,7 @@
 import { declareProperties, kinds, ShapeText, V, type ShapeEvents, type Vector } from '../../index.js';
 import { clamp, withDefaults } from '../checks.js';
 import { checkChosen, Choices, optionsKind, type Choice } from '../choices.js';
+import { onTrusted } from '../events.js';
 import { Field, type FieldOptions } from '../field.js';
 import { runKey, Typeahead } from '../keys.js';
 import { Face, fontOf, Frame, icon, mirror, placeText, Ring, textSize, Tint } from '../parts.js';
@@ -54,7 +55,7 @@ export class Select extends Field {
     this.set({ ...DEFAULTS, states: { expanded: false, haspopup: 'listbox' } });
     this.push(this.#face);
     this.on('click', () => (this.isOpen ? this.#listbox.close() : this.#open()));
-    this.on('blur', () => this.#listbox.close());
+    onTrusted(this, 'blur', () => this.#listbox.close());
     this.on('keydown', (event) => this.#onKey(event));
     this.set(options);
   }

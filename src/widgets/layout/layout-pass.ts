@@ -1,4 +1,5 @@
 import type { Shape, ShapeGroup } from '../../index.js';
+import { onTrusted } from '../events.js';
 import { FlexNode } from './flex-node.js';
 
 /** Whether a box decides where a shape goes. */
@@ -34,7 +35,7 @@ export class LayoutPass {
     private readonly steps: LayoutSteps,
   ) {
     this.#node = FlexNode.of(widget);
-    widget.on('layout', ({ changed }) => this.#run(changed));
+    onTrusted(widget, 'layout', ({ changed }) => this.#run(changed));
   }
 
   arrangeIfDue(width: number, height: number): void {
@@ -82,10 +83,12 @@ export class LayoutPass {
   #follow(parent: ShapeGroup | null): void {
     if (parent === this.#followed) return;
     this.#unfollow?.();
+    this.#unfollow = undefined;
     this.#followed = parent;
     const size = () => `${parent?.width} ${parent?.height}`;
     let known = size();
-    this.#unfollow = parent?.on('layout', () => {
+    if (!parent) return;
+    this.#unfollow = onTrusted(parent, 'layout', () => {
       if (this.widget.parent !== parent) return this.#follow(null);
       if (known === size()) return;
       known = size();

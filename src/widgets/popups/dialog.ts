@@ -8,6 +8,7 @@ import {
   type Window,
 } from '../../index.js';
 import { alike, check, checkNotAround, fail, withDefaults } from '../checks.js';
+import { onTrusted } from '../events.js';
 import { Button } from '../controls/button.js';
 import { Label } from '../controls/label.js';
 import { runKey } from '../keys.js';
@@ -153,7 +154,7 @@ export class Dialog extends Popup {
     const backdrop = new ShapeRect({ fill: BACKDROP, width: win.width, height: win.height });
     win.insert(win.children.indexOf(this), backdrop);
     for (const type of ['pointerdown', 'wheel'] as const) backdrop.on(type, (event) => event.consume());
-    this.whileOpen(win.on('beforedraw', () => backdrop.set({ width: win.width, height: win.height })));
+    this.whileOpen(onTrusted(win, 'beforedraw', () => backdrop.set({ width: win.width, height: win.height })));
     this.whileOpen(() => win.lift(backdrop));
   }
 

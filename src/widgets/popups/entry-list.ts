@@ -1,5 +1,6 @@
 import { ShapeGroup, ShapeRect, V, type Shape, type Vector } from '../../index.js';
 import { clamp } from '../checks.js';
+import { onTrusted } from '../events.js';
 import { mirror } from '../parts.js';
 import { lightTheme, type Theme } from '../theme.js';
 import { EntryRow, type Entry } from './entry-row.js';
@@ -45,7 +46,7 @@ export class EntryList extends ShapeGroup {
     super();
     this.#handlers = handlers;
     this.push(this.#content, this.#bar);
-    this.on('reflow', () => (this.#stale = true));
+    onTrusted(this, 'reflow', () => (this.#stale = true));
     this.#listenToRows();
     this.#listenToScrolling();
   }

@@ -9,6 +9,7 @@ import {
 } from '../../index.js';
 import { alike, check, withDefaults } from '../checks.js';
 import { complete } from '../choices.js';
+import { onTrusted } from '../events.js';
 import { ancestry } from '../inheritance.js';
 import { runKey, Typeahead } from '../keys.js';
 import { runLayout } from '../layout/layout-pass.js';
@@ -65,7 +66,7 @@ export class Menu extends Popup {
     this.set(DEFAULTS);
     this.push(this.#list);
     this.on('keydown', (event) => this.#onKey(event));
-    this.on(
+    onTrusted(this, 
       'focusout',
       ({ related }) => this.isOpen && !ancestry(related).includes(this.#top) && this.#top.close(),
     );

@@ -9,6 +9,7 @@ import {
   type States,
 } from '../../index.js';
 import { check, fail } from '../checks.js';
+import { onTrusted } from '../events.js';
 import { ancestry, anchors, isRtl, isShown, updateInherited } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
 import { outOfFlow } from '../layout/flow.js';
@@ -49,7 +50,7 @@ export abstract class Popup extends Widget {
     this.push(this.#outline);
     // The focus stays where it is, and nothing below scrolls.
     for (const type of ['pointerdown', 'wheel'] as const) this.on(type, (event) => event.consume());
-    this.on('detach', () => this.close());
+    onTrusted(this, 'detach', () => this.close());
   }
 
   /** Whether it is showing. */
@@ -76,8 +77,8 @@ export abstract class Popup extends Widget {
       if (!this.visible || !this.canStayWith(anchor)) this.close();
       else this.#follow(win, anchor.root === win ? side : 'middle', boxInWindow(anchor, area()));
     };
-    this.whileOpen(win.on('beforedraw', follow));
-    this.whileOpen(win.on('close', () => this.close()));
+    this.whileOpen(onTrusted(win, 'beforedraw', follow));
+    this.whileOpen(onTrusted(win, 'close', () => this.close()));
     if (!this.states.modal) this.#joinModal(anchor);
     follow();
     return win;

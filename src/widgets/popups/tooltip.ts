@@ -9,6 +9,7 @@ import {
   type Vector,
 } from '../../index.js';
 import { withDefaults } from '../checks.js';
+import { onTrusted } from '../events.js';
 import { isShown } from '../inheritance.js';
 import { fontOf, placeText, textSize } from '../parts.js';
 import type { WidgetOptions } from '../widget.js';
@@ -98,7 +99,7 @@ export class Tooltip extends Popup {
         ({ pointerType }) => pointerType !== 'touch' && this.#after(SHOW_DELAY_MS, () => this.#open()),
       ),
       target.on('pointerleave', () => this.#leave()),
-      target.on('focusin', () => this.#targetWindow?.focusVisible && this.#open()),
+      onTrusted(target, 'focusin', () => this.#targetWindow?.focusVisible && this.#open()),
       ...(['focusout', 'pointerdown', 'click'] as const).map((type) => target.on(type, () => this.close())),
     ];
   }

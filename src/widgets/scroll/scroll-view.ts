@@ -8,6 +8,7 @@ import {
   type Vector,
 } from '../../index.js';
 import { alike, check, checkNotAround, fail } from '../checks.js';
+import { onTrusted } from '../events.js';
 import { isRtl } from '../inheritance.js';
 import { Column } from '../layout/box.js';
 import { BAR } from './scroll-bar.js';
@@ -54,13 +55,13 @@ export class ScrollView extends Scroller {
     super();
     this.role = 'group';
     this.pane.push(this.#holder);
-    this.pane.on('layout', () => {
+    onTrusted(this.pane, 'layout', () => {
       const size = V(this.#holder.width, this.#holder.height);
       if (!alike(size, this.#contentSize)) this.refresh();
       this.#contentSize = size;
     });
     this.on('keydown', (event) => this.#pressKey(event));
-    this.#holder.on('focusin', ({ target }) => this.#followFocus(target));
+    onTrusted(this.#holder, 'focusin', ({ target }) => this.#followFocus(target));
     this.set(options);
   }
 
@@ -117,7 +118,7 @@ export class ScrollView extends Scroller {
     const win = this.window;
     if (win?.closed) {
       // The window has yet to learn its size.
-      const stop = win.on('beforedraw', () => {
+      const stop = onTrusted(win, 'beforedraw', () => {
         stop();
         if (target.focused && this.#holds(target)) this.reveal(target);
       });

@@ -50,7 +50,7 @@ export class Glyphs extends ShapeText {
 
   /** The line that a caret is on, or one some lines below it. */
   lineOf(caret: Caret, below = 0): TextRange | undefined {
-    const line = this.lineRanges[Math.round(this.placeOf(caret).y / this.pitch) + below];
+    const line = this.lineRange(Math.round(this.placeOf(caret).y / this.pitch) + below);
     return line && { start: this.#inValue(line.start), end: this.#inValue(line.end) };
   }
 

@@ -1,4 +1,5 @@
 import { V, type ShapeEvents, type TextAlign, type Vector, type Window } from '../../index.js';
+import { onTrusted } from '../events.js';
 import { isRtl } from '../inheritance.js';
 import { runLayout } from '../layout/layout-pass.js';
 import { alignFor, Face, Frame, icon, mirror, Ring } from '../parts.js';
@@ -59,10 +60,10 @@ export class TextEntry extends Face {
     new Pointing(field, this.#view, this.draft, (position) => hasMenu() && this.#openMenu(position));
     hearContext(field, ({ position }) => this.#openMenu(position), hasMenu);
     let unplug: (() => void) | undefined;
-    field.on('attach', () => (unplug = field.window?.use((win) => this.#plugInto(win))));
-    field.on('detach', () => unplug?.());
+    onTrusted(field, 'attach', () => (unplug = field.window?.use((win) => this.#plugInto(win))));
+    onTrusted(field, 'detach', () => unplug?.());
     field.on('keydown', (event) => event.target === field && this.#onKey(event));
-    field.on('focusin', ({ tabbed }) => this.#onFocus(tabbed));
+    onTrusted(field, 'focusin', ({ tabbed }) => this.#onFocus(tabbed));
   }
 
   /** Whether the entry is marked, and its field told to screen readers, as having a wrong value. */
@@ -164,7 +165,7 @@ export class TextEntry extends Face {
   #openMenu(position?: Vector): void {
     const labels = typeof this.editMenu === 'object' ? this.editMenu : {};
     this.#menu = createEditMenu(this.draft, this.#field.root as Window, labels);
-    this.#menu.on('detach', () => this.#onBlur());
+    onTrusted(this.#menu, 'detach', () => this.#onBlur());
     this.#menu.open(this.#field, position);
   }
 
@@ -196,9 +197,9 @@ export class TextEntry extends Face {
     if (win.focusVisible) this.#view.target = 'caret';
     this.#restartBlink();
     const stops = [
-      win.on('focus', () => this.#restartBlink()),
-      win.on('blur', () => this.#restartBlink()),
-      field.on('blur', () => {
+      onTrusted(win, 'focus', () => this.#restartBlink()),
+      onTrusted(win, 'blur', () => this.#restartBlink()),
+      onTrusted(field, 'blur', () => {
         for (const stop of stops) stop();
         this.#onBlur();
       }),
