@@ -12,7 +12,11 @@ export interface ListenOptions {
 }
 
 /** Listens for an event that drives a widget, such as `'layout'`, and ignores a program's own event of that name. */
-export function onTrusted<Type extends keyof ShapeEvents>(shape: Shape, type: Type, listener: (event: ShapeEvents[Type]) => void): () => void {
+export function onTrusted<Type extends keyof ShapeEvents>(
+  shape: Shape,
+  type: Type,
+  listener: (event: ShapeEvents[Type]) => void,
+): () => void {
   return shape.on(type, (event) => {
     if (event.isTrusted) listener(event);
   });

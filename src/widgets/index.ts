@@ -29,7 +29,11 @@ export { Card, Column, Row, type Box, type BoxOptions } from './layout/box.js';
 export { Splitter, type SplitterOptions, type SplitterProperties } from './layout/splitter.js';
 export type { Alignment, Justification, Length, Sides } from './layout/style.js';
 export { List, type ListItems, type ListOptions } from './collections/list.js';
-export { NumberField, type NumberFieldOptions, type NumberFieldProperties } from './number-field/number-field.js';
+export {
+  NumberField,
+  type NumberFieldOptions,
+  type NumberFieldProperties,
+} from './number-field/number-field.js';
 export { ScrollView, type ScrollAxes, type ScrollViewOptions } from './scroll/scroll-view.js';
 export type { Scroller, ScrollerOptions } from './scroll/scroller.js';
 export type { TextRange } from './text-field/segments.js';

@@ -128,4 +128,3 @@ export function isLocale(tag: string): boolean {
     return false;
   }
 }
-

@@ -1,10 +1,23 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { ShapeEllipse, ShapeGroup, V } from '../../src/index.js';
-import { Button, Card, Column, Label, Row, Widget } from '../../src/widgets/index.js';
+import { ShapeEllipse, ShapeGroup, V, Viewport } from '../../src/index.js';
+import {
+  Button,
+  Card,
+  Checkbox,
+  Column,
+  Label,
+  List,
+  Menu,
+  Row,
+  ScrollView,
+  Slider,
+  Splitter,
+  Widget,
+} from '../../src/widgets/index.js';
 import { Yoga } from '../../src/widgets/layout/yoga.js';
-import { boxOf, everyWidget, open } from './support.js';
+import { boxOf, everyWidget, open, trace } from './support.js';
 
 /** Counts the work that is asked of it. */
 class Probe extends Widget {
@@ -69,6 +82,88 @@ it('places plain shapes by their bounds, and leaves out what is hidden or absolu
   expect([dot.position, free.x, last.x, row.width]).toEqual([V(10, 10), 7, 25, 45]);
   dot.radiusX = 20;
   expect(last.x).toBe(45);
+});
+
+it('gives a viewport the room beside a sidebar, and the window again when it leaves', async () => {
+  const view = new Viewport();
+  const row = new Row({
+    width: '100%',
+    height: '100%',
+    children: [new Column({ children: [new Probe()] }), view],
+  });
+  const { win } = await open(row);
+  expect([view.x, view.width, view.height]).toEqual([20, 380, 300]);
+  win.width = 200;
+  expect(view.width).toBe(180);
+  view.width = 50;
+  expect([view.width, view.height]).toEqual([50, 300]);
+  win.push(view.reset('width'));
+  expect(view.width).toBe(200);
+  row.children = [new Splitter({ grow: 1, children: [view, new Widget({ width: 41 })] })];
+  expect([view.width, view.height]).toEqual([150, 300]);
+});
+
+it('keeps a label in a crowded row as wide as its longest word, also within a column', async () => {
+  await open();
+  const [word, label] = [new Label({ label: 'Remarkable' }), 'A Remarkable thing'];
+  const texts = [
+    new Label({ label }),
+    new Label({ label }),
+    new Checkbox({ label }),
+    new Label({ label, maxLines: 1 }),
+  ];
+  const children = [
+    new Widget({ width: 300 }),
+    texts[0],
+    new Column({ children: [texts[1]] }),
+    texts[2],
+    texts[3],
+  ];
+  new Row({ width: 200, children });
+  expect(texts.map(({ width }) => width)).toEqual([word.width, word.width, word.width + 30, 35]);
+  expect(new Label({ label, width: 10 }).height).toBe(word.height);
+});
+
+it('runs from right to left as the mirror image of left to right', async () => {
+  const dot = new ShapeEllipse({ radiusX: 5, radiusY: 5 });
+  const children = [
+    dot,
+    ...everyWidget.map(([, make]) => make()),
+    new List({ items: [...'abcdefgh'], height: 50 }),
+  ];
+  const box = new Row({ width: 400, wrap: true, gap: 3, padding: [0, 0, 0, 20], children });
+  const { app } = await open(box);
+  const spans = () =>
+    [...app.findAll({ role: 'option' }), ...app.findAll({ text: /./ }), ...children].map(boxOf);
+  const before = spans().map(({ left, right }) => [400 - right, 400 - left]);
+  box.dir = 'rtl';
+  expect(spans().map(({ left, right }) => [left, right])).toEqual(before);
+});
+
+it('mirrors keys, drags, scrolling and popups with the layout', async () => {
+  const slider = new Slider({ width: 124, value: 50 });
+  const view = new ScrollView({ axes: 'horizontal', content: new Widget({ width: 1000, height: 40 }) });
+  const button = new Button({ label: 'Open', alignSelf: 'start' });
+  const menu = new Menu({ trigger: button, items: ['One'] });
+  const { app } = await open(new Column({ dir: 'rtl', width: 300, children: [slider, view, button] }));
+  expect(await trace(app, 'Tab Left Right Right', () => slider.value)).toBe('50 51 50 49');
+  await app.click(V(278, 12));
+  await app.wheel(view, V(-30, 0));
+  await app.click(button);
+  expect([slider.value, view.scrollX, boxOf(view.content!).right, boxOf(menu).right]).toEqual([
+    10, 30, 330, 300,
+  ]);
+  expect(menu.states.label).toBe('Open');
+});
+
+it("is not driven by a program's events that bear the engine's names", async () => {
+  const button = new Button({ label: 'Open' });
+  const menu = new Menu({ trigger: button, items: ['One'] });
+  const { win, app } = await open(button);
+  await app.click(button);
+  win.send('close');
+  menu.emit('detach');
+  expect(menu.isOpen).toBe(true);
 });
 
 it('lets no child stick out of a box that is a fraction of a pixel wide', () => {

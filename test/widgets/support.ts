@@ -32,7 +32,12 @@ export function eventsOf(shape: Shape, ...types: (keyof ShapeEvents)[]): unknown
 }
 
 /** Clicks with a modifier held. */
-export async function clickWith(win: Window, app: HeadlessApp, shape: Shape, modifiers: { shift?: true; ctrl?: true }) {
+export async function clickWith(
+  win: Window,
+  app: HeadlessApp,
+  shape: Shape,
+  modifiers: { shift?: true; ctrl?: true },
+) {
   const { left, top, bottom } = boxOf(shape);
   const position = V(left + 60, (top + bottom) / 2);
   for (const type of ['pointerdown', 'pointerup'] as const) win.inject({ type, position, modifiers });

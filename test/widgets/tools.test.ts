@@ -1,5 +1,17 @@
 import { ShapeEllipse, V } from 'nixie-ui';
-import { Button, Checkbox, ColorField, Column, Menu, NumberField, Slider, Splitter, TextField, Toolbar, Widget } from 'nixie-ui/widgets';
+import {
+  Button,
+  Checkbox,
+  ColorField,
+  Column,
+  Menu,
+  NumberField,
+  Slider,
+  Splitter,
+  TextField,
+  Toolbar,
+  Widget,
+} from 'nixie-ui/widgets';
 import { describe, expect, expectTypeOf, it } from 'vitest';
 import { readNumber, writeNumber } from '../../src/widgets/number-field/number-text.js';
 import { activeIn, boxOf, eventsOf, NOWHERE, open, polling, trace } from './support.js';
@@ -14,7 +26,8 @@ describe('a finished edit', () => {
     slider.on('change', ({ value }) => expectTypeOf(value).toEqualTypeOf<number>());
     await app.drag(V(12, 12), V(62, 12));
     await app.click(V(62, 12));
-    for (let i = 0; i < 3; i++) win.inject({ type: 'keydown', key: 'ArrowRight', code: 'ArrowRight', repeat: i > 0 });
+    for (let i = 0; i < 3; i++)
+      win.inject({ type: 'keydown', key: 'ArrowRight', code: 'ArrowRight', repeat: i > 0 });
     win.inject({ type: 'keyup', key: 'ArrowRight', code: 'ArrowRight' });
     await app.frame();
     expect([commits.map(([, value]) => value), polled.length]).toEqual([[50, 53], 2]);
@@ -42,7 +55,10 @@ describe('a button', () => {
     const shaped = new Button({ y: 50, icon: new ShapeEllipse({ radiusX: 50, radiusY: 50, fill: 'red' }) });
     const { app } = await open(stroked, shaped);
     expect([stroked.width, stroked.height, (await app.pixel(V(16, 16)))[0] < 80]).toEqual([32, 32, true]);
-    expect([await app.pixel(V(16, 66)), await app.pixel(V(4, 66))]).toEqual([[255, 0, 0, 255], [255, 255, 255, 255]]);
+    expect([await app.pixel(V(16, 66)), await app.pixel(V(4, 66))]).toEqual([
+      [255, 0, 0, 255],
+      [255, 255, 255, 255],
+    ]);
     expect(() => (stroked.icon = 'a cross')).toThrow(/icon.*path data/);
   });
 
@@ -61,11 +77,24 @@ describe('a toolbar', () => {
   const tool = (label: string, more = {}) => new Button({ label, icon: CROSS, labelVisible: false, ...more });
 
   it('is one tab stop, in which arrows go round and skip what is disabled', async () => {
-    const children = [tool('A'), tool('B', { disabled: true }), null, tool('C'), new NumberField({ label: 'N', labelVisible: false }), tool('D')];
-    const { win, app } = await open(new Column({ children: [new Toolbar({ children }), new Button({ label: 'After' })] }));
-    expect(await trace(app, 'Tab Right Tab Shift+Tab Right Right Tab Right End Home', () => win.focusedShape?.label)).toBe(
-      'A C After C N N D A D A',
+    const children = [
+      tool('A'),
+      tool('B', { disabled: true }),
+      null,
+      tool('C'),
+      new NumberField({ label: 'N', labelVisible: false }),
+      tool('D'),
+    ];
+    const { win, app } = await open(
+      new Column({ children: [new Toolbar({ children }), new Button({ label: 'After' })] }),
     );
+    expect(
+      await trace(
+        app,
+        'Tab Right Tab Shift+Tab Right Right Tab Right End Home',
+        () => win.focusedShape?.label,
+      ),
+    ).toBe('A C After C N N D A D A');
   });
 
   it('moves what does not fit to a menu, from where it still works', async () => {
@@ -73,21 +102,34 @@ describe('a toolbar', () => {
     const toolbar = new Toolbar({ width: 130, children });
     const { win, app } = await open(toolbar);
     const events: string[] = [];
-    for (const type of ['change', 'activate'] as const) win.on(type, ({ target }) => events.push(`${type} ${target.label}`));
+    for (const type of ['change', 'activate'] as const)
+      win.on(type, ({ target }) => events.push(`${type} ${target.label}`));
     await trace(app, 'Tab End Enter', () => {});
-    expect(app.findAll({ role: 'menuitemcheckbox' }).map(({ label, states }) => label + states.checked)).toEqual(['Ctrue', 'Dfalse']);
+    expect(
+      app.findAll({ role: 'menuitemcheckbox' }).map(({ label, states }) => label + states.checked),
+    ).toEqual(['Ctrue', 'Dfalse']);
     await trace(app, 'Enter Up Enter', () => {});
     expect(events).toEqual(['change C', 'activate C', 'change D']);
     toolbar.width = null;
     await app.frame();
-    expect([app.findAll({ label: 'More' }), children[3]!.states.hidden, boxOf(children[3]!).left]).toEqual([[], undefined, 89]);
+    expect([app.findAll({ label: 'More' }), children[3]!.states.hidden, boxOf(children[3]!).left]).toEqual([
+      [],
+      undefined,
+      89,
+    ]);
   });
 });
 
 describe('a splitter', () => {
   async function openSplitter(options = {}) {
     const panes = [new Widget({ minWidth: 50, width: 100 }), new Widget(), new Widget({ minWidth: 40 })];
-    const splitter = new Splitter({ width: 398, height: 100, children: panes, minSizes: [0, 60], ...options });
+    const splitter = new Splitter({
+      width: 398,
+      height: 100,
+      children: panes,
+      minSizes: [0, 60],
+      ...options,
+    });
     const { win, app } = await open(splitter);
     return { splitter, panes, win, app, sizes: () => panes.map(({ width }) => width).join(',') };
   }
@@ -104,8 +146,15 @@ describe('a splitter', () => {
   it('is worked by keys, and Enter collapses and restores', async () => {
     const { win, app, panes } = await openSplitter({ minSizes: [], children: undefined });
     (win.children[0] as Splitter).children = panes.slice(0, 2);
-    expect(await trace(app, 'Tab Right Shift+Right Enter Enter End Home', () => panes[0].width)).toBe('100 110 160 50 160 389 50');
-    expect(win.focusedShape?.states).toMatchObject({ valuenow: 13, valuemin: 13, valuemax: 100, orientation: 'vertical' });
+    expect(await trace(app, 'Tab Right Shift+Right Enter Enter End Home', () => panes[0].width)).toBe(
+      '100 110 160 50 160 389 50',
+    );
+    expect(win.focusedShape?.states).toMatchObject({
+      valuenow: 13,
+      valuemin: 13,
+      valuemax: 100,
+      orientation: 'vertical',
+    });
   });
 
   it('shares the room evenly, keeps pixels through a resize, and closes up over a hidden pane', async () => {
@@ -147,14 +196,17 @@ describe('a number field', () => {
 
   it('reads what it writes, in any locale', () => {
     for (const locale of ['en', 'de', 'fr', 'sv', 'ar-EG', 'fa', 'bn', 'he']) {
-      for (const value of [0, -1.5, 1234.567, 1.234]) expect(readNumber(writeNumber(value, locale, 3), locale)).toBe(value);
+      for (const value of [0, -1.5, 1234.567, 1.234])
+        expect(readNumber(writeNumber(value, locale, 3), locale)).toBe(value);
     }
   });
 
   it('steps by keys within its range, without the errors of binary fractions', async () => {
     const field = new NumberField({ value: 0.1, step: 0.1, min: 0, max: 2 });
     const { app } = await open(field);
-    expect(await trace(app, 'Tab Up Up Shift+Up PageUp Down Home Down End', () => field.value)).toBe('0.1 0.2 0.3 1.3 2 1.9 0 0 2');
+    expect(await trace(app, 'Tab Up Up Shift+Up PageUp Down Home Down End', () => field.value)).toBe(
+      '0.1 0.2 0.3 1.3 2 1.9 0 0 2',
+    );
   });
 
   it('takes a typed number at Enter or on leaving, and marks what it cannot read', async () => {
@@ -163,22 +215,38 @@ describe('a number field', () => {
     const events = eventsOf(win, 'change', 'commit');
     await app.press('Tab');
     const seen = [];
-    for (const [text, key] of [['2,5', 'Enter'], ['zwei', 'Enter'], ['x', 'Escape'], ['500 mm', 'Tab']]) {
+    for (const [text, key] of [
+      ['2,5', 'Enter'],
+      ['zwei', 'Enter'],
+      ['x', 'Escape'],
+      ['500 mm', 'Tab'],
+    ]) {
       field.selectAll();
       await app.type(text);
       await app.press(key);
       seen.push([field.value, field.invalid, app.findAll({ text: /^[\dz]/ }).length]);
     }
-    expect(seen).toEqual([[2.5, false, 1], [2.5, true, 1], [2.5, false, 1], [100, false, 1]]);
-    expect([events.join(' '), field.states.valuetext]).toEqual(['change,2.5 commit,2.5 change,100 commit,100', '100 mm']);
+    expect(seen).toEqual([
+      [2.5, false, 1],
+      [2.5, true, 1],
+      [2.5, false, 1],
+      [100, false, 1],
+    ]);
+    expect([events.join(' '), field.states.valuetext]).toEqual([
+      'change,2.5 commit,2.5 change,100 commit,100',
+      '100 mm',
+    ]);
   });
 
-  it.each(['mouse', 'touch'] as const)('is dragged by its label with a %s, as one edit', async (pointerType) => {
-    const { win, app } = await open(new NumberField({ label: 'Width', value: 10 }));
-    const commits = eventsOf(win, 'commit');
-    await app.drag(V(10, 8), V(210, 8), { pointerType });
-    expect(commits).toEqual([['commit', 110]]);
-  });
+  it.each(['mouse', 'touch'] as const)(
+    'is dragged by its label with a %s, as one edit',
+    async (pointerType) => {
+      const { win, app } = await open(new NumberField({ label: 'Width', value: 10 }));
+      const commits = eventsOf(win, 'commit');
+      await app.drag(V(10, 8), V(210, 8), { pointerType });
+      expect(commits).toEqual([['commit', 110]]);
+    },
+  );
 });
 
 describe('a colour field', () => {

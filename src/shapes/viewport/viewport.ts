@@ -55,12 +55,14 @@ export interface Viewport extends ViewportProperties {
 
 /**
  * A panel that shows its children through a camera, which dragging, the wheel and touch move. Without `width` and
- * `height` it is as large as its window. `toLocal`, `toWindow` and `search` work in the children's coordinates.
+ * `height` it is as large as its window, or fills its room in a box. `toLocal`, `toWindow` and `search` work in the children's coordinates.
  */
 export class Viewport extends ShapeGroup {
   #limits = WIDE_LIMITS;
   /** The size that was assigned. Null follows the window. */
   readonly #wanted: Record<'width' | 'height', number | null> = { width: null, height: null };
+  /** What a layout has offered in place of the window's size. */
+  #room: Vector | null = null;
   #size = V(0, 0);
   /** How the program last aimed the camera, to do again at a new size. Null once it has been panned or zoomed. */
   #aim: Aim | null = null;
@@ -171,6 +173,12 @@ export class Viewport extends ShapeGroup {
     if (!isEmpty(wanted)) this.#show(aim(), aim);
   }
 
+  /** For a layout, such as a row's: the size to take in place of the window's, where none is assigned. */
+  offerSize(size: Vector | null): void {
+    this.#room = size && V(nonNegative('size.x', size.x), nonNegative('size.y', size.y));
+    this.#fitSize();
+  }
+
   override toLocal(position: Vector): Vector {
     return sceneAt(this.#settled().#camera, this.#inPanel(vector('position', position)));
   }
@@ -242,7 +250,8 @@ export class Viewport extends ShapeGroup {
   #fitSize(): void {
     const { root } = this;
     const around = root !== this && root.kind === 'group' ? V(root.width ?? 0, root.height ?? 0) : this.#size;
-    const size = V(this.#wanted.width ?? around.x, this.#wanted.height ?? around.y);
+    const room = this.#room ?? around;
+    const size = V(this.#wanted.width ?? room.x, this.#wanted.height ?? room.y);
     if (size.x === this.#size.x && size.y === this.#size.y) return;
     this.#size = size;
     this._resize(size.x, size.y);

@@ -42,7 +42,12 @@ class SwatchButton extends Widget {
   readonly #face = new Face(this.#tint, this.swatch, this.#outline, this.#ring);
 
   constructor() {
-    super({ role: 'button', focusable: true, focusRing: false, states: { haspopup: 'dialog', expanded: false } });
+    super({
+      role: 'button',
+      focusable: true,
+      focusRing: false,
+      states: { haspopup: 'dialog', expanded: false },
+    });
     this.push(this.#face);
   }
 
@@ -54,7 +59,8 @@ class SwatchButton extends Widget {
   protected override arrange(width: number, height: number): void {
     const { radius } = this.theme;
     for (const part of [this.#tint, this.#ring]) part.fit(width, height, radius);
-    for (const part of [this.swatch, this.#outline]) part.fit(width - 2 * INSET, height - 2 * INSET, radius / 2, INSET, INSET);
+    for (const part of [this.swatch, this.#outline])
+      part.fit(width - 2 * INSET, height - 2 * INSET, radius / 2, INSET, INSET);
   }
 }
 

@@ -48,7 +48,14 @@ class ChannelSlider extends Widget {
     private readonly across: Channel,
     private readonly up: Channel | null = null,
   ) {
-    super({ label, role: 'slider', focusable: true, focusRing: false, height: up ? 160 : 2 * INSET + 2, shrink: up ? 1 : 0 });
+    super({
+      label,
+      role: 'slider',
+      focusable: true,
+      focusRing: false,
+      height: up ? 160 : 2 * INSET + 2,
+      shrink: up ? 1 : 0,
+    });
     this.push(this.#face);
     this.#listenToKeys();
     this.#listenToPointer();
@@ -62,9 +69,15 @@ class ChannelSlider extends Widget {
     const { across, up } = this;
     const color = this.owner.color();
     const percent = (channel: Channel) => `${Math.round(color[channel] * 100)}%`;
-    const valuetext = up ? `${percent(across)}, ${percent(up)}` : across === 'hue' ? `${Math.round(color.hue)}°` : percent(across);
+    const valuetext = up
+      ? `${percent(across)}, ${percent(up)}`
+      : across === 'hue'
+        ? `${Math.round(color.hue)}°`
+        : percent(across);
     this.setStates({ valuemin: 0, valuemax: stepsOf(across), valuenow: this.#stepOf(across), valuetext });
-    this.#thumb.fill = toHex(across === 'hue' ? { ...color, saturation: 1, brightness: 1, alpha: 1 } : { ...color, alpha: 1 });
+    this.#thumb.fill = toHex(
+      across === 'hue' ? { ...color, saturation: 1, brightness: 1, alpha: 1 } : { ...color, alpha: 1 },
+    );
     this.#ring.set({ visible: this.focusVisible, stroke: this.theme.accent });
   }
 
@@ -79,8 +92,14 @@ class ChannelSlider extends Widget {
     this.#track.fit(size.x, size.y, radius, INSET, top);
     this.#track.paint = new LinearGradient({ to: V(size.x, 0), stops });
     this.#shade.fit(size.x, size.y, radius, INSET, top);
-    this.#shade.set({ visible: !!up, fill: new LinearGradient({ to: V(0, size.y), stops: ['#0000', '#000'] }) });
-    const position = V(INSET + (color[across] / mostOf(across)) * size.x, top + size.y * (up ? 1 - color[up] : 0.5));
+    this.#shade.set({
+      visible: !!up,
+      fill: new LinearGradient({ to: V(0, size.y), stops: ['#0000', '#000'] }),
+    });
+    const position = V(
+      INSET + (color[across] / mostOf(across)) * size.x,
+      top + size.y * (up ? 1 - color[up] : 0.5),
+    );
     for (const part of [this.#thumb, this.#rim, this.#ring]) part.position = position;
     this.#face.set(isRtl(this) ? { x: width, scaleX: -1 } : { x: 0, scaleX: 1 });
   }
@@ -115,7 +134,10 @@ class ChannelSlider extends Widget {
     const { across, up, owner } = this;
     const follow = (position: Vector) => {
       const { x, y } = this.#track.toLocal(position);
-      const [right, down] = [clamp(x / (this.#track.width ?? 1), 0, 1), clamp(y / (this.#track.height ?? 1), 0, 1)];
+      const [right, down] = [
+        clamp(x / (this.#track.width ?? 1), 0, 1),
+        clamp(y / (this.#track.height ?? 1), 0, 1),
+      ];
       owner.change({ ...owner.color(), [across]: right * mostOf(across), ...(up && { [up]: 1 - down }) });
     };
     const release = () => {

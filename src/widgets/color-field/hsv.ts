@@ -13,8 +13,10 @@ export function toHsva({ red, green, blue, alpha }: Rgba, before: Hsva): Hsva {
   const most = Math.max(red, green, blue);
   const chroma = most - Math.min(red, green, blue);
   const brightness = most / 255;
-  if (chroma === 0) return { hue: before.hue, saturation: most === 0 ? before.saturation : 0, brightness, alpha };
-  const [sector, rise] = most === red ? [6, green - blue] : most === green ? [2, blue - red] : [4, red - green];
+  if (chroma === 0)
+    return { hue: before.hue, saturation: most === 0 ? before.saturation : 0, brightness, alpha };
+  const [sector, rise] =
+    most === red ? [6, green - blue] : most === green ? [2, blue - red] : [4, red - green];
   return { hue: ((sector + rise / chroma) * 60) % 360, saturation: chroma / most, brightness, alpha };
 }
 

@@ -1,4 +1,13 @@
-import { declareProperties, kinds, ShapeGroup, V, type Settable, type Shape, type ShapeEvents, type Vector } from '../../index.js';
+import {
+  declareProperties,
+  kinds,
+  ShapeGroup,
+  V,
+  type Settable,
+  type Shape,
+  type ShapeEvents,
+  type Vector,
+} from '../../index.js';
 import { alike, withDefaults } from '../checks.js';
 import { asPart, onTrusted } from '../events.js';
 import { isRtl } from '../inheritance.js';
@@ -30,7 +39,8 @@ export interface ToolbarOptions extends WidgetOptions, Partial<ToolbarProperties
 }
 
 const DEFAULTS = { role: 'toolbar' };
-const DOTS = 'M4 12a1 1 0 1 0 2 0a1 1 0 1 0 -2 0M11 12a1 1 0 1 0 2 0a1 1 0 1 0 -2 0M18 12a1 1 0 1 0 2 0a1 1 0 1 0 -2 0';
+const DOTS =
+  'M4 12a1 1 0 1 0 2 0a1 1 0 1 0 -2 0M11 12a1 1 0 1 0 2 0a1 1 0 1 0 -2 0M18 12a1 1 0 1 0 2 0a1 1 0 1 0 -2 0';
 /** The roles that a click works, and that a line of a menu can therefore stand for. */
 const CLICKABLE = /^(button|checkbox|switch)$/;
 const USES_ARROWS = /^(textbox|spinbutton|slider|radio)$/;
@@ -54,7 +64,9 @@ function focusablesIn(shape: Shape): Shape[] {
 
 function sizeOf(shape: Shape): Vector {
   const { min, max } = shape.bounds;
-  return shape instanceof Widget ? V(shape.width, shape.height) : V(Math.ceil(max.x - min.x), Math.ceil(max.y - min.y));
+  return shape instanceof Widget
+    ? V(shape.width, shape.height)
+    : V(Math.ceil(max.x - min.x), Math.ceil(max.y - min.y));
 }
 
 function menuItemOf(item: Shape, index: number): MenuItem {
@@ -165,7 +177,10 @@ export class Toolbar extends Widget {
     const put = (item: Shape, start: number, offset: number) => {
       const corner = along === 'x' ? V(start, offset) : V(offset, start);
       const { min } = item instanceof Widget ? { min: V(0, 0) } : item.bounds;
-      item.position = V((isRtl(this) ? width - corner.x - sizeOf(item).x : corner.x) - min.x, corner.y - min.y);
+      item.position = V(
+        (isRtl(this) ? width - corner.x - sizeOf(item).x : corner.x) - min.x,
+        corner.y - min.y,
+      );
     };
     let start = this.padding;
     for (const item of line) {
@@ -174,7 +189,8 @@ export class Toolbar extends Widget {
       start += sizeOf(item)[along] + this.gap + (growth && (spare * growthOf(item)) / growth);
     }
     // They wait just outside the clip, so that `visible` stays the program's and their popups open near the menu.
-    for (const item of this.#overflow) put(item, Math.max(0, size[along] - sizeOf(item)[along]), size[across] + 1);
+    for (const item of this.#overflow)
+      put(item, Math.max(0, size[along] - sizeOf(item)[along]), size[across] + 1);
     this.#shareTabStop(this.#tabStop);
   }
 
@@ -196,12 +212,19 @@ export class Toolbar extends Widget {
   }
 
   #lengthOf(items: readonly Shape[]): number {
-    return items.reduce((sum, item) => sum + sizeOf(item)[this.#axes.along], Math.max(0, items.length - 1) * this.gap);
+    return items.reduce(
+      (sum, item) => sum + sizeOf(item)[this.#axes.along],
+      Math.max(0, items.length - 1) * this.gap,
+    );
   }
 
   #followItems(): void {
     if (super.children.at(-1) !== this.#more) this.push(this.#more);
-    const state = [...this.#shownItems, this.#more].map((item) => [item, sizeOf(item), item instanceof Widget && item.grow]);
+    const state = [...this.#shownItems, this.#more].map((item) => [
+      item,
+      sizeOf(item),
+      item instanceof Widget && item.grow,
+    ]);
     if (!alike(state, this.#arranged)) this.refresh();
     this.#arranged = state;
     this.#shareTabStop(this.#tabStop);
@@ -215,7 +238,8 @@ export class Toolbar extends Widget {
       for (let i = line.length - 1; i >= 0; i--) {
         const isDangling = line[i] instanceof Separator && i === line.length - 1;
         const isCrowded = this.#lengthOf([...line, this.#more]) > room;
-        if (isDangling || (isCrowded && (CLICKABLE.test(line[i].role ?? '') || line[i] instanceof Separator))) line.splice(i, 1);
+        if (isDangling || (isCrowded && (CLICKABLE.test(line[i].role ?? '') || line[i] instanceof Separator)))
+          line.splice(i, 1);
       }
     }
     const before = this.#overflow;
@@ -242,7 +266,9 @@ export class Toolbar extends Widget {
   }
 
   #fillMenu(): void {
-    const lines = this.#items.flatMap((item, i) => (this.#overflow.has(item) ? [item instanceof Separator ? null : menuItemOf(item, i)] : []));
+    const lines = this.#items.flatMap((item, i) =>
+      this.#overflow.has(item) ? [item instanceof Separator ? null : menuItemOf(item, i)] : [],
+    );
     this.#menu.items = lines.filter((line, i) => line || (lines[i - 1] && i < lines.length - 1));
   }
 
@@ -250,7 +276,15 @@ export class Toolbar extends Widget {
     const item = this.#items[Number(this.#menu.value)];
     const modifiers = { shift: false, ctrl: false, alt: false, meta: false, altGraph: false };
     const position = this.#more.toWindow(V(0, 0));
-    item?.emit('click', { position, modifiers, pointerType: 'mouse', pointerId: 0, pressure: 0, button: 'left', clicks: 1 });
+    item?.emit('click', {
+      position,
+      modifiers,
+      pointerType: 'mouse',
+      pointerId: 0,
+      pressure: 0,
+      button: 'left',
+      clicks: 1,
+    });
   }
 
   #onKey(event: ShapeEvents['keydown']): void {

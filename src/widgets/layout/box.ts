@@ -157,6 +157,10 @@ export class Row extends Box {
 
 /** A box whose children go from top to bottom. */
 export class Column extends Box {
+  static {
+    declareProperties(this, {});
+  }
+
   constructor(options?: BoxOptions) {
     super();
     this.set(options);

@@ -1,5 +1,5 @@
 import { Edge, FlexDirection, Wrap, type Node } from 'yoga-layout/load';
-import { V, type Shape, type ShapeGroup } from '../../index.js';
+import { assignedValue, V, Viewport, Window, type Shape, type ShapeGroup } from '../../index.js';
 import { FlexNode } from './flex-node.js';
 import { isInFlow } from './layout-pass.js';
 import { horizontalSum, type ItemStyle } from './style.js';
@@ -23,6 +23,25 @@ function fitToBounds(node: FlexNode): Partial<ItemStyle> {
   return { width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
 
+/** A viewport fills the room that is left, on each side that it was given no size for. */
+function fitViewport(node: FlexNode, viewport: Viewport, inRow: boolean): Partial<ItemStyle> {
+  const [width, height] = ['width', 'height'].map((side) => assignedValue(viewport, side) as number | null);
+  if (!node.resize) {
+    // In a box that has no size of its own, it is as large as its window.
+    node.measureWith(() => {
+      const { root } = viewport;
+      return root instanceof Window ? V(root.width, root.height) : V(0, 0);
+    });
+    node.resize = (x, y) => viewport.offerSize(V(x, y));
+    node.onLeave = () => viewport.offerSize(null);
+  }
+  node.remeasure();
+  if (width !== null && height !== null) return fitToBounds(node);
+  node.offset = V(0, 0);
+  const flexes = (inRow ? width : height) === null;
+  return flexes ? { width, height, grow: 1, shrink: 1, basis: 0 } : { width, height };
+}
+
 /**
  * Yoga 3.2 ignores the size of an only child that both grows and shrinks, which then never wraps. Factors close
  * to 0 escape that shortcut, and shrink alike, as only their ratios count.
@@ -43,6 +62,7 @@ function flexDefaults({ style, autoShrink, minContent }: FlexNode, inRow: boolea
 }
 
 function styleIn(node: FlexNode, inRow: boolean): Partial<ItemStyle> {
+  if (node.shape instanceof Viewport) return fitViewport(node, node.shape, inRow);
   return node.resize ? flexDefaults(node, inRow) : fitToBounds(node);
 }
 

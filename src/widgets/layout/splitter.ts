@@ -191,8 +191,12 @@ export class Splitter extends Widget {
   }
 
   #stylesOfChildren(): Map<Shape, Partial<ItemStyle>> {
-    const [side, minSide] = this.#isRow ? (['width', 'minWidth'] as const) : (['height', 'minHeight'] as const);
-    const styles = new Map<Shape, Partial<ItemStyle>>(this.#dividers.map((divider) => [divider, { [side]: BREADTH }]));
+    const [side, minSide] = this.#isRow
+      ? (['width', 'minWidth'] as const)
+      : (['height', 'minHeight'] as const);
+    const styles = new Map<Shape, Partial<ItemStyle>>(
+      this.#dividers.map((divider) => [divider, { [side]: BREADTH }]),
+    );
     const lengths = this.#lengths;
     const shown = this.#shownPanes;
     // If every pane has a size, the last takes what is left.
@@ -214,7 +218,14 @@ export class Splitter extends Widget {
     const both = size + this.#sizeOf(after);
     const [first, second] = [this.#limitsOf(before), this.#limitsOf(after)];
     const least = Math.max(first.least, both - second.most);
-    return { before, after, size, both, least, most: Math.max(least, Math.min(first.most, both - second.least)) };
+    return {
+      before,
+      after,
+      size,
+      both,
+      least,
+      most: Math.max(least, Math.min(first.most, both - second.least)),
+    };
   }
 
   #describeDividers(): void {
@@ -233,7 +244,8 @@ export class Splitter extends Widget {
     const { before, after, size, both, least, most } = this.#around(divider);
     const next = clamp(Math.round(wanted), least, most);
     if (!this.enabled || Math.abs(next - size) < 0.5) return;
-    const sizeOf = (pane: Shape) => (pane === before ? next : pane === after ? both - next : this.#sizeOf(pane));
+    const sizeOf = (pane: Shape) =>
+      pane === before ? next : pane === after ? both - next : this.#sizeOf(pane);
     const lengths = this.#lengths;
     // Panes that fill share alike, so only one of them can go on doing so.
     const filler = this.panes.findLast((pane, i) => lengths[i] === null && isInFlow(pane));

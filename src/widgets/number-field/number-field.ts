@@ -51,7 +51,8 @@ const LARGE_STEP = 10;
 const PIXELS_A_STEP = 2;
 
 const localeKind: Kind<string> = {
-  check: (name, tag: string) => (isLocale(check(name, tag, kinds.text)) ? tag : fail(name, tag, "a language tag such as 'de'")),
+  check: (name, tag: string) =>
+    isLocale(check(name, tag, kinds.text)) ? tag : fail(name, tag, "a language tag such as 'de'"),
 };
 
 export interface NumberField extends NumberFieldProperties {}
@@ -132,7 +133,12 @@ export class NumberField extends Field {
     // The page's language is known only once the window is open.
     if (!this.#isTyped) this.#entry.draft.assign(this.#text);
     this.#entry.restyle();
-    this.#unit.set({ ...fontOf(this.theme), text: this.unit, visible: this.unit !== '', fill: this.theme.muted });
+    this.#unit.set({
+      ...fontOf(this.theme),
+      text: this.unit,
+      visible: this.unit !== '',
+      fill: this.theme.muted,
+    });
     this.#handle.cursor = this.#isEditable ? 'ew-resize' : null;
     this.setStates({ valuetext: this.unit ? `${this.#text} ${this.unit}` : undefined });
   }

@@ -8,7 +8,9 @@ const formats = new Map<string, Intl.NumberFormat>();
 
 function formatFor(locale: string | undefined, decimals: number): Intl.NumberFormat {
   const key = `${locale} ${decimals}`;
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: decimals });
+  const format =
+    formats.get(key) ??
+    new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: decimals });
   formats.set(key, format);
   return format;
 }
@@ -32,7 +34,12 @@ function asciiDigit(digit: string): string {
 export function readNumber(typed: string, locale: string | undefined, unit = ''): number | null {
   if (typed.length > MOST_CHARACTERS) return null;
   // A superscript would turn into a digit, and 2³ into 23.
-  const plain = (text: string) => text.replace(/[^\p{No}]+/gu, (run) => run.normalize('NFKC')).replace(/\p{Cf}/gu, '').trim().toLowerCase();
+  const plain = (text: string) =>
+    text
+      .replace(/[^\p{No}]+/gu, (run) => run.normalize('NFKC'))
+      .replace(/\p{Cf}/gu, '')
+      .trim()
+      .toLowerCase();
   let text = plain(typed);
   const suffix = plain(unit);
   if (suffix && text.endsWith(suffix)) text = text.slice(0, -suffix.length);
@@ -40,7 +47,8 @@ export function readNumber(typed: string, locale: string | undefined, unit = '')
     .replace(/\p{Nd}/gu, asciiDigit)
     .replace(/[\u2212\u2010-\u2014]/g, '-')
     .trim();
-  const [, sign = '', digits, exponent = ''] = /^([+-])?\s*([\d.,'’\s\u066b\u066c]+?)(e[+-]?\d+)?$/.exec(text) ?? [];
+  const [, sign = '', digits, exponent = ''] =
+    /^([+-])?\s*([\d.,'’\s\u066b\u066c]+?)(e[+-]?\d+)?$/.exec(text) ?? [];
   const spelled = digits && withPoint(digits, locale);
   const value = spelled ? Number(sign + spelled + exponent) : NaN;
   return Number.isFinite(value) ? value + 0 : null;
@@ -54,9 +62,14 @@ function withPoint(digits: string, locale: string | undefined): string | null {
   const usesComma = formatFor(locale, 1).format(0.5).includes(',');
   const marked = digits.replace(/\s+|['’\u066c]/g, '_');
   const readWith = (decimal: string, group: string) => {
-    const [whole, fraction = '', ...more] = marked.replace('\u066b', decimal).replaceAll(group, '_').split(decimal);
+    const [whole, fraction = '', ...more] = marked
+      .replace('\u066b', decimal)
+      .replaceAll(group, '_')
+      .split(decimal);
     const isWhole = /^\d*$/.test(whole) || GROUPED.test(whole);
-    return isWhole && /^\d*$/.test(fraction) && more.length === 0 ? `${whole.replaceAll('_', '')}.${fraction}` : null;
+    return isWhole && /^\d*$/.test(fraction) && more.length === 0
+      ? `${whole.replaceAll('_', '')}.${fraction}`
+      : null;
   };
   const [own, other] = usesComma ? ',.' : '.,';
   return readWith(own, other) ?? readWith(other, own);

@@ -154,7 +154,9 @@ export class Dialog extends Popup {
     const backdrop = new ShapeRect({ fill: BACKDROP, width: win.width, height: win.height });
     win.insert(win.children.indexOf(this), backdrop);
     for (const type of ['pointerdown', 'wheel'] as const) backdrop.on(type, (event) => event.consume());
-    this.whileOpen(onTrusted(win, 'beforedraw', () => backdrop.set({ width: win.width, height: win.height })));
+    this.whileOpen(
+      onTrusted(win, 'beforedraw', () => backdrop.set({ width: win.width, height: win.height })),
+    );
     this.whileOpen(() => win.lift(backdrop));
   }
 

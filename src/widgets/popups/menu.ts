@@ -66,7 +66,8 @@ export class Menu extends Popup {
     this.set(DEFAULTS);
     this.push(this.#list);
     this.on('keydown', (event) => this.#onKey(event));
-    onTrusted(this, 
+    onTrusted(
+      this,
       'focusout',
       ({ related }) => this.isOpen && !ancestry(related).includes(this.#top) && this.#top.close(),
     );

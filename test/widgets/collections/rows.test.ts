@@ -1,6 +1,16 @@
 import fc from 'fast-check';
 import { V, type Shape } from 'nixie-ui';
-import { Checkbox, Label, List, Table, Tree, type ListOptions, type TableOptions, type TreeItem, type TreeOptions } from 'nixie-ui/widgets';
+import {
+  Checkbox,
+  Label,
+  List,
+  Table,
+  Tree,
+  type ListOptions,
+  type TableOptions,
+  type TreeItem,
+  type TreeOptions,
+} from 'nixie-ui/widgets';
 import { describe, expect, expectTypeOf, it } from 'vitest';
 import { Selection } from '../../../src/widgets/collections/selection.js';
 import { activeIn, boxOf, changesOf, clickWith, eventsOf, open, polling, trace } from '../support.js';
@@ -73,7 +83,9 @@ describe('a list', () => {
     const { list, win, app, row } = await openList({ multiple: true, reorderable: true, selection: [0, 2] });
     const [events, polled] = [eventsOf(win, 'reorder'), polling(win, () => list.reordered)];
     const order = () => (list.items as string[]).join('');
-    expect(await trace(app, 'Tab Alt+Down Alt+Up Alt+Up Alt+Up', order)).toBe('abcdef bdacef bacdef acbdef acbdef');
+    expect(await trace(app, 'Tab Alt+Down Alt+Up Alt+Up Alt+Up', order)).toBe(
+      'abcdef bdacef bacdef acbdef acbdef',
+    );
     await app.drag(row('a'), V(50, 158));
     expect([order(), list.selection]).toEqual(['bdeacf', [3, 4]]);
     const touch = { pointerType: 'touch' } as const;
@@ -100,7 +112,11 @@ describe('a list', () => {
 
   it('has rows of differing height, which abut far down', async () => {
     const items = { length: 100_000, at: (index: number) => `${index}` };
-    const { list, app } = await openList({ items, rowHeight: (index) => 20 + (index % 4) * 10, value: 99_000 });
+    const { list, app } = await openList({
+      items,
+      rowHeight: (index) => 20 + (index % 4) * 10,
+      value: 99_000,
+    });
     const boxes = app.findAll({ role: 'option' }).map(boxOf);
     expect(list.scrollRange.y).toBe(100_000 * 35 + 4 - 198);
     expect(boxes.slice(1).map(({ top }) => top)).toEqual(boxes.slice(0, -1).map(({ bottom }) => bottom));
@@ -136,7 +152,10 @@ describe('a table', () => {
     const table = new Table({ label: 'Orders', width: 302, height: 200, columns, items: ORDERS, ...options });
     const { win, app } = await open(table);
     const cells = () => app.findAll({ role: 'gridcell' });
-    const column = (index: number) => cells().filter(({ states }) => states.colindex === index + 1).map(({ label }) => label);
+    const column = (index: number) =>
+      cells()
+        .filter(({ states }) => states.colindex === index + 1)
+        .map(({ label }) => label);
     return { table, win, app, cells, column };
   }
 
@@ -148,7 +167,11 @@ describe('a table', () => {
     await app.click(app.find({ label: 'Price' }));
     expect(column(1)).toEqual(['-20', '3', '100', '']);
     await app.click(app.find({ label: 'Price' }));
-    expect([column(1), table.value, app.find({ label: 'Price' }).states.sort]).toEqual([['100', '3', '-20', ''], 2, 'descending']);
+    expect([column(1), table.value, app.find({ label: 'Price' }).states.sort]).toEqual([
+      ['100', '3', '-20', ''],
+      2,
+      'descending',
+    ]);
     await app.click(app.find({ label: 'Éclair' }));
     expect(events.slice(2)).toEqual([
       ['columnsort', 1, true],
@@ -164,9 +187,9 @@ describe('a table', () => {
   it('is worked by keys alone: rows, cells, sorting and resizing', async () => {
     const { table, app } = await openTable();
     const where = () => (activeIn(table) || `row${table.value}`).replace(' ', '');
-    expect(await trace(app, 'Tab Down End Home Right End Ctrl+End Home Left Home Up Right Enter Down', where)).toBe(
-      'rownull row0 row3 row0 pear10 3 100 Éclair row3 row0 Item Price Price -20',
-    );
+    expect(
+      await trace(app, 'Tab Down End Home Right End Ctrl+End Home Left Home Up Right Enter Down', where),
+    ).toBe('rownull row0 row3 row0 pear10 3 100 Éclair row3 row0 Item Price Price -20');
     await trace(app, 'Up Shift+Right Shift+Right', where);
     expect(table.columnWidths).toEqual([200, 120]);
   });
@@ -177,7 +200,13 @@ describe('a table', () => {
     await app.drag(V(201, 15), V(151, 15));
     expect(boxOf(app.find({ label: 'Price' }))).toMatchObject({ left: 151, right: 251 });
     await app.drag(V(255, 15), V(0, 15), { pointerType: 'touch' });
-    expect([events, table.sort]).toEqual([[['columnresize', 0, 150], ['columnresize', 1, 40]], null]);
+    expect([events, table.sort]).toEqual([
+      [
+        ['columnresize', 0, 150],
+        ['columnresize', 1, 40],
+      ],
+      null,
+    ]);
   });
 
   it('copies rows as tab-separated text that no spreadsheet runs', async () => {
@@ -196,14 +225,30 @@ describe('a table', () => {
       '-$5.00': '-$5.00',
       '-.5%': '-.5%',
     };
-    const { app } = await openTable({ multiple: true, items: Object.keys(cases).map((item) => ({ item, price: -1 })) });
+    const { app } = await openTable({
+      multiple: true,
+      items: Object.keys(cases).map((item) => ({ item, price: -1 })),
+    });
     await trace(app, 'Tab Ctrl+A', () => {});
-    expect(await app.copy()).toEqual({ 'text/plain': Object.values(cases).map((cell) => `${cell}\t-1`).join('\n') });
+    expect(await app.copy()).toEqual({
+      'text/plain': Object.values(cases)
+        .map((cell) => `${cell}\t-1`)
+        .join('\n'),
+    });
   });
 
   it('has only the cells in view, under a header that stays', async () => {
-    const columns = Array.from({ length: 1000 }, (_, i) => ({ label: `C${i}`, width: 100, value: (row: number) => `${row}:${i}` }));
-    const table = new Table({ width: 302, height: 130, columns, items: { length: 1_000_000, at: (index) => index } });
+    const columns = Array.from({ length: 1000 }, (_, i) => ({
+      label: `C${i}`,
+      width: 100,
+      value: (row: number) => `${row}:${i}`,
+    }));
+    const table = new Table({
+      width: 302,
+      height: 130,
+      columns,
+      items: { length: 1_000_000, at: (index) => index },
+    });
     const { app } = await open(table.set({ scrollX: 50_000, scrollY: 32 * 900_000 }));
     const cells = app.findAll({ role: 'gridcell' });
     expect([cells.length, cells[0].label, cells[8].label]).toEqual([9, '900000:500', '900002:502']);
@@ -219,7 +264,11 @@ describe('a table', () => {
     ];
     const { table, app } = await openTable({ columns });
     await app.click(app.find({ name: 'Apple' }));
-    expect([boxOf(app.find({ name: 'Apple' })).right, table.value, table.selectionAsText()]).toEqual([139, 1, '\tApple']);
+    expect([boxOf(app.find({ name: 'Apple' })).right, table.value, table.selectionAsText()]).toEqual([
+      139,
+      1,
+      '\tApple',
+    ]);
   });
 
   it('names what is wrong with a column or a sort', () => {
@@ -234,12 +283,18 @@ describe('a tree', () => {
     { label: 'Notes' },
   ];
   const spell = (items: readonly TreeItem[]): string =>
-    items.map(({ label, children }) => label + (Array.isArray(children) ? `(${spell(children)})` : '')).join(',');
+    items
+      .map(({ label, children }) => label + (Array.isArray(children) ? `(${spell(children)})` : ''))
+      .join(',');
 
   async function openTree(options: TreeOptions<TreeItem> = {}) {
     const tree = new Tree({ label: 'Layers', width: 240, height: 260, items: drawing(), ...options });
     const { win, app } = await open(tree);
-    const rows = () => app.findAll({ role: 'treeitem' }).map(({ label }) => label).join(',');
+    const rows = () =>
+      app
+        .findAll({ role: 'treeitem' })
+        .map(({ label }) => label)
+        .join(',');
     const row = (label: string): Shape => app.find({ role: 'treeitem', label });
     return { tree, win, app, rows, row };
   }
@@ -250,7 +305,13 @@ describe('a tree', () => {
     expect(await trace(app, 'Tab Down Right Right Down Right Right Left Left Left n', where)).toBe(
       'undefined:2 Page:2 Page:4 Logo:4 Menu:4 Menu:5 Home:5 Menu:5 Menu:4 Page:4 Notes:4',
     );
-    expect(row('Menu').states).toEqual({ level: 2, posinset: 2, setsize: 2, expanded: false, selected: false });
+    expect(row('Menu').states).toEqual({
+      level: 2,
+      posinset: 2,
+      setsize: 2,
+      expanded: false,
+      selected: false,
+    });
   });
 
   it('opens what holds an assigned item, and selects an item that closes over the selection', async () => {
@@ -261,7 +322,13 @@ describe('a tree', () => {
     await app.frame();
     expect(rows()).toBe('Page,Logo,Menu,Home,Notes');
     await app.click(V(18, 18));
-    expect([rows(), events]).toEqual(['Page,Notes', [['itemtoggle', page, false], ['change', page]]]);
+    expect([rows(), events]).toEqual([
+      'Page,Notes',
+      [
+        ['itemtoggle', page, false],
+        ['change', page],
+      ],
+    ]);
     expect(() => (tree.value = { label: 'Stranger' })).toThrow(/value.*"Stranger"/);
   });
 
@@ -289,24 +356,39 @@ describe('a tree', () => {
     const { tree, win, app, rows, row } = await openTree({ renamable: true, items: drawing() });
     await trace(app, 'Tab End', rows);
     const events = eventsOf(win, 'change', 'commit', 'activate', 'itemrename');
-    for (const [text, key] of [['Nothing', 'Escape'], ['Ideas', 'Enter']]) {
+    for (const [text, key] of [
+      ['Nothing', 'Escape'],
+      ['Ideas', 'Enter'],
+    ]) {
       await app.press('F2');
       await app.type(text);
       tree.reload();
       await app.press(key);
     }
-    expect([rows(), tree.focused, events]).toEqual(['Page,Ideas', true, [['itemrename', tree.items[1], 'Ideas']]]);
+    expect([rows(), tree.focused, events]).toEqual([
+      'Page,Ideas',
+      true,
+      [['itemrename', tree.items[1], 'Ideas']],
+    ]);
     await app.doubleClick(row('Page'));
     await app.type('Cover');
     await app.click(row('Ideas'));
-    expect([rows(), tree.value?.label, app.findAll({ role: 'textbox' })]).toEqual(['Cover,Ideas', 'Ideas', []]);
+    expect([rows(), tree.value?.label, app.findAll({ role: 'textbox' })]).toEqual([
+      'Cover,Ideas',
+      'Ideas',
+      [],
+    ]);
   });
 
   it('moves items by keys', async () => {
     const { tree, app } = await openTree({ reorderable: true });
     tree.on('itemmove', ({ parent }) => expectTypeOf(parent).toEqualTypeOf<TreeItem | null>());
     await trace(app, 'Tab End', () => {});
-    expect((await trace(app, 'Alt+Right Alt+Right Alt+Up Alt+Left Alt+Left Alt+Up', () => spell(tree.items))).split(' ')).toEqual([
+    expect(
+      (
+        await trace(app, 'Alt+Right Alt+Right Alt+Up Alt+Left Alt+Left Alt+Up', () => spell(tree.items))
+      ).split(' '),
+    ).toEqual([
       'Page(Logo,Menu(Home),Notes)',
       'Page(Logo,Menu(Home,Notes))',
       'Page(Logo,Menu(Notes,Home))',
@@ -318,7 +400,8 @@ describe('a tree', () => {
   });
 
   it('moves several items by a drag, but not into themselves or where canMove forbids', async () => {
-    const canMove = (items: readonly TreeItem[], parent: TreeItem | null) => parent !== null || items[0].label !== 'Logo';
+    const canMove = (items: readonly TreeItem[], parent: TreeItem | null) =>
+      parent !== null || items[0].label !== 'Logo';
     const { tree, win, app, row } = await openTree({ reorderable: true, multiple: true, canMove });
     const events = eventsOf(win, 'itemmove');
     tree.expand(tree.items[0]);

@@ -50,7 +50,11 @@ export function leastWidthOf({ minWidth, width = Infinity }: TableColumn<never>)
 }
 
 /** Where each column begins, and last where they end, in whole pixels. `assigned` overrules the columns' own widths. */
-export function columnEdges(columns: readonly TableColumn<never>[], assigned: readonly (number | null)[], room: number): number[] {
+export function columnEdges(
+  columns: readonly TableColumn<never>[],
+  assigned: readonly (number | null)[],
+  room: number,
+): number[] {
   const fixed = columns.map((column, i) => {
     const width = assigned[i] ?? column.width;
     return width === undefined ? null : Math.max(width, leastWidthOf(column));
@@ -68,14 +72,22 @@ export function columnEdges(columns: readonly TableColumn<never>[], assigned: re
 }
 
 /** The text of a cell. */
-export function cellText<Item>(column: TableColumn<Item>, item: Item, index: number, value = column.value(item, index)): string {
+export function cellText<Item>(
+  column: TableColumn<Item>,
+  item: Item,
+  index: number,
+  value = column.value(item, index),
+): string {
   if (column.format) return String(column.format(item, index));
   if (value instanceof Date) return value.toLocaleDateString();
-  return value instanceof Shape ? value.label || (value.kind === 'text' ? value.text : '') : String(value ?? '');
+  return value instanceof Shape
+    ? value.label || (value.kind === 'text' ? value.text : '')
+    : String(value ?? '');
 }
 
 /** A signed number as a spreadsheet reads it, perhaps with grouping, a currency or a percent sign. */
-const SIGNED_NUMBER = /^[+-](?=\D?[.,]?\d)\p{Sc}?(\d{1,3}([,.\u00a0\u202f]\d{3})+|\d*)([.,]\d+)?(e[+-]?\d+)?\s?[%\p{Sc}]?$/iu;
+const SIGNED_NUMBER =
+  /^[+-](?=\D?[.,]?\d)\p{Sc}?(\d{1,3}([,.\u00a0\u202f]\d{3})+|\d*)([.,]\d+)?(e[+-]?\d+)?\s?[%\p{Sc}]?$/iu;
 
 /** A cell of tab-separated text. One that a spreadsheet would run as a formula gets the apostrophe that keeps it text. */
 export function tabSeparatedCell(text: string): string {

@@ -25,7 +25,12 @@ const TEXT = 1;
 const EMPTY = 2;
 
 /** The indexes from 0 to `count` in the order of their values. Equal ones keep their order. */
-export function sortedIndexes(count: number, valueAt: (index: number) => unknown, descending: boolean, locale?: string): Uint32Array {
+export function sortedIndexes(
+  count: number,
+  valueAt: (index: number) => unknown,
+  descending: boolean,
+  locale?: string,
+): Uint32Array {
   const tiers = new Uint8Array(count);
   const keys = new Float64Array(count);
   // Comparing texts is slow and columns repeat themselves, so each text is ranked once.
@@ -47,7 +52,8 @@ export function sortedIndexes(count: number, valueAt: (index: number) => unknown
   const texts = [...textIds.keys()].sort(new Intl.Collator(locale, { numeric: true }).compare);
   texts.forEach((text, rank) => (ranks[textIds.get(text) as number] = rank));
   const sign = descending ? -1 : 1;
-  for (let i = 0; i < count; i++) keys[i] = tiers[i] === EMPTY ? 0 : sign * (tiers[i] === TEXT ? ranks[keys[i]] : keys[i]);
+  for (let i = 0; i < count; i++)
+    keys[i] = tiers[i] === EMPTY ? 0 : sign * (tiers[i] === TEXT ? ranks[keys[i]] : keys[i]);
 
   const order = new Uint32Array(count).map((_, i) => i);
   return order.sort((a, b) => tiers[a] - tiers[b] || keys[a] - keys[b] || a - b);

@@ -66,7 +66,9 @@ class HeaderCell extends ShapeGroup {
     const arrowRoom = order ? ARROW_ROOM : 0;
     const room = Math.max(0, width - 2 * ROW_PADDING - arrowRoom);
     const textWidth = Math.min(textSize(this.#caption).x, room);
-    const left = ROW_PADDING + { start: 0, center: Math.round((room - textWidth) / 2), end: room - textWidth + arrowRoom }[align];
+    const left =
+      ROW_PADDING +
+      { start: 0, center: Math.round((room - textWidth) / 2), end: room - textWidth + arrowRoom }[align];
     placeText(this.#caption, left, 0, textWidth, height);
     this.#arrow.set({
       visible: !!order,
@@ -95,14 +97,16 @@ export class TableHeader extends ShapeGroup {
     this.on('pointerup', ({ button }) => button === 'left' && this.#release(false));
     this.on('pointercancel', () => this.#release(true));
     this.on('click', ({ target }) => {
-      if (target instanceof HeaderCell && this.#look?.enabled && !this.#wasGripped) owner.sortBy(target.index);
+      if (target instanceof HeaderCell && this.#look?.enabled && !this.#wasGripped)
+        owner.sortBy(target.index);
       this.#wasGripped = false;
     });
   }
 
   show(look: HeaderLook): void {
     const before = this.#look;
-    const isSame = before && (Object.keys(look) as (keyof HeaderLook)[]).every((key) => look[key] === before[key]);
+    const isSame =
+      before && (Object.keys(look) as (keyof HeaderLook)[]).every((key) => look[key] === before[key]);
     if (isSame && this.cells.childCount > 0) return;
     const { theme, width, height, firstColumn, lastColumn, activeColumn } = look;
     const { owner } = this;

@@ -20,7 +20,10 @@ export interface ColumnsLook {
 const MOST_SHOWN_CHARACTERS = 1000;
 
 /** The left edge and the width of a column, in a row that may run from right to left. */
-export function spanOf(column: number, { edges, rtl, width }: ColumnsLook & Pick<RowLook, 'rtl' | 'width'>): [x: number, width: number] {
+export function spanOf(
+  column: number,
+  { edges, rtl, width }: ColumnsLook & Pick<RowLook, 'rtl' | 'width'>,
+): [x: number, width: number] {
   return [rtl ? width - edges[column + 1] : edges[column], edges[column + 1] - edges[column]];
 }
 
@@ -72,7 +75,10 @@ export class TableRow<Item> extends RowView<RowLook & ColumnsLook> {
     const text = cellText(column, item, itemIndex, value).slice(0, MOST_SHOWN_CHARACTERS);
     const access = { role: 'gridcell', label: text, states: { colindex: index + 1 } };
     if (!content) return new ShapeText({ ...access, text, maxLines: 1 });
-    const holder = holderOf(content).set({ ...access, label: content.label === text && content.role ? '' : text });
+    const holder = holderOf(content).set({
+      ...access,
+      label: content.label === text && content.role ? '' : text,
+    });
     holder.padding = [0, ROW_PADDING];
     return holder;
   }

@@ -18,7 +18,14 @@ import { itemsOf, selectionForValue, verifyRows, type Items } from '../items.js'
 import { NATURAL_ROWS, Rows } from '../rows.js';
 import { Selection } from '../selection.js';
 import { MOST_VISITED_ROWS, rowHeightKind, type RowHeight } from '../virtual-rows.js';
-import { cellText, columnEdges, columnKind, leastWidthOf, tabSeparatedCell, type TableColumn } from './columns.js';
+import {
+  cellText,
+  columnEdges,
+  columnKind,
+  leastWidthOf,
+  tabSeparatedCell,
+  type TableColumn,
+} from './columns.js';
 import { sortedIndexes, sortKind, type TableSort } from './sorting.js';
 import { TableHeader } from './table-header.js';
 import { TableRow } from './table-row.js';
@@ -71,7 +78,11 @@ export class Table<Item = any> extends Scroller {
     declareProperties(this as typeof Table<unknown>, {
       ...withDefaults(DEFAULTS),
       columns: { kind: kinds.listOf(columnKind), default: NONE, changed: reload },
-      columnWidths: { kind: kinds.listOf(kinds.orNull(kinds.positive)), default: NONE, changed: (table) => table.refresh() },
+      columnWidths: {
+        kind: kinds.listOf(kinds.orNull(kinds.positive)),
+        default: NONE,
+        changed: (table) => table.refresh(),
+      },
       rowHeight: { kind: rowHeightKind, default: null, changed: reload },
       items: {
         kind: itemsOf(kinds.anything),
@@ -109,7 +120,8 @@ export class Table<Item = any> extends Scroller {
           const { rows } = selection(table);
           return table.#order ? rows.map((row) => table.#indexAt(row)) : rows;
         },
-        set: (table, indexes) => table.#current.assign(Selection.of(indexes.map((index) => table.#rowOf(index)))),
+        set: (table, indexes) =>
+          table.#current.assign(Selection.of(indexes.map((index) => table.#rowOf(index)))),
       },
       value: {
         kind: kinds.orNull(kinds.whole),
@@ -121,7 +133,9 @@ export class Table<Item = any> extends Scroller {
           return last === null ? null : table.#indexAt(last);
         },
         set: (table, index, batch) =>
-          table.#current.assign(selectionForValue(index === null ? null : table.#rowOf(index), selection(table), batch)),
+          table.#current.assign(
+            selectionForValue(index === null ? null : table.#rowOf(index), selection(table), batch),
+          ),
       },
     });
   }
@@ -202,14 +216,18 @@ export class Table<Item = any> extends Scroller {
 
   protected override measure(maxWidth: number): Vector {
     const width = Math.max(NATURAL_WIDTH, (columnEdges(this.columns, [], 0).at(-1) ?? 0) + 2 * this.inset);
-    return V(Math.min(maxWidth, width), this.theme.controlHeight + NATURAL_ROWS * this.#rows.usualHeight + 2 * this.inset);
+    return V(
+      Math.min(maxWidth, width),
+      this.theme.controlHeight + NATURAL_ROWS * this.#rows.usualHeight + 2 * this.inset,
+    );
   }
 
   protected override fitContent(view: Vector): Vector {
     const { columns, columnWidths } = this;
     const headerHeight = this.theme.controlHeight;
     const inputs = [columns, columnWidths, view.x];
-    if (inputs.some((input, i) => input !== this.#edgesFor[i])) this.#edges = columnEdges(columns, columnWidths, view.x);
+    if (inputs.some((input, i) => input !== this.#edgesFor[i]))
+      this.#edges = columnEdges(columns, columnWidths, view.x);
     this.#edgesFor = inputs;
     headerHeights.set(this, headerHeight);
     this.#body.set({ y: headerHeight, width: view.x, height: Math.max(0, view.y - headerHeight) });
@@ -225,12 +243,25 @@ export class Table<Item = any> extends Scroller {
     const inView = {
       edges,
       firstColumn: Math.max(0, edges.findIndex((edge) => edge > start) - 1),
-      lastColumn: Math.min(columns.length - 1, edges.findLastIndex((edge) => edge < start + view.x)),
+      lastColumn: Math.min(
+        columns.length - 1,
+        edges.findLastIndex((edge) => edge < start + view.x),
+      ),
     };
     const [headerColumn, bodyColumn] = this.#isInHeader ? [this.#column, null] : [null, this.#column];
     for (const part of [header, rows.content]) part.x = rtl ? view.x - width + start : -start;
     const height = theme.controlHeight;
-    header.show({ ...inView, theme, enabled, rtl, width, height, sort, ringed: focusVisible, activeColumn: headerColumn });
+    header.show({
+      ...inView,
+      theme,
+      enabled,
+      rtl,
+      width,
+      height,
+      sort,
+      ringed: focusVisible,
+      activeColumn: headerColumn,
+    });
     rows.place(width, (row, look) => {
       const activeColumn = row.index === rows.selection.cursor ? bodyColumn : null;
       const ringed = activeColumn === null ? look.ringed && !this.#isInHeader : focusVisible;
@@ -274,7 +305,8 @@ export class Table<Item = any> extends Scroller {
     const { sort } = this;
     const column = sort && !this.manualSort && this.columns[sort.column];
     if (!column) return;
-    if (count > MOST_VISITED_ROWS) fail('items.length', count, `at most ${MOST_VISITED_ROWS} to sort, unless manualSort is true`);
+    if (count > MOST_VISITED_ROWS)
+      fail('items.length', count, `at most ${MOST_VISITED_ROWS} to sort, unless manualSort is true`);
     const valueAt = (index: number) => column.value(this.#items.at(index) as Item, index);
     const indexes = sortedIndexes(count, valueAt, !!sort.descending, pageLocale(this.window?.element));
     const rows = new Uint32Array(count);
@@ -295,11 +327,15 @@ export class Table<Item = any> extends Scroller {
   }
 
   #textAt(row: number, column: number): string {
-    return column < this.columns.length ? cellText(this.columns[column], this.#itemAt(row), this.#indexAt(row)) : '';
+    return column < this.columns.length
+      ? cellText(this.columns[column], this.#itemAt(row), this.#indexAt(row))
+      : '';
   }
 
   #isSortable(column: number): boolean {
-    return this.columns[column].sortable !== false && (this.manualSort || this.#rows.count <= MOST_VISITED_ROWS);
+    return (
+      this.columns[column].sortable !== false && (this.manualSort || this.#rows.count <= MOST_VISITED_ROWS)
+    );
   }
 
   #sortBy(column: number): void {
@@ -325,7 +361,8 @@ export class Table<Item = any> extends Scroller {
     const { column, before } = this.#resizing;
     this.#resizing = null;
     if (cancelled) this.columnWidths = before;
-    if (!alike(before, this.columnWidths)) this.notify('columnresize', { column, width: this.columnWidths[column] });
+    if (!alike(before, this.columnWidths))
+      this.notify('columnresize', { column, width: this.columnWidths[column] });
   }
 
   #revealColumn(column: number): void {
@@ -344,7 +381,8 @@ export class Table<Item = any> extends Scroller {
 
   #pressKey(event: ShapeEvents['keydown']): void {
     runLayout(this);
-    const action = event.consumed || event.modifiers.alt || this.columns.length === 0 ? null : this.#actionFor(event);
+    const action =
+      event.consumed || event.modifiers.alt || this.columns.length === 0 ? null : this.#actionFor(event);
     if (action) {
       event.consume();
       return action();
@@ -390,7 +428,8 @@ export class Table<Item = any> extends Scroller {
     if (column === null || (key !== 'Home' && key !== 'End')) return null;
     return () => {
       this.#goTo(key === 'Home' ? 0 : last, this.#isInHeader && !ctrl && !meta);
-      if ((ctrl || meta) && rows.count > 0) rows.goTo(key === 'Home' ? 0 : rows.count - 1, shift ? event.modifiers : undefined);
+      if ((ctrl || meta) && rows.count > 0)
+        rows.goTo(key === 'Home' ? 0 : rows.count - 1, shift ? event.modifiers : undefined);
     };
   }
 }

@@ -47,7 +47,8 @@ export const treeItemsKind: Kind<readonly TreeItem[]> = {
         if (keys.has(keyOf(item))) fail(at, keyOf(item), 'in the tree only once, and have an id of its own');
         keys.add(keyOf(item));
         if (Array.isArray(children)) lists.push({ items: children, path: `${at}.children` });
-        else if (children !== undefined && typeof children !== 'function') fail(`${at}.children`, children, 'an array or a function');
+        else if (children !== undefined && typeof children !== 'function')
+          fail(`${at}.children`, children, 'an array or a function');
       });
     }
     return items;
@@ -71,7 +72,11 @@ export class Outline<Item extends TreeItem> {
   /** Null for an item that can hold nothing, or whose children have yet to come. */
   childrenOf(item: Item | null): readonly Item[] | null {
     if (!item) return this.roots;
-    return (typeof item.children === 'function' ? this.#loaded.get(item) : (item.children as Item[] | undefined)) ?? null;
+    return (
+      (typeof item.children === 'function'
+        ? this.#loaded.get(item)
+        : (item.children as Item[] | undefined)) ?? null
+    );
   }
 
   canOpen(item: Item): boolean {
@@ -174,7 +179,10 @@ export class Outline<Item extends TreeItem> {
     try {
       // The program's function is not called in the middle of a walk.
       const children = await Promise.resolve().then(() => (item.children as () => unknown)());
-      this.#loaded.set(item, check(`The children of "${item.label}"`, children, treeItemsKind) as readonly Item[]);
+      this.#loaded.set(
+        item,
+        check(`The children of "${item.label}"`, children, treeItemsKind) as readonly Item[],
+      );
     } catch (error) {
       // Closed, so that opening it tries again.
       this.setOpen(item, false);

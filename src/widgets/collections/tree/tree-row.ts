@@ -25,7 +25,13 @@ export class TreeRow extends LabelRow {
   readonly #icon: Icon | null;
   readonly #level: number;
 
-  constructor(row: number, entry: Entry<TreeItem>, expanded: boolean | undefined, busy: boolean, content: Shape | null) {
+  constructor(
+    row: number,
+    entry: Entry<TreeItem>,
+    expanded: boolean | undefined,
+    busy: boolean,
+    content: Shape | null,
+  ) {
     const { item, level, index, siblings } = entry;
     const states = { level, posinset: index + 1, setsize: siblings, expanded, busy: busy || undefined };
     super(row, 'treeitem', item.label, states, content);
@@ -48,7 +54,11 @@ export class TreeRow extends LabelRow {
     const left = Math.min(indentOf(this.#level), Math.max(MARGIN, width - 5 * TWISTY_WIDTH));
     const middle = Math.round(height / 2);
     this.twisty.set({ x: left, width: TWISTY_WIDTH, height });
-    this.#arrow.set({ stroke: theme.muted, scaleX: rtl ? -1 : 1, position: V(left + TWISTY_WIDTH / 2, middle) });
+    this.#arrow.set({
+      stroke: theme.muted,
+      scaleX: rtl ? -1 : 1,
+      position: V(left + TWISTY_WIDTH / 2, middle),
+    });
     mirror(this, width, this.twisty, this.#arrow);
     this.labelStart = left + TWISTY_WIDTH;
     if (this.#icon) {

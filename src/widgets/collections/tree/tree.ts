@@ -58,7 +58,10 @@ export interface TreeEvents<Item> {
   /** The user gave an item another label. */
   itemrename: ShapeEvents['itemrename'] & { readonly item: Item };
   /** The user moved items. */
-  itemmove: Omit<ShapeEvents['itemmove'], 'items'> & { readonly items: readonly Item[]; readonly parent: Item | null };
+  itemmove: Omit<ShapeEvents['itemmove'], 'items'> & {
+    readonly items: readonly Item[];
+    readonly parent: Item | null;
+  };
 }
 
 /** Above the first row and below the last. */
@@ -71,11 +74,23 @@ export interface Tree<Item extends TreeItem> extends TreeProperties<Item> {
   /** Assigns several properties: all of them or, if one is bad, none. */
   set(props?: Settable<this> | TreeOptions<Item>): this;
   /** Listens for what the user does to items. */
-  on<Type extends keyof TreeEvents<Item>>(type: Type, listener: (event: TreeEvents<Item>[Type]) => void, options?: ListenOptions): () => void;
+  on<Type extends keyof TreeEvents<Item>>(
+    type: Type,
+    listener: (event: TreeEvents<Item>[Type]) => void,
+    options?: ListenOptions,
+  ): () => void;
   /** Listens for the tree's own changes of selection, and for none from within its rows. */
-  on(type: 'change' | 'commit', listener: (event: ValueEvent<this>) => void, options: { self: true }): () => void;
+  on(
+    type: 'change' | 'commit',
+    listener: (event: ValueEvent<this>) => void,
+    options: { self: true },
+  ): () => void;
   /** Listens for an event at this widget or a descendant. Returns the function that stops listening. */
-  on<Type extends keyof ShapeEvents>(type: Type, listener: (event: ShapeEvents[Type]) => void, options?: ListenOptions): () => void;
+  on<Type extends keyof ShapeEvents>(
+    type: Type,
+    listener: (event: ShapeEvents[Type]) => void,
+    options?: ListenOptions,
+  ): () => void;
 }
 
 /**
@@ -214,7 +229,10 @@ export class Tree<Item extends TreeItem = TreeItem> extends Scroller {
   }
 
   protected override measure(maxWidth: number): Vector {
-    return V(Math.min(maxWidth, NATURAL_WIDTH), NATURAL_ROWS * this.#rows.usualHeight + 2 * (PADDING + this.inset));
+    return V(
+      Math.min(maxWidth, NATURAL_WIDTH),
+      NATURAL_ROWS * this.#rows.usualHeight + 2 * (PADDING + this.inset),
+    );
   }
 
   protected override fitContent(): Vector {
@@ -273,7 +291,8 @@ export class Tree<Item extends TreeItem = TreeItem> extends Scroller {
 
   #onLoad(error: unknown): void {
     this.reload();
-    if (error !== undefined && !this.emit('error', { error: error as Error })) (globalThis.reportError ?? console.error)(error);
+    if (error !== undefined && !this.emit('error', { error: error as Error }))
+      (globalThis.reportError ?? console.error)(error);
   }
 
   /** For the user. Closing what holds the keyboard moves that up to the closed item. */
@@ -285,7 +304,8 @@ export class Tree<Item extends TreeItem = TreeItem> extends Scroller {
     const row = outline.rowOf(item) as number;
     const hasLost = rows.selection.size < before.size;
     if (hasLost && rows.selection.size === 0) rows.select(Selection.of([row]));
-    else if (before.cursor !== null && rows.selection.cursor === null) rows.select(rows.selection.withCursor(row));
+    else if (before.cursor !== null && rows.selection.cursor === null)
+      rows.select(rows.selection.withCursor(row));
     this.notify('itemtoggle', { item, expanded });
     if (hasLost) this.notifyChange(this.value);
   }
@@ -392,7 +412,12 @@ export class Tree<Item extends TreeItem = TreeItem> extends Scroller {
   #placeField(row: TreeRow, { width, height, rtl }: RowLook): void {
     const start = row.labelStart - FIELD_PADDING.x / 2;
     const end = 3;
-    this.#renaming?.field.set({ x: rtl ? end : start, y: 1, width: Math.max(0, width - start - end), height: Math.max(0, height - 2) });
+    this.#renaming?.field.set({
+      x: rtl ? end : start,
+      y: 1,
+      width: Math.max(0, width - start - end),
+      height: Math.max(0, height - 2),
+    });
   }
 
   #endRename(keeps: boolean): void {
