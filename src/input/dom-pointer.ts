@@ -32,8 +32,11 @@ export function listenToPointer(surface: InputSurface, listen: Listen, sink: Rec
   const isCovered = ({ clientX, clientY }: MouseEvent) =>
     !element.contains(root().elementFromPoint?.(clientX, clientY) ?? null);
 
-  const isAtTarget = ({ target, pointerId, clientX, clientY }: PointerEvent) =>
-    pointerId >= 0 && root().elementFromPoint?.(clientX, clientY) === target;
+  /** Only a device's press can be captured. A script's counts if it names a place on its target. */
+  const isRealPress = ({ isTrusted, target, pointerId, clientX, clientY }: PointerEvent) =>
+    isTrusted
+      ? surface.canvas.hasPointerCapture(pointerId)
+      : root().elementFromPoint?.(clientX, clientY) === target;
 
   const isAtRest = ({ clientX, clientY }: MouseEvent) =>
     clientX === resting?.event.clientX && clientY === resting.event.clientY;
@@ -58,11 +61,13 @@ export function listenToPointer(surface: InputSurface, listen: Listen, sink: Rec
   const onPointer = (event: PointerEvent) => {
     if (!surface.showsScene(event.target) || (event.type === 'pointermove' && !isHeard(event))) return;
     const { type, pointerId, buttons } = event;
-    if (type === 'pointerdown') isSimulated = event.target !== surface.canvas && !isAtTarget(event);
+    const locked = root().pointerLockElement === surface.canvas;
+    if (type === 'pointerdown') {
+      if (event.isTrusted && !locked && pointerId >= 0) surface.canvas.setPointerCapture(pointerId);
+      isSimulated = event.target !== surface.canvas && !isRealPress(event);
+    }
     if (isSimulated && type !== 'pointermove') return;
     if (type === 'pointerup') surface.releasedAt = event.timeStamp;
-    const locked = root().pointerLockElement === surface.canvas;
-    if (type === 'pointerdown' && event.isTrusted && !locked) surface.canvas.setPointerCapture(pointerId);
     if (event.pointerType === 'touch') return void send(type as PointerRecord['type'], event);
 
     const position = positionOf(event, surface);

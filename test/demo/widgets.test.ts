@@ -14,7 +14,6 @@ async function openGallery() {
 }
 
 /** The mirror lets the pointer through to the canvas, which Playwright takes for being covered. */
-const force = true;
 
 test('axe finds no WCAG A or AA violation, also with each popup open', async () => {
   const { demo, by, press } = await openGallery();
@@ -45,13 +44,13 @@ test('the real keyboard and mouse drive it', async () => {
   await press('Tab PageUp');
   await expect.poll(() => by('progressbar', 'Upload').getAttribute('aria-valuenow')).toBe('70');
 
-  await by('heading', 'Popups').click({ force, button: 'right' });
-  await by('menuitem', 'Duplicate').click({ force });
+  await by('heading', 'Popups').click({ button: 'right' });
+  await by('menuitem', 'Duplicate').click();
   await expect.poll(status).toBe('Card: Duplicate');
-  await by('button', 'Share…').click({ force });
+  await by('button', 'Share…').click();
   await press('A Tab ArrowDown End Enter Tab Tab Enter Shift+Tab Enter Enter');
   await expect.poll(status).toBe('Edit: Undo');
-  await by('switch', 'Dark theme').click({ force });
+  await by('switch', 'Dark theme').click();
   await expect.poll(() => demo.evaluate((win) => win.background)).toBe('#f3f4f8');
 });
 

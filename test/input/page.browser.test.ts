@@ -14,6 +14,11 @@ function pretend<Owner extends object>(owner: Owner, name: keyof Owner, value: u
   onTestFinished(() => spy.mockRestore());
 }
 
+async function emulateTouch(): Promise<void> {
+  await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
+  onTestFinished(async () => void (await devtools('Emulation.setTouchEmulationEnabled', { enabled: false })));
+}
+
 describe('HTML over the window', () => {
   test('keeps its keys and its menu, and leaves the other keys to shortcuts', async () => {
     const { win } = await openScene();
@@ -158,6 +163,21 @@ describe("a shape's element", () => {
     expect(leaves).toHaveLength(0);
   });
 
+  test('does not draw a broad finger away from where it came down', async () => {
+    await emulateTouch();
+    const { win, a } = await openScene();
+    asButton(a);
+    win.poll();
+    const clicks = heard(win, 'click');
+    for (const x of [83, 50]) {
+      const touchPoints = [{ x, y: 50, radiusX: 15, radiusY: 15 }];
+      await devtools('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
+      await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await settle();
+    }
+    expect(clicks.map(({ target, position }) => `${target.name} ${position.x}`)).toEqual(['win 83', 'a 50']);
+  });
+
   test('is activated once by a script that presses it at no true position', async () => {
     const { win, b } = await openScene();
     asButton(b);
@@ -199,6 +219,7 @@ test.runIf(tellsDevicePixels).each([1.1, 1.25, 1.75])(
     const { win } = await openScene({ parent, width: 301, height: 103 });
     for (const offset of [0, 1, 2, 9, 9.2, 9.6]) {
       parent.style.padding = `${offset}px`;
+      await settle();
       const [{ inlineSize, blockSize }] = await new Promise<readonly ResizeObserverSize[]>((resolve) => {
         const observer = new ResizeObserver(([entry]) => {
           observer.disconnect();
@@ -212,8 +233,7 @@ test.runIf(tellsDevicePixels).each([1.1, 1.25, 1.75])(
 );
 
 test('a control that a long press focused is focused anew as the finger lifts, for iOS to show its keyboard', async () => {
-  await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
-  onTestFinished(async () => void (await devtools('Emulation.setTouchEmulationEnabled', { enabled: false })));
+  await emulateTouch();
   const { win, a } = await openScene();
   const control = document.createElement('input');
   a.set({ focusable: true, control }).on('longpress', () => a.focus());

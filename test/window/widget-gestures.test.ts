@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ShapeGroup, V, Viewport } from '../../src/index.js';
-import { Column, Label, ScrollView, Slider, TextField } from '../../src/widgets/index.js';
+import { Column, Dialog, Label, ScrollView, Slider, TextField } from '../../src/widgets/index.js';
 import { changesOf, open } from '../widgets/support.js';
 import { heard } from './support.js';
 
@@ -84,4 +84,14 @@ test('a text field cuts and pastes by the same events, and keeps them from the w
   field.on('paste', (event) => event.consume());
   await app.paste();
   expect([field.value, events]).toEqual(['AdaAda', []]);
+});
+
+test("a program's own close or detach event closes no dialog", async () => {
+  const content = new Label({ label: 'Saved' });
+  const dialog = new Dialog({ label: 'Note', content });
+  const { win } = await open();
+  void dialog.open(win);
+  content.emit('close');
+  dialog.emit('detach');
+  expect(dialog.isOpen).toBe(true);
 });

@@ -93,6 +93,8 @@ export class NativeEditor implements Editor {
     const { element } = this;
     const { placeholder, password, multiline, readOnly, maxLength, inputMode, autocomplete } =
       this.#draft.rules;
+    // A disabled control would swallow the pointer's events.
+    this.#setStyle({ 'pointer-events': enabled ? 'inherit' : 'none' });
     const attributes = {
       type: multiline ? null : password ? 'password' : 'text',
       placeholder: placeholder || null,

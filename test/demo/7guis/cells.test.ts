@@ -10,7 +10,7 @@ test('Cells', async () => {
     (await page.locator('#stage').boundingBox())!.y,
   );
 
-  await cell('C1').dblclick({ force: true });
+  await cell('C1').dblclick();
   await expectValue(get('textbox', 'Formula of C1'), '6');
   await expectAccessible();
   await press('Backspace', '4', 'Enter');

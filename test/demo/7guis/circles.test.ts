@@ -41,7 +41,7 @@ test('Circle Drawer', async () => {
 
   await click(115, 'right');
   await expectAccessible();
-  await get('menuitem', 'Adjust diameter…').click({ force: true });
+  await get('menuitem', 'Adjust diameter…').click();
   await expectFocus(get('dialog', /^Adjust diameter of circle at \(100, 100\)/).getByRole('slider'));
   const slider = await get('slider').boundingBox();
   await press('End', 'ArrowLeft');
@@ -50,11 +50,11 @@ test('Circle Drawer', async () => {
   await expectAccessible();
   await press('Escape');
 
-  await get('button', 'Undo').click({ force: true });
+  await get('button', 'Undo').click();
   await expectDiameters(60, 60);
   await press('ControlOrMeta+z');
   await expectDiameters(60);
-  await get('button', 'Redo').click({ force: true });
+  await get('button', 'Redo').click();
   await press('ControlOrMeta+Shift+z');
   await expectDiameters(299, 60);
   await press('ControlOrMeta+z');
