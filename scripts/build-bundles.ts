@@ -28,6 +28,7 @@ export async function buildCommonJs(): Promise<OutputChunk[]> {
   const built = await build({
     input: Object.fromEntries(inputs),
     platform: 'node',
+    checks: { moduleLevelDirective: false },
     external: Object.keys(manifest.peerDependencies).map((name) => new RegExp(`^${name}`)),
     output: {
       dir: join(dist, 'cjs'),

@@ -34,11 +34,13 @@ const externals: Plugin = {
 };
 
 /** Writes a file for each module, so that a bundler can drop whole files on the word of `sideEffects: false`. */
-export async function buildModules(): Promise<void> {
+export async function buildModules(shortenNames: Plugin): Promise<void> {
   await build({
     input: entrySources.map((file) => join(root, file)),
     platform: 'neutral',
-    plugins: [externals],
+    // React's entry keeps its 'use client', as it stays a file of its own.
+    checks: { moduleLevelDirective: false, bundlerTimings: false },
+    plugins: [externals, shortenNames],
     output: { dir: dist, preserveModules: true, preserveModulesRoot: join(root, 'src'), sourcemap: true },
   });
 }

@@ -30,12 +30,13 @@ const barePixi: Plugin = {
   },
 };
 
-export async function buildWebgl({ write }: { write: boolean }): Promise<OutputChunk> {
+export async function buildWebgl({ write = false, plugins = [] as Plugin[] } = {}): Promise<OutputChunk> {
   const { output } = await build({
     input: WEBGL_ENTRY,
     platform: 'browser',
-    plugins: [barePixi],
+    plugins: [barePixi, ...plugins],
     write,
+    checks: { bundlerTimings: false },
     output: {
       file: join(root, 'dist/render/webgl/index.js'),
       codeSplitting: false,
@@ -52,6 +53,6 @@ export async function buildWebgl({ write }: { write: boolean }): Promise<OutputC
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { code } = await buildWebgl({ write: false });
+  const { code } = await buildWebgl();
   console.log(`WebGL bundle: ${(gzipSync(code).length / 1000).toFixed(1)} kB gzipped`);
 }

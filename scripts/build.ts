@@ -7,10 +7,12 @@ import { buildTypes } from './build-types.js';
 import { buildWebgl } from './build-webgl.js';
 import { licencesOf } from './licences.js';
 import { dist } from './paths.js';
+import { chooseShortNames, shortenNames } from './short-names.js';
 
 await rm(dist, { recursive: true, force: true });
-buildTypes();
-await buildModules();
-const chunks = [...(await buildVendored()), await buildWebgl({ write: true })];
+const { program, publicNames } = buildTypes();
+const shorten = shortenNames(chooseShortNames(program, publicNames));
+await buildModules(shorten);
+const chunks = [...(await buildVendored()), await buildWebgl({ write: true, plugins: [shorten] })];
 chunks.push(...(await buildForBrowsers()), ...(await buildCommonJs()));
 await writeFile(join(dist, 'THIRD-PARTY-LICENSES.md'), licencesOf(chunks));
