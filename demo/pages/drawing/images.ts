@@ -75,6 +75,9 @@ function testSignal(): { element: HTMLVideoElement; toggle(): void } {
   draw();
   element.onplay = () => (timer = window.setInterval(draw, 1000 / 30));
   element.onpause = () => clearInterval(timer);
+  // A stream has no picture until it has played.
+  element.autoplay = true;
+  element.requestVideoFrameCallback?.(() => element.pause());
   return { element, toggle: () => void (element.paused ? element.play() : element.pause()) };
 }
 

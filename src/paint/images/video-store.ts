@@ -36,10 +36,10 @@ export class VideoStore extends ImageStore {
   }
 
   override watch(watcher: BitmapWatcher): void {
-    const wasIdle = !this.isWatched;
-    super.watch(watcher);
     // Frames that went by unwatched were not counted.
-    if (wasIdle) this.#frameChanged();
+    if (!this.isWatched) this.#frameChanged();
+    super.watch(watcher);
+    this.#awaitFrame();
   }
 
   /** Resolves once there is a frame to show. Takes its size at once if there is one already. */
@@ -70,11 +70,12 @@ export class VideoStore extends ImageStore {
     if (videoWidth !== this.naturalWidth || videoHeight !== this.naturalHeight)
       this.fit(videoWidth, videoHeight);
     else this.changed(this.whole);
-    if (this.isWatched && !this.#awaitsFrame) this.#awaitFrame();
+    this.#awaitFrame();
   }
 
   /** Without `requestVideoFrameCallback`, every animation frame of a playing video counts as a new one. */
   #awaitFrame(): void {
+    if (!this.isWatched || this.#awaitsFrame) return;
     const video = this.#video;
     const onFrame = () => {
       this.#awaitsFrame = false;

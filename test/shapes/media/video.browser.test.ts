@@ -84,6 +84,27 @@ test('a video out of view is not copied, and is up to date when it is seen again
   await untilShown(win, 5, 5, LIME);
 });
 
+test('a paused file shows its first frame, and then the frame that it is sought to', async () => {
+  const { video: live, show, playing } = await liveVideo();
+  await playing;
+  const recorder = new MediaRecorder(live.srcObject as MediaStream);
+  const recorded = new Promise<BlobEvent>((resolve) => (recorder.ondataavailable = resolve));
+  recorder.start();
+  for (const color of ['red', 'red', 'red', 'blue', 'blue', 'blue']) {
+    show(color);
+    await new Promise((resolve) => live.requestVideoFrameCallback(resolve));
+    await animationFrames(2);
+  }
+  recorder.stop();
+  const video = Object.assign(document.createElement('video'), { src: URL.createObjectURL((await recorded).data) });
+  const image = new ShapeImage({ source: video });
+  const win = await openWindow({ renderer: 'canvas' }, image);
+  await image.loaded;
+  await untilShown(win, 5, 5, RED);
+  video.currentTime = 1000;
+  await untilShown(win, 5, 5, BLUE);
+});
+
 test('without requestVideoFrameCallback a playing video is still followed', async () => {
   const { video, show, playing } = await liveVideo();
   Object.assign(video, { requestVideoFrameCallback: undefined });

@@ -173,3 +173,17 @@ describe.each(painters)('on %s', (renderer) => {
     expectSame(onScreen(win), await freshPixels(win));
   });
 });
+
+test('document.fonts is wrapped only while a window is open, and text follows a font in between', async () => {
+  const text = new ShapeText({ text: 'illicit', fontFamily: 'Between windows, Test Han' });
+  const win = await openWindow({ renderer: 'canvas' }, text);
+  const before = text.bounds.max.x;
+  expect(Object.getOwnPropertyNames(document.fonts)).toEqual(['add', 'delete', 'clear']);
+  win.close();
+  expect(Object.getOwnPropertyNames(document.fonts)).toEqual([]);
+  const face = await new FontFace('Between windows', `url(${uprightUrl})`).load();
+  document.fonts.add(face);
+  expect(text.bounds.max.x).toBe(textOf('illicit', { fontSize: 16 }).bounds.max.x);
+  document.fonts.delete(face);
+  expect(text.bounds.max.x).toBe(before);
+});

@@ -1,6 +1,6 @@
 import { V, type ShapeText } from 'nixie-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cellsInPage, PITCH, textOf, type Cell } from './support.js';
+import { cellsInPage, inPage, PITCH, spyOnMeasuring, textOf, type Cell } from './support.js';
 
 const PROSE = 'A well-kept tube glows (orange), at 170 volts; it shows one digit or sign at a time.';
 const FAMILY_EMOJI = '👨‍👩‍👧‍👦';
@@ -83,8 +83,7 @@ describe('wrapping', () => {
   test.each(['lorem ipsum ', 'x', '漢', 'אב 1 '])(
     'ten times as much "%s" is ten times the measuring',
     (unit) => {
-      const measure = vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'measureText');
-      onTestFinished(() => measure.mockRestore());
+      const measure = spyOnMeasuring();
       const [short, long] = [1000, 10_000].map((length) => {
         measure.mockClear();
         expect(textOf(''.padEnd(length, unit), { width: 300 }).lines.length).toBeGreaterThan(length / 60);
@@ -93,6 +92,61 @@ describe('wrapping', () => {
       expect(long / short).toBeLessThan(12);
     },
   );
+});
+
+describe('editing', () => {
+  const paragraphs = Array.from({ length: 200 }, (_, i) => `${i}. ${PROSE}`);
+  const placesOf = (text: ShapeText) => [text.lines, text.lineRanges, text.bounds, text.rangeBounds(0, 1e9)];
+
+  test.each<[string, (all: string[]) => string[]]>([
+    ['typing in a paragraph', (all) => all.with(100, `${all[100]} More words.`)],
+    ['splitting one', (all) => all.with(100, all[100].replace('glows', '\n'))],
+    ['joining two', (all) => all.toSpliced(99, 2, `${all[100]} ${all[99].slice(0, 2)}`)],
+  ])('%s measures only that paragraph, and gives the lines of a fresh text', (_, edit) => {
+    const styles = [
+      (all: string[]) => ({ text: all.join('\n') }),
+      (all: string[]) => ({ text: all.join('\n'), align: 'justify' as const }),
+      (all: string[]) => ({ spans: all.map((text) => ({ text: `${text}\n`, fontSize: 14 + (parseInt(text) % 3) })) }),
+    ];
+    const measure = spyOnMeasuring();
+    for (const styleOf of styles) {
+      const text = textOf('', { width: 200, ...styleOf(paragraphs) });
+      expect(text.lines.length).toBeGreaterThan(600);
+      measure.mockClear();
+      expect(text.set(styleOf(edit(paragraphs))).lines.length).toBeGreaterThan(600);
+      expect(measure.mock.calls.length).toBeLessThan(80);
+      expect(placesOf(text)).toEqual(placesOf(textOf('', { width: 200, ...styleOf(edit(paragraphs)) })));
+    }
+  });
+
+  test('paragraphs are kept only while they would come out the same', () => {
+    const text = textOf(paragraphs.slice(0, 5).join('\n'));
+    const options = {};
+    const changes = [{ width: 200 }, { fontSize: 15 }, { letterSpacing: 1 }, { align: 'justify' as const }, { direction: 'rtl' as const }];
+    for (const change of [...changes, { maxLines: 3 }, { maxLines: null }, { lineHeight: 2 }, { align: 'end' as const }]) {
+      text.set(Object.assign(options, change));
+      expect(placesOf(text)).toEqual(placesOf(textOf(text.text, options)));
+    }
+  });
+});
+
+test.each([PROSE, 'a in\u00adcomprehensible\u00adness\nb', '你好，世界', ''])(
+  'the longest word of "%s" is as wide as min-content in a page',
+  (content) => {
+    const text = textOf(content);
+    const block = inPage(text);
+    block.style.width = 'min-content';
+    const { width, height } = text.measure('min-content');
+    expect(width).toBeCloseTo(block.getBoundingClientRect().width, 0);
+    expect(height).toBe(Math.max(PITCH, block.getBoundingClientRect().height));
+  },
+);
+
+test('without Intl.Segmenter, emoji, flags and accents stay whole', () => {
+  vi.stubGlobal('Intl', {});
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const graphemes = [FAMILY_EMOJI, '🇩🇪', '🇯🇵', 'e\u0301', '👍🏽', 'ก็', 'น'];
+  expect(textOf(graphemes.join(''), { width: 0 }).lines).toEqual(graphemes);
 });
 
 describe('placing', () => {

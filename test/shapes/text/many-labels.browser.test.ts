@@ -1,9 +1,8 @@
 import { ShapeGroup, ShapeText, toImageData, V, type ShapeTextOptions } from 'nixie-ui';
-import { Font, Glyph, Path } from 'opentype.js';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Dice } from '../../support/dice.js';
 import { expectColor, expectSame, onScreen, openWindow, painters } from '../../support/scene.js';
-import { textOf } from './support.js';
+import { fontOfGlyphs, spyOnMeasuring, squareGlyph, textOf } from './support.js';
 
 const CHARACTERS = [...'AVTWfjgy1/(-:>. ÅçÿŁ_'];
 
@@ -34,25 +33,9 @@ let ligatureFonts = 0;
 
 /** Labels in a new font whose `ab` is a square of 60 pixels, though `a` and `b` are 2 each. Only the last has it. */
 async function labelsEndingInLigature(): Promise<ShapeGroup> {
-  const square = (name: string, side: number) => {
-    const path = new Path();
-    path.moveTo(0, 0);
-    path.lineTo(side, 0);
-    path.lineTo(side, side);
-    path.lineTo(0, side);
-    const unicode = name.length === 1 ? name.charCodeAt(0) : undefined;
-    return new Glyph({ name, unicode, advanceWidth: side, path });
-  };
   const familyName = `Ligature ${++ligatureFonts}`;
-  const glyphs = [square('.notdef', 100), square('a', 100), square('b', 100), square('a_b', 3000)];
-  const font = new Font({
-    familyName,
-    styleName: 'Regular',
-    unitsPerEm: 1000,
-    ascender: 800,
-    descender: -200,
-    glyphs,
-  });
+  const font = fontOfGlyphs(familyName, squareGlyph('a', 100), squareGlyph('b', 100), squareGlyph('a_b', 3000));
+  // @ts-expect-error The package's types lack this method.
   font.substitution.addLigature('liga', { sub: [1, 2], by: 3 });
   document.fonts.add(await new FontFace(familyName, font.toArrayBuffer()).load());
 
@@ -68,8 +51,7 @@ async function labelsEndingInLigature(): Promise<ShapeGroup> {
 
 describe.each(painters)('on %s', (renderer) => {
   test('labels out of view are not measured until they come into it', async () => {
-    const measureText = vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'measureText');
-    onTestFinished(() => measureText.mockRestore());
+    const measureText = spyOnMeasuring();
     const list = groupOf(...Array.from({ length: 5000 }, (_, i) => textOf(`Row ${i}`, { y: 30 * i })));
     const win = await openWindow({ renderer }, list);
     expect(measureText.mock.calls.length).toBeLessThan(100);
