@@ -1,4 +1,13 @@
-import { ImageTexture, ShapeImage, ShapeRaster, ShapeText, V, type Bounds, type Paint } from 'nixie-ui';
+import {
+  ImageTexture,
+  ShapeImage,
+  ShapeRaster,
+  ShapeText,
+  V,
+  type Bounds,
+  type Paint,
+  type TextSpan,
+} from 'nixie-ui';
 import type { Dice } from './dice.js';
 
 export const COLORS = ['crimson', '#0a7', '#26c8', 'gold', 0x5522aa, 'rgb(0 0 0 / 40%)', 'hsl(20 90% 55%)'];
@@ -15,6 +24,7 @@ const WORDS = [
   '\n',
   '\t',
 ];
+const PATHS = [null, 'M0 30Q40 -30 90 30', 'M0 0A20 20 0 1 1 0 1z'];
 
 /** The texts, images, rasters and textures of a random scene. */
 export class RandomMedia {
@@ -74,9 +84,25 @@ export class RandomMedia {
       () => text.set({ fontFamily: dice.pick(['serif', 'monospace']), fontWeight: dice.pick([400, 700]) }),
       () => text.set({ fontStyle: dice.pick(['normal', 'italic'] as const), underline: dice.chance(0.5) }),
       () => text.set({ width: dice.pick([null, dice.float(0, 120)]), maxLines: dice.pick([null, 1, 2]) }),
-      () => (text.align = dice.pick(['start', 'center', 'right'] as const)),
+      () => (text.align = dice.pick(['start', 'center', 'right', 'justify'] as const)),
+      () => (text.spans = dice.times(1, 3, () => this.#span())),
+      () => text.set({ letterSpacing: dice.pick([0, 3.3, -2]), strikethrough: dice.chance(0.3) }),
+      () => text.set({ stroke: this.#paint(), thickness: dice.pick([0, 1, 4]) }),
+      () => (text.shadow = dice.pick([null, { blur: dice.float(0, 9), offset: V(4, -6) }])),
+      () =>
+        text.set({
+          height: dice.pick([null, 9, 70]),
+          verticalAlign: dice.pick(['middle', 'bottom'] as const),
+        }),
+      () => text.set({ path: dice.pick(PATHS), pathOffset: dice.float(-20, 40) }),
       () => text.set({ lineHeight: dice.pick([0.6, 1.5]), direction: dice.pick(['auto', 'rtl'] as const) }),
     ])();
+  }
+
+  #span(): TextSpan {
+    const dice = this.#dice;
+    const look = dice.pick([{}, { fontSize: 26 }, { baselineShift: 9, underline: true }, { thickness: 2 }]);
+    return { ...look, text: this.#words(), fill: dice.chance(0.5) ? this.#paint() : null };
   }
 
   #restyleImage(image: ShapeImage): void {

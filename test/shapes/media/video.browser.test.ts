@@ -96,7 +96,9 @@ test('a paused file shows its first frame, and then the frame that it is sought 
     await animationFrames(2);
   }
   recorder.stop();
-  const video = Object.assign(document.createElement('video'), { src: URL.createObjectURL((await recorded).data) });
+  const video = Object.assign(document.createElement('video'), {
+    src: URL.createObjectURL((await recorded).data),
+  });
   const image = new ShapeImage({ source: video });
   const win = await openWindow({ renderer: 'canvas' }, image);
   await image.loaded;

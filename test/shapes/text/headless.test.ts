@@ -1,4 +1,14 @@
-import { clone, fromJSON, LinearGradient, ShapeText, toImageData, toJSON, V, Window, type Shape } from 'nixie-ui';
+import {
+  clone,
+  fromJSON,
+  LinearGradient,
+  ShapeText,
+  toImageData,
+  toJSON,
+  V,
+  Window,
+  type Shape,
+} from 'nixie-ui';
 import { openHeadless } from 'nixie-ui/testing';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -12,7 +22,10 @@ async function opened(...shapes: Shape[]) {
 test('rich text is drawn in a headless window, and is the same when saved or cloned', async () => {
   const fill = new LinearGradient({ to: V(100, 0), stops: ['red', 'blue'] });
   const text = new ShapeText({
-    spans: [{ text: '  ', underline: true, fontSize: 60, fill: 'lime' }, { text: 'two', fill }],
+    spans: [
+      { text: '  ', underline: true, fontSize: 60, fill: 'lime' },
+      { text: 'two', fill },
+    ],
     path: 'M0 50H100q50 0 50 40',
     letterSpacing: 10,
     thickness: 1,
@@ -35,7 +48,7 @@ test('spans, spacing and the place on a path can be tweened', async () => {
   const text = new ShapeText({ spans: spansOf(10, 'black'), path: 'M0 50H200' });
   const { win, app } = await opened(text);
   const to = { spans: spansOf(30, 'rgb(200 0 0)'), letterSpacing: 4, pathOffset: 100 };
-  win.tween(text, to, { duration: 1000, easing: 'linear' });
+  void win.animate(text, to, { duration: 1000, easing: 'linear' });
   await app.advance(500);
   expect(text.spans?.[1].fontSize).toBeCloseTo(10 + text.pathOffset / 5);
   expect(text.letterSpacing).toBeCloseTo(2, 0);

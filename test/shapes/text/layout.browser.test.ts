@@ -106,7 +106,9 @@ describe('editing', () => {
     const styles = [
       (all: string[]) => ({ text: all.join('\n') }),
       (all: string[]) => ({ text: all.join('\n'), align: 'justify' as const }),
-      (all: string[]) => ({ spans: all.map((text) => ({ text: `${text}\n`, fontSize: 14 + (parseInt(text) % 3) })) }),
+      (all: string[]) => ({
+        spans: all.map((text) => ({ text: `${text}\n`, fontSize: 14 + (parseInt(text) % 3) })),
+      }),
     ];
     const measure = spyOnMeasuring();
     for (const styleOf of styles) {
@@ -122,8 +124,20 @@ describe('editing', () => {
   test('paragraphs are kept only while they would come out the same', () => {
     const text = textOf(paragraphs.slice(0, 5).join('\n'));
     const options = {};
-    const changes = [{ width: 200 }, { fontSize: 15 }, { letterSpacing: 1 }, { align: 'justify' as const }, { direction: 'rtl' as const }];
-    for (const change of [...changes, { maxLines: 3 }, { maxLines: null }, { lineHeight: 2 }, { align: 'end' as const }]) {
+    const changes = [
+      { width: 200 },
+      { fontSize: 15 },
+      { letterSpacing: 1 },
+      { align: 'justify' as const },
+      { direction: 'rtl' as const },
+    ];
+    for (const change of [
+      ...changes,
+      { maxLines: 3 },
+      { maxLines: null },
+      { lineHeight: 2 },
+      { align: 'end' as const },
+    ]) {
       text.set(Object.assign(options, change));
       expect(placesOf(text)).toEqual(placesOf(textOf(text.text, options)));
     }

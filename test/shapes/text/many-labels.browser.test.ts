@@ -34,7 +34,12 @@ let ligatureFonts = 0;
 /** Labels in a new font whose `ab` is a square of 60 pixels, though `a` and `b` are 2 each. Only the last has it. */
 async function labelsEndingInLigature(): Promise<ShapeGroup> {
   const familyName = `Ligature ${++ligatureFonts}`;
-  const font = fontOfGlyphs(familyName, squareGlyph('a', 100), squareGlyph('b', 100), squareGlyph('a_b', 3000));
+  const font = fontOfGlyphs(
+    familyName,
+    squareGlyph('a', 100),
+    squareGlyph('b', 100),
+    squareGlyph('a_b', 3000),
+  );
   // @ts-expect-error The package's types lack this method.
   font.substitution.addLigature('liga', { sub: [1, 2], by: 3 });
   document.fonts.add(await new FontFace(familyName, font.toArrayBuffer()).load());

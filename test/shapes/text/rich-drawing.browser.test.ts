@@ -30,7 +30,13 @@ const stops = ['red', 'blue'];
 const CASES: [string, ShapeTextOptions, Write][] = [
   [
     'spans in their own fonts and colours',
-    { spans: [{ text: 'Nixie ' }, { text: 'tube', fontWeight: 700, fill: 'red' }, { text: '2', baselineShift: -4 }] },
+    {
+      spans: [
+        { text: 'Nixie ' },
+        { text: 'tube', fontWeight: 700, fill: 'red' },
+        { text: '2', baselineShift: -4 },
+      ],
+    },
     (context) => {
       context.fillText('Nixie ', 0, 0);
       context.translate(context.measureText('Nixie ').width, 0);
@@ -148,7 +154,10 @@ test('an emoji on a path keeps its colours under a gradient, and rich text leave
   const fill = new LinearGradient({ from: V(0, 0), to: V(1, 0), stops });
   const area = { min: V(0, 0), max: V(60, 60) };
   const before = toImageData(textOf('ab.'), { area });
-  const pixels = toImageData(textOf('🟥', { path: 'M0 20H50', fill, thickness: 1, direction: 'rtl', align: 'left' }), { area });
+  const pixels = toImageData(
+    textOf('🟥', { path: 'M0 20H50', fill, thickness: 1, direction: 'rtl', align: 'left' }),
+    { area },
+  );
   expect(pixelAt(pixels, 10, 13)).toEqual([221, 46, 68, 255]);
   expectSame(toImageData(textOf('ab.'), { area }), before, 0);
 });

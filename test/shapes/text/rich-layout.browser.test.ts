@@ -3,7 +3,20 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Dice } from '../../support/dice.js';
 import { cellsInPage, FONT, inPage, PITCH, textOf } from './support.js';
 
-const WORDS = ['AVATAR', 'office', 'tube', 'a', 'glows,', 'Wavy', '170', 'well-kept', '👍🏽', 'שלום', '你好', 'x\ny'];
+const WORDS = [
+  'AVATAR',
+  'office',
+  'tube',
+  'a',
+  'glows,',
+  'Wavy',
+  '170',
+  'well-kept',
+  '👍🏽',
+  'שלום',
+  '你好',
+  'x\ny',
+];
 
 function randomSpans(dice: Dice): TextSpan[] {
   return dice.times(2, 7, () => ({
@@ -61,12 +74,20 @@ describe('spans', () => {
     const dice = new Dice(4);
     for (let round = 0; round < 10; round++) {
       const align = dice.pick(['center', 'justify'] as const);
-      const text = textOf('', { spans: randomSpans(dice), width: 170, align, height: 500, verticalAlign: 'middle' });
+      const text = textOf('', {
+        spans: randomSpans(dice),
+        width: 170,
+        align,
+        height: 500,
+        verticalAlign: 'middle',
+      });
       for (const { index } of new Intl.Segmenter().segment(text.text)) {
         const caret = text.positionAt(index);
         const found = text.offsetAt(V(caret.x, caret.y + 1));
         const places = (['before', 'after'] as const).map((side) => text.positionAt(found, side));
-        expect(Math.min(...places.map(({ x, y }) => Math.hypot(x - caret.x, y - caret.y)))).toBeLessThan(0.01);
+        expect(Math.min(...places.map(({ x, y }) => Math.hypot(x - caret.x, y - caret.y)))).toBeLessThan(
+          0.01,
+        );
       }
     }
   });
@@ -96,15 +117,20 @@ describe('spans', () => {
 });
 
 describe('letter spacing', () => {
-  test.each(['AVATAR office To', 'a👨‍👩‍👧‍👦e\u0301🇯🇵b', 'אבג 12 דהו ab', 'a\tb c', 'in\u00adcom\u00adpre\u00adhen\u00adsi\u00adble'])(
-    '"%s" is spaced and wrapped as in a page',
-    (content) => {
-      for (const letterSpacing of [4, -1]) expectAsInPage(textOf(content, { letterSpacing, width: 143.3 }));
-    },
-  );
+  test.each([
+    'AVATAR office To',
+    'a👨‍👩‍👧‍👦e\u0301🇯🇵b',
+    'אבג 12 דהו ab',
+    'a\tb c',
+    'in\u00adcom\u00adpre\u00adhen\u00adsi\u00adble',
+  ])('"%s" is spaced and wrapped as in a page', (content) => {
+    for (const letterSpacing of [4, -1]) expectAsInPage(textOf(content, { letterSpacing, width: 143.3 }));
+  });
 
   test('an Arabic word stays as it is, and only the spaces grow', () => {
-    const [plain, spaced] = [0, 5].map((letterSpacing) => textOf('مرحبا بالعالم', { letterSpacing }).bounds.max.x);
+    const [plain, spaced] = [0, 5].map(
+      (letterSpacing) => textOf('مرحبا بالعالم', { letterSpacing }).bounds.max.x,
+    );
     expect(spaced - plain).toBeCloseTo(5, 1);
   });
 });
@@ -121,7 +147,9 @@ test('a height makes the box, and the lines are aligned in it', () => {
   const text = textOf('one\ntwo', { height: 100 });
   const group = new ShapeGroup();
   group.push(text);
-  const tops = (['top', 'middle', 'bottom'] as const).map((verticalAlign) => text.set({ verticalAlign }).positionAt(0).y);
+  const tops = (['top', 'middle', 'bottom'] as const).map(
+    (verticalAlign) => text.set({ verticalAlign }).positionAt(0).y,
+  );
   expect([tops, text.baseline, text.bounds.max.y, text.measure().height]).toEqual([[0, 20, 40], 62, 100, 60]);
   expect([group.contains(V(5, 5)).at(-1), text.offsetAt(V(0, 75))]).toEqual([text, 4]);
   expect(text.set({ height: 10 }).positionAt(0).y).toBe(-50);
@@ -130,10 +158,16 @@ test('a height makes the box, and the lines are aligned in it', () => {
 describe('on a path', () => {
   const WAVE = 'M10 80C60 0 120 0 170 80S260 140 330 60';
 
-  function textPathInPage({ text, letterSpacing }: ShapeText, anchor: string, offset: string): SVGTextElement {
+  function textPathInPage(
+    { text, letterSpacing }: ShapeText,
+    anchor: string,
+    offset: string,
+  ): SVGTextElement {
     const svg = `<svg xmlns="http://www.w3.org/2000/svg"><path id="wave" d="${WAVE}"/><text text-anchor="${anchor}"
       style='font: ${FONT}; letter-spacing: ${letterSpacing}px'><textPath href="#wave" startOffset="${offset}">${text}</textPath></text></svg>`;
-    const root = document.body.appendChild(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
+    const root = document.body.appendChild(
+      new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
+    );
     onTestFinished(() => root.remove());
     return root.querySelector('text')!;
   }
@@ -150,7 +184,10 @@ describe('on a path', () => {
       const [start, end] = [element.getStartPositionOfChar(i), element.getEndPositionOfChar(i)];
       const angle = (element.getRotationOfChar(i) * Math.PI) / 180;
       // The middle of a line of `PITCH` is 7 above its baseline.
-      const middle = V((start.x + end.x) / 2 + 7 * Math.sin(angle), (start.y + end.y) / 2 - 7 * Math.cos(angle));
+      const middle = V(
+        (start.x + end.x) / 2 + 7 * Math.sin(angle),
+        (start.y + end.y) / 2 - 7 * Math.cos(angle),
+      );
       const [{ min, max }] = text.rangeBounds(i, i + 1);
       expect(Math.hypot((min.x + max.x) / 2 - middle.x, (min.y + max.y) / 2 - middle.y)).toBeLessThan(1.5);
       expect(text.contains(middle)).toEqual([text]);

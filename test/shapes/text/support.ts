@@ -25,7 +25,12 @@ export function squareGlyph(name: string, side: number, advanceWidth = side): Gl
 
 export function fontOfGlyphs(familyName: string, ...glyphs: Glyph[]): Font {
   const metrics = { unitsPerEm: 1000, ascender: 800, descender: -200 };
-  return new Font({ familyName, styleName: 'Regular', ...metrics, glyphs: [squareGlyph('.notdef', 100), ...glyphs] });
+  return new Font({
+    familyName,
+    styleName: 'Regular',
+    ...metrics,
+    glyphs: [squareGlyph('.notdef', 100), ...glyphs],
+  });
 }
 
 /** The Chinese that tests use, in squares. A real font weighs megabytes. */
@@ -88,7 +93,14 @@ export function inPage(text: ShapeText): HTMLElement {
   return block;
 }
 
-function spanInPage({ text, fontSize, letterSpacing, baselineShift, fontWeight, fontStyle }: TextSpan): HTMLElement {
+function spanInPage({
+  text,
+  fontSize,
+  letterSpacing,
+  baselineShift,
+  fontWeight,
+  fontStyle,
+}: TextSpan): HTMLElement {
   const span = Object.assign(document.createElement('span'), { textContent: text });
   const pixels = (length?: number) => (length === undefined ? '' : `${length}px`);
   Object.assign(span.style, {
