@@ -1,49 +1,62 @@
 import { box, type Box } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
-import type { Solid } from '../../paint/color.js';
+import { packedWhite } from './colors.js';
+import { figureTierOf, Form } from './figure-shader.js';
 import type { Gpu, Texture } from './gpu.js';
+import { Field, Instances } from './instances.js';
+import { MeshStore } from './mesh-store.js';
+import { isGradient, Kind, paintTierOf, STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
 import { Programs, type View } from './programs.js';
-import { DEEPEST, Kind, SUBPIXELS, TEXTURE_UNITS, tierOf } from './shaders.js';
-import { COMMON_WORDS, PAINT_WORDS, Vertices } from './vertices.js';
+import { DEEPEST, VERTICES_UNIT } from './shaders.js';
 
-const MOST_VERTICES = 2 ** 18;
-
-/** A colour as a vertex holds it: premultiplied, with red in the lowest byte. */
-export function packed({ rgb, alpha }: Pick<Solid, 'rgb' | 'alpha'>, opacity = 1): number {
-  const share = alpha * opacity;
-  return packedChannels((rgb >> 16) * share, ((rgb >> 8) & 255) * share, (rgb & 255) * share, share);
-}
-
-export function packedChannels(red: number, green: number, blue: number, alpha: number): number {
-  return (red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | ((alpha * 255 + 0.5) << 24);
-}
+const MOST_INSTANCES = 2 ** 15;
 
 const pair = (low: number, high: number) => (low & 0xffff) | (high << 16);
 
-/** Collects convex polygons of any paint, for any number of jobs, into as few draw calls as it can. */
+/** A rectangle or an ellipse around the origin of a matrix, in units of about a pixel. */
+export interface FigureQuad extends Matrix {
+  form: number;
+  halfWidth: number;
+  halfHeight: number;
+  /** How far the stroke reaches to each side of the outline. */
+  outward: number;
+  inward: number;
+  readonly radii: number[];
+}
+
+/** Collects polygons, meshes and figures of any paint, for any number of jobs, into as few draw calls as it can. */
 export class Batch {
   /** A sample takes only what lies deeper than all that it has, so polygons of one depth never paint it twice. */
   depth = 0;
+  readonly meshes: MeshStore;
+  /** Called before each draw call, to upload what its instances read. */
+  readonly beforeDraw: (() => void)[] = [];
   readonly #gpu: Gpu;
   readonly #programs: Programs;
-  readonly #vertices = new Vertices();
+  readonly #instances: Instances;
   #view: View = { viewport: box(0, 0, 1, 1), flipped: false };
+
+  // What the draw call needs.
   #textures: Texture[] = [];
   #stops: Texture | null = null;
-  #tier = 0;
+  #hasMeshes = false;
+  #paintTier = 0;
+  #figureTier = 0;
 
-  // What the next vertices are given.
+  // What the next instances are given.
   #origin = 0;
   #clipMin = 0;
   #clipMax = 0;
   #color = 0;
   #kind = 0;
   #texture: Texture | null = null;
-  readonly #paint = new Float32Array(PAINT_WORDS);
+  readonly #paint = new Float32Array(10);
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
     this.#programs = new Programs(gpu);
+    this.#instances = new Instances(gpu);
+    this.meshes = new MeshStore(gpu, () => this.flush());
   }
 
   /** Draws what `add` adds on the present target: over its pixels, or in their place. */
@@ -53,14 +66,11 @@ export class Batch {
     else gl.disable(gl.BLEND);
     this.#view = view;
     this.depth = 0;
-    try {
-      add();
-    } finally {
-      this.flush();
-    }
+    add();
+    this.flush();
   }
 
-  /** Puts the origin of the next polygons at a pixel of the target, and keeps them inside `clip` there. */
+  /** Puts the origin of the next instances at a pixel of the target, and keeps them inside `clip` there. */
   place(x: number, y: number, clip: Box): void {
     this.#origin = pair(x, y);
     this.#clipMin = pair(clip.minX, clip.minY);
@@ -82,70 +92,127 @@ export class Batch {
 
   /** `m` leads from the polygons' pixels to the paint's coordinates. For a gradient, `texture` holds the stops. */
   usePaint(kind: number, texture: Texture, m: Matrix, params: Box, opacity: number): void {
-    this.#color = packedChannels(255 * opacity, 255 * opacity, 255 * opacity, opacity);
+    const paint = this.#paint;
+    this.#color = packedWhite(opacity);
     this.#kind = kind;
     this.#texture = texture;
-    this.#paint.set([m.a, m.b, m.c, m.d, params.minX, params.minY, params.maxX, params.maxY, m.e, m.f]);
+    writeLinearPart(paint, 0, m);
+    paint[4] = params.minX;
+    paint[5] = params.minY;
+    paint[6] = params.maxX;
+    paint[7] = params.maxY;
+    paint[8] = m.e;
+    paint[9] = m.f;
   }
 
   addBox({ minX, minY, maxX, maxY }: Box): void {
     this.addPolygon([minX, minY, maxX, minY, maxX, maxY, minX, maxY], 4);
   }
 
-  /** Adds a fan of `count` points, which lie within 2,000 pixels of the origin. */
+  /** Adds a fan of `count` points, in pixels near the origin. An instance holds six points, or four and their colours. */
   addPolygon(points: ArrayLike<number>, count: number, colors?: readonly number[]): void {
-    const vertices = this.#vertices;
-    if (vertices.count + count > MOST_VERTICES) this.flush();
-    const paint = this.#kind && (this.#kind << 4) | this.#claimUnit();
-    while (vertices.count + count > vertices.capacity) vertices.grow();
-    const { common, indices, count: first } = vertices;
-    const order = pair(Math.min(this.depth, DEEPEST), paint);
-    for (let i = 0, at = first * COMMON_WORDS; i < count; i++) {
-      common[at++] = pair(Math.round(points[2 * i] * SUBPIXELS), Math.round(points[2 * i + 1] * SUBPIXELS));
-      common[at++] = this.#origin;
-      common[at++] = this.#clipMin;
-      common[at++] = this.#clipMax;
-      common[at++] = colors ? colors[i] : this.#color;
-      common[at++] = order;
+    const most = colors ? 4 : 6;
+    for (let next = 1; next < count - 1; next += most - 2) {
+      const quads = colors || count - next <= 3 ? 1 : 2;
+      const at = this.#add(colors ? Form.ColoredPolygon : Form.Polygon, 0, quads);
+      const { floats } = this.#instances;
+      for (let corner = 0; corner < 2 + 2 * quads; corner++) {
+        const point = corner === 0 ? 0 : Math.min(next + corner - 1, count - 1);
+        floats[at + 2 * corner] = points[2 * point];
+        floats[at + 2 * corner + 1] = points[2 * point + 1];
+        if (!colors) continue;
+        floats[at + Field.Paint + corner] = colors[point] & 0xffff;
+        floats[at + Field.Paint + 4 + corner] = colors[point] >>> 16;
+      }
     }
-    if (paint) for (let i = 0; i < count; i++) vertices.paints.set(this.#paint, (first + i) * PAINT_WORDS);
-    let at = vertices.indexCount;
-    for (let i = 2; i < count; i++) {
-      indices[at++] = first;
-      indices[at++] = first + i - 1;
-      indices[at++] = first + i;
-    }
-    vertices.indexCount = at;
-    vertices.count += count;
+  }
+
+  /** Adds quads from `meshes`. A stroke is drawn at the share `narrowing` of its width. */
+  addMesh(firstQuad: number, quads: number, m: Matrix, isColored: boolean, narrowing: number): void {
+    const at = this.#add(isColored ? Form.ColoredMesh : Form.Mesh, firstQuad, quads);
+    this.#setMatrix(at, m, narrowing);
+    this.#hasMeshes = true;
+  }
+
+  /** The present colour or paint goes to the fill, or for a `strokeColor` of null to the stroke. */
+  addFigure(quad: FigureQuad, strokeColor: number | null, amount: number): void {
+    const at = this.#add(quad.form, 0, 1);
+    const { floats, ints } = this.#instances;
+    this.#setMatrix(at, quad, amount);
+    floats[at + Field.Size] = quad.halfWidth;
+    floats[at + Field.Size + 1] = quad.halfHeight;
+    floats[at + Field.Size + 2] = quad.outward;
+    floats[at + Field.Size + 3] = quad.inward;
+    for (let i = 0; i < 4; i++) floats[at + Field.Radii + i] = quad.radii[i];
+    ints[at + Field.StrokeColor] = strokeColor ?? this.#color;
+    if (strokeColor === null) ints[at + Field.Color] = 0;
+    this.#figureTier = Math.max(this.#figureTier, figureTierOf(quad.form));
   }
 
   /** Draws what has been added. To be called before a texture that it reads is overwritten. */
   flush(): void {
-    const vertices = this.#vertices;
-    const { pixi } = this.#gpu;
-    if (vertices.indexCount > 0) {
-      const { glProgram } = this.#programs.use(this.#tier, this.#view);
-      // A new texture is bound to whichever unit is active as Pixi makes it, so all are made first.
-      for (const texture of this.#textures) pixi.texture.getGlSource(texture.source);
-      this.#textures.forEach((texture, unit) => pixi.texture.bind(texture, unit));
-      if (this.#stops) pixi.texture.bind(this.#stops, TEXTURE_UNITS);
-      vertices.commit(this.#tier > 0);
-      pixi.geometry.bind(vertices.geometry, glProgram);
-      pixi.geometry.draw('triangle-list', vertices.indexCount);
-    }
-    vertices.count = vertices.indexCount = this.#tier = 0;
+    for (const upload of this.beforeDraw) upload();
+    if (this.#instances.count > 0) this.#drawInstances();
+    this.#instances.clear();
     this.#textures = [];
+    this.#hasMeshes = false;
+    this.#paintTier = this.#figureTier = 0;
+  }
+
+  #drawInstances(): void {
+    const instances = this.#instances;
+    const { pixi } = this.#gpu;
+    const vertices = this.#hasMeshes ? this.meshes.commit() : null;
+    const { glProgram } = this.#programs.use(this.#paintTier, this.#figureTier, this.#view);
+    // A new texture is bound to whichever unit is active as Pixi makes it, so all are made first.
+    for (const texture of this.#textures) pixi.texture.getGlSource(texture.source);
+    this.#textures.forEach((texture, unit) => pixi.texture.bind(texture, unit));
+    if (this.#stops) pixi.texture.bind(this.#stops, STOPS_UNIT);
+    if (vertices) pixi.texture.bind(vertices, VERTICES_UNIT);
+    const quads = instances.commit();
+    pixi.geometry.bind(instances.geometry, glProgram);
+    pixi.geometry.draw('triangle-list', 6 * quads, 0, instances.count);
+  }
+
+  #add(form: number, firstQuad: number, quads: number): number {
+    const instances = this.#instances;
+    if (instances.count === MOST_INSTANCES) this.flush();
+    const paint = this.#kind && (this.#kind << 4) | this.#claimUnit();
+    const at = instances.add(firstQuad, quads);
+    const { ints } = instances;
+    ints[at + Field.Clip] = this.#clipMin;
+    ints[at + Field.Clip + 1] = this.#clipMax;
+    ints[at + Field.Origin] = this.#origin;
+    ints[at + Field.Order] = pair(Math.min(this.depth, DEEPEST), (form << 11) | paint);
+    ints[at + Field.Color] = this.#color;
+    if (paint) instances.floats.set(this.#paint, at + Field.Paint);
+    return at;
+  }
+
+  #setMatrix(at: number, m: Matrix, amount: number): void {
+    const { floats } = this.#instances;
+    writeLinearPart(floats, at + Field.Matrix, m);
+    floats[at + Field.Move] = m.e;
+    floats[at + Field.Move + 1] = m.f;
+    floats[at + Field.Amount] = amount;
   }
 
   #claimUnit(): number {
     const texture = this.#texture as Texture;
     let unit = 0;
-    if (this.#kind === Kind.Linear || this.#kind === Kind.Radial) this.#stops = texture;
+    if (isGradient(this.#kind)) this.#stops = texture;
     else if ((unit = this.#textures.indexOf(texture)) < 0) {
       if (this.#textures.length === TEXTURE_UNITS) this.flush();
       unit = this.#textures.push(texture) - 1;
     }
-    this.#tier = Math.max(this.#tier, tierOf(this.#kind));
+    this.#paintTier = Math.max(this.#paintTier, paintTierOf(this.#kind));
     return unit;
   }
+}
+
+function writeLinearPart(floats: Float32Array, at: number, { a, b, c, d }: Matrix): void {
+  floats[at] = a;
+  floats[at + 1] = b;
+  floats[at + 2] = c;
+  floats[at + 3] = d;
 }

@@ -1,6 +1,5 @@
-import { box, hasArea, heightOf, intersection, roundedOut, widthOf, type Box } from '../../geometry/box.js';
+import { box, hasArea, intersection, roundedOut, type Box } from '../../geometry/box.js';
 import type { Bitmap } from '../../paint/bitmap.js';
-import { withBlank } from '../canvas/draw-target.js';
 import { framesIn } from '../layer.js';
 import type { Gpu, Texture } from './gpu.js';
 
@@ -65,16 +64,9 @@ export class Bitmaps {
     this.#frame++;
   }
 
-  /** Goes by way of a small canvas, as a browser may read all of a source to upload a part of it. */
   #upload(source: CanvasImageSource, texture: Texture, area: Box): void {
     if (!hasArea(area)) return;
-    for (const part of framesIn(area, area)) {
-      const [width, height] = [widthOf(part), heightOf(part)];
-      withBlank(width, height, ({ context }) => {
-        context.drawImage(source, part.minX, part.minY, width, height, 0, 0, width, height);
-        this.#gpu.upload(texture, part, context.canvas);
-      });
-    }
+    for (const part of framesIn(area, area)) this.#gpu.uploadPart(texture, part, source, part.minX, part.minY);
   }
 
   #drop(copy: Copy): void {

@@ -3,7 +3,7 @@ import { blendAt } from '../../geometry/mean-value.js';
 import type { PieceVisitor, StrokeStyle } from '../../geometry/stroke.js';
 import type { PathNode } from '../../scene/path-node.js';
 import { colorAtTag, pointColors, straight } from '../point-colors.js';
-import type { Mesh } from './draw-mesh.js';
+import type { Mesh } from './mesh.js';
 import { piecesOf } from './meshes.js';
 
 /** A fill with more coloured points is left to Canvas 2D. */
@@ -64,10 +64,10 @@ export function blendedStroke(
   path: PathNode,
   lines: Polyline[],
   style: StrokeStyle,
-  scale: number,
+  tolerance: number,
 ): Mesh | null {
   const pieces: Parameters<PieceVisitor>[] = [];
-  if (!piecesOf(lines, path.outline, style, scale, (...piece) => pieces.push(piece))) return null;
+  if (!piecesOf(lines, path.outline, style, tolerance, (...piece) => pieces.push(piece))) return null;
   const colorAt = colorAtTag(path);
   const mesh = emptyColoredMesh();
   for (const [polygon, fromTag, toTag] of pieces.reverse()) {
@@ -78,6 +78,6 @@ export function blendedStroke(
   return mesh;
 }
 
-function emptyColoredMesh(): Required<Mesh> {
+function emptyColoredMesh(): Mesh & Required<Pick<Mesh, 'colors'>> {
   return { coords: [], ends: [], colors: [] };
 }

@@ -7,7 +7,7 @@ import type { Stops } from './stops.js';
 /** What shapes are drawn with on one context. */
 export interface Resources {
   readonly batch: Batch;
-  /** Texts and shadows, which are kept for their next use. */
+  /** Texts, icons and shadows, which are kept for their next use. */
   readonly sprites: Atlas;
   /** What Canvas 2D draws for one use, apart so that it pushes no text out. */
   readonly transients: Atlas;
@@ -21,4 +21,6 @@ export interface DrawContext extends Resources {
   readonly frame: Box;
   /** The pixels that are asked for now. What is drawn in them must not depend on this. */
   readonly wanted: Box;
+  /** Whether the pixels may be approximate, as they will be painted again once the scene holds still. */
+  readonly draft: boolean;
 }

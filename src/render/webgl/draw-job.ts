@@ -1,13 +1,14 @@
 import { heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
-import { matrix, moved } from '../../geometry/matrix.js';
+import { matrix, moved, multiply } from '../../geometry/matrix.js';
 import type { CopyStep, PaintJob } from '../painter.js';
 import type { Batch } from './batch.js';
-import { drawBackground, sealOutside } from './draw-panel.js';
+import { drawBackground, drawPanelShadow, sealOutside } from './draw-panel.js';
 import { drawPath } from './draw-path.js';
 import { drawPicture, stretch } from './draw-picture.js';
-import { drawPanelShadow, drawText } from './draw-sprites.js';
+import { drawText } from './draw-sprites.js';
 import type { DrawContext, Resources } from './draw-context.js';
-import { DEEPEST, Kind } from './shaders.js';
+import { Kind } from './paint-shader.js';
+import { DEEPEST } from './shaders.js';
 import type { GpuSurface } from './surfaces.js';
 
 /** Leaves room for all the depths that one shape, or the look of one panel, takes. */
@@ -19,7 +20,7 @@ export function drawJob(resources: Resources, job: PaintJob): void {
   const { panel, frame } = job;
   const [x, y] = [-frame.minX, -frame.minY];
   const areas = job.areas.map((area) => shifted(area, x, y));
-  const context: DrawContext = { ...resources, frame: shifted(frame, x, y), wanted: unionOf(areas) };
+  const context: DrawContext = { ...resources, frame: shifted(frame, x, y), wanted: unionOf(areas), draft: !!job.draft };
   const toFrame = panel && moved(panel.matrix, x, y);
   const clip = () => toFrame && panel.clips && sealOutside(context, panel.outline, toFrame);
   const makeRoom = () => {
@@ -31,14 +32,15 @@ export function drawJob(resources: Resources, job: PaintJob): void {
   if (toFrame && panel.shadow) drawPanelShadow(context, panel, panel.shadow, toFrame);
   clip();
   if (toFrame && panel.background) drawBackground(context, panel.background, panel.outline, toFrame, areas);
-  const m = matrix();
+  const [parent, m] = [matrix(), matrix()];
+  const toCorner = matrix(1, 0, 0, 1, x, y);
   for (const step of job.steps) {
     if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
     if (step.type === 'copy') {
       drawCopy(batch, step, frame);
       continue;
     }
-    const parent = moved(step.matrix, x, y);
+    multiply(toCorner, step.matrix, parent);
     for (const node of step.nodes) {
       if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
       node.placeIn(parent, m);

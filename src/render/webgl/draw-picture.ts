@@ -2,9 +2,9 @@ import { box, heightOf, intersection, roundedOut, widthOf, type Box } from '../.
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { PictureLeaf } from '../../scene/leaves.js';
 import { drawConvex } from './draw-mesh.js';
-import { rasterizeLeaf } from './draw-sprites.js';
+import { rasterizeLeaf } from './rasterize.js';
 import type { DrawContext } from './draw-context.js';
-import { Kind } from './shaders.js';
+import { Kind } from './paint-shader.js';
 
 export function drawPicture(context: DrawContext, node: PictureLeaf, m: Matrix, opacity: number): void {
   const picture = node.pictureAt(m);

@@ -1,52 +1,48 @@
-import {
-  hasArea,
-  heightOf,
-  intersection,
-  overlaps,
-  padded,
-  PIXEL_NOISE,
-  roundedOut,
-  shifted,
-  widthOf,
-  type Box,
-} from '../../geometry/box.js';
-import { matrix, moved, transformBox, type Matrix } from '../../geometry/matrix.js';
-import type { TextLeaf } from '../../scene/leaves.js';
-import type { LeafNode } from '../../scene/node.js';
-import type { PathNode } from '../../scene/path-node.js';
+import type { Box } from '../../geometry/box.js';
+import type { Matrix } from '../../geometry/matrix.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { withShadow, type CastShadow } from '../../paint/shadow.js';
+import type { TextBlock, TextLeaf } from '../../scene/leaves.js';
+import type { PathNode } from '../../scene/path-node.js';
 import * as canvasJob from '../canvas/draw-job.js';
 import * as canvasPath from '../canvas/draw-path.js';
-import { withBlank, type Drawing } from '../canvas/draw-target.js';
+import type { Drawing } from '../canvas/draw-target.js';
 import type { PanelPaint } from '../painter.js';
 import type { DrawContext } from './draw-context.js';
-import { Kind } from './shaders.js';
-import type { Slot } from './surfaces.js';
+import { drawArtwork, type Artwork } from './sprites.js';
 
 // What triangles do badly is drawn by the canvas painter into an atlas, and from there joins the batch as a quad.
 
-/** A sprite is drawn at one of this many places within a pixel each way, as browsers do with glyphs. */
-const PHASES = 4;
 const LONGEST_KEY = 256;
+/** In device pixels. Smaller text cannot be read, however it lies on the pixel grid. */
+const SMALLEST_LEGIBLE = 6;
 
 export function drawText(context: DrawContext, text: TextLeaf, m: Matrix, opacity: number): void {
-  const { block } = text;
-  const key = `${block.key.length > LONGEST_KEY ? idOf(block) : block.key} ${paintKey(text.paint)}`;
-  const sized = text.paint.type === 'texture' ? `${key} ${boxKey(text.extent())}` : key;
-  drawSprite(context, sized, reachOf(text, m), m, opacity, (target, placed) =>
-    canvasJob.drawLeaf(target, text, placed, 1),
-  );
+  const { block, paint } = text;
+  const extent = text.extent();
+  const key = textKey(block, paint, extent);
+  const draw: Drawing = (target, placed) => canvasJob.drawLeaf(target, text, placed, 1);
+  const leastExactScale = SMALLEST_LEGIBLE / block.fontSize;
+  drawArtwork(context, { key, extent, bleed: text.bleed, leastExactScale, isText: true, draw }, m, opacity);
 }
 
+const textKeys = new WeakMap<TextBlock, { paint: ResolvedPaint; key: string }>();
+
+/** Remembered, as a frame may look up thousands. A texture's key changes with its pixels. */
+function textKey(block: TextBlock, paint: ResolvedPaint, extent: Box): string {
+  const known = textKeys.get(block);
+  if (known?.paint === paint && paint.type !== 'texture') return known.key;
+  const content = block.key.length > LONGEST_KEY ? idOf(block) : block.key;
+  const key = [content, paintKey(paint), boxKey(extent)].join(' ');
+  textKeys.set(block, { paint, key });
+  return key;
+}
+
+/** A path without its shadow. */
 export function drawIcon(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
   const key = `icon ${idOf(path.outline)} ${idOf(path.style)} ${paintKey(path.fillPaint)} ${paintKey(path.strokePaint)}`;
-  // A shadow fades apart from its shape, so the two cannot be faded in one sprite.
-  if (path.style.shadow) drawPathShadow(context, path, m, opacity);
-  const reach = padded(transformBox(m, path.bounds()), path.bleed);
-  drawSprite(context, key, reach, centred(m), opacity, (target, placed) =>
-    canvasPath.drawBody(target, path, placed, 1),
-  );
+  const art = artwork(key, path.bounds(), (target, placed) => canvasPath.drawBody(target, path, placed, 1));
+  drawArtwork(context, art, m, opacity);
 }
 
 export function drawPathShadow(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
@@ -55,89 +51,20 @@ export function drawPathShadow(context: DrawContext, path: PathNode, m: Matrix, 
     paint?.type === 'solid' ? paint.alpha : paintKey(paint),
   );
   const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${paints} ${path.blend && idOf(path.blend)}`;
-  drawSprite(context, key, reachOf(path, m), centred(m), opacity, (target, placed) =>
-    canvasPath.drawPathShadow(target, path, placed, 1),
-  );
+  const art = artwork(key, path.extent(), (target, placed) => canvasPath.drawPathShadow(target, path, placed, 1));
+  drawArtwork(context, art, m, opacity);
 }
 
-export function drawPanelShadow(
-  context: DrawContext,
-  panel: PanelPaint,
-  shadow: CastShadow,
-  m: Matrix,
-): void {
+export function drawPanelShadowSprite(context: DrawContext, panel: PanelPaint, shadow: CastShadow, m: Matrix): void {
   const { color, blur, offset } = shadow;
   const key = `panel ${idOf(panel.outline)} ${color.css} ${blur} ${offset.x} ${offset.y}`;
-  const reach = padded(transformBox(m, withShadow(panel.outline, shadow)), 1);
-  drawSprite(context, key, reach, centred(m), 1, (target, placed) =>
-    canvasJob.drawPanelShadow(target, panel, placed),
-  );
+  const extent = withShadow(panel.outline, shadow);
+  const art = artwork(key, extent, (target, placed) => canvasJob.drawPanelShadow(target, panel, placed));
+  drawArtwork(context, art, m, 1);
 }
 
-export function rasterizeLeaf(context: DrawContext, node: LeafNode, m: Matrix, opacity: number): void {
-  rasterize(context, reachOf(node, m), m, (target, placed) =>
-    canvasJob.drawLeaf(target, node, placed, opacity),
-  );
-}
-
-/** Draws for this once, and uploads only the wanted pixels. */
-export function rasterize(context: DrawContext, reach: Box, m: Matrix, drawing: Drawing): void {
-  const region = intersection(roundedOut(reach), context.frame);
-  const shown = intersection(region, context.wanted);
-  if (!hasArea(shown)) return;
-  const wanted = shifted(shown, -region.minX, -region.minY);
-  const [width, height] = [widthOf(shown), heightOf(shown)];
-  withBlank(widthOf(region), heightOf(region), (target) => {
-    drawing({ ...target, wanted }, moved(m, -region.minX, -region.minY));
-    withBlank(width, height, (cropped) => {
-      cropped.context.drawImage(target.context.canvas, -wanted.minX, -wanted.minY);
-      show(context, context.transients.add(cropped.context.canvas, width, height), shown, 1);
-    });
-  });
-}
-
-/** Draws the part of `reach` that lies in the frame, unless the atlas has it. `key` stands for the drawing. */
-function drawSprite(
-  context: DrawContext,
-  key: string,
-  reach: Box,
-  m: Matrix,
-  opacity: number,
-  drawing: Drawing,
-): void {
-  const region = intersection(roundedOut(reach), context.frame);
-  if (!hasArea(region) || !overlaps(region, context.wanted)) return;
-  const phase = (offset: number) => Math.floor(offset * PHASES + PIXEL_NOISE) / PHASES;
-  const placed = matrix(m.a, m.b, m.c, m.d, phase(m.e - region.minX), phase(m.f - region.minY));
-  const [width, height] = [widthOf(region), heightOf(region)];
-  const placedKey = `${key} ${m.a} ${m.b} ${m.c} ${m.d} ${placed.e} ${placed.f} ${width} ${height}`;
-  const known = context.sprites.find(placedKey);
-  if (known) return show(context, known, region, opacity);
-  withBlank(width, height, (target) => {
-    drawing(target, placed);
-    show(context, context.sprites.add(target.context.canvas, width, height, placedKey), region, opacity);
-  });
-}
-
-function show({ batch }: DrawContext, { texture, area }: Slot, to: Box, opacity: number): void {
-  batch.depth++;
-  batch.usePaint(
-    Kind.Texel,
-    texture,
-    matrix(1, 0, 0, 1, area.minX - to.minX, area.minY - to.minY),
-    area,
-    opacity,
-  );
-  batch.addBox(to);
-}
-
-/** Makes a sprite take the nearest phase. Text takes the one below, as that keeps its baseline on the same row. */
-function centred(m: Matrix): Matrix {
-  return moved(m, 0.5 / PHASES, 0.5 / PHASES);
-}
-
-function reachOf(node: LeafNode, m: Matrix): Box {
-  return padded(transformBox(m, node.extent()), node.bleed);
+function artwork(key: string, extent: Box, draw: Drawing): Artwork {
+  return { key, extent, bleed: 1, leastExactScale: 0, isText: false, draw };
 }
 
 const ids = new WeakMap<object, number>();

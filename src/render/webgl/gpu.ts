@@ -1,5 +1,6 @@
-import { RenderTexture, type TextureSourceOptions } from 'pixi.js';
+import { RenderTexture, type GlProgram, type TextureSourceOptions } from 'pixi.js';
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
+import { withBlank } from '../canvas/draw-target.js';
 import { compactTables, stopPixi, type Pixi } from './pixi.js';
 
 export type Texture = RenderTexture;
@@ -13,6 +14,7 @@ export class Gpu {
   readonly longestSide: number;
   readonly #textures = new Set<Texture>();
   #destroyed = 0;
+  #unchecked = true;
 
   constructor(pixi: Pixi) {
     this.pixi = pixi;
@@ -31,6 +33,7 @@ export class Gpu {
     const alphaMode = 'premultiplied-alpha';
     const texture = RenderTexture.create({ width, height, alphaMode, format: 'rgba8unorm', ...options });
     this.#textures.add(texture);
+    this.mayBeRefused();
     return texture;
   }
 
@@ -50,6 +53,15 @@ export class Gpu {
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !(data instanceof Float32Array));
     if (data instanceof Float32Array) gl.texSubImage2D(...place, gl.FLOAT, data);
     else gl.texSubImage2D(...place, gl.UNSIGNED_BYTE, data);
+  }
+
+  /** As `upload`, from (x, y) on. Goes by way of a small canvas, as a browser may read all of a source for a part. */
+  uploadPart(texture: Texture, area: Box, source: CanvasImageSource, x: number, y: number): void {
+    const [width, height] = [widthOf(area), heightOf(area)];
+    withBlank(width, height, ({ context }) => {
+      context.drawImage(source, x, y, width, height, 0, 0, width, height);
+      this.upload(texture, area, context.canvas);
+    });
   }
 
   /** Replaces `area` of a texture with the pixels of the present target from (x, y) on. */
@@ -81,6 +93,28 @@ export class Gpu {
     this.limit(area);
     gl.clearColor(channel(0), channel(8), channel(16), channel(24));
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+  }
+
+  /** Throws if the program does not link. */
+  link(glProgram: GlProgram): WebGLProgram {
+    const { gl } = this;
+    const { program } = this.pixi.shader._getProgramData(glProgram);
+    this.mayBeRefused();
+    if (gl.getProgramParameter(program, gl.LINK_STATUS)) return program;
+    throw new Error(`A shader does not link: ${gl.getProgramInfoLog(program)}`);
+  }
+
+  /** Notes that WebGL is asked for memory, which it refuses without a word. */
+  mayBeRefused(): void {
+    this.#unchecked = true;
+  }
+
+  /** Throws if WebGL has refused something. Asking waits for the GPU's process, so a steady frame does not ask. */
+  check(): void {
+    if (!this.#unchecked) return;
+    this.#unchecked = false;
+    const error = this.gl.getError();
+    if (error) throw new Error(`WebGL reports error 0x${error.toString(16)}.`);
   }
 
   dispose(): void {

@@ -1,9 +1,9 @@
 import { box, type Box } from '../../geometry/box.js';
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { ResolvedGradient, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
-import { packed } from './batch.js';
+import { packed } from './colors.js';
 import type { Resources } from './draw-context.js';
-import { Kind } from './shaders.js';
+import { Kind } from './paint-shader.js';
 
 /** Whether the GPU can paint with a paint. */
 export function canUse({ bitmaps }: Resources, paint: ResolvedPaint | null, bounds: Box, m: Matrix): boolean {

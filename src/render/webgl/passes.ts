@@ -2,14 +2,15 @@ import { areaOf, box, heightOf, shifted, unionOf, widthOf, type Box } from '../.
 import { matrix } from '../../geometry/matrix.js';
 import { hasNoEdges, TILE, type PaintJob, type Surface } from '../painter.js';
 import { Atlas } from './atlas.js';
-import { Batch, packed } from './batch.js';
+import { Batch } from './batch.js';
 import { Bitmaps } from './bitmaps.js';
+import { packed } from './colors.js';
 import { drawCopy, drawJob } from './draw-job.js';
 import type { Resources } from './draw-context.js';
 import type { Gpu, Texture } from './gpu.js';
 import type { View } from './programs.js';
 import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
-import { Kind } from './shaders.js';
+import { Kind } from './paint-shader.js';
 import { Shelves } from './shelves.js';
 import { Stops } from './stops.js';
 import { isShared, Surfaces, type GpuSurface, type Slot } from './surfaces.js';

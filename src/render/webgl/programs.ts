@@ -1,7 +1,8 @@
-import { Shader } from 'pixi.js';
+import { Shader, type GlProgram } from 'pixi.js';
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import type { Gpu } from './gpu.js';
-import { programFor, TEXTURE_UNITS } from './shaders.js';
+import { STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
+import { programFor, VERTICES_UNIT } from './shaders.js';
 
 /** The pixels that clip space spans. The screen counts its rows from the bottom, so it is `flipped`. */
 export interface View {
@@ -24,9 +25,10 @@ export class Programs {
     this.#gpu = gpu;
   }
 
-  use(tier: number, { viewport, flipped }: View): Shader {
+  use(paintTier: number, figureTier: number, { viewport, flipped }: View): Shader {
     const { gl, pixi } = this.#gpu;
-    const { shader, view, rows } = (this.#linked[tier] ??= this.#link(tier));
+    const index = 3 * figureTier + paintTier;
+    const { shader, view, rows } = (this.#linked[index] ??= this.#link(programFor(paintTier, figureTier)));
     const [width, height, down] = [widthOf(viewport), heightOf(viewport), flipped ? -1 : 1];
     const { minX, minY } = viewport;
     pixi.shader.bind(shader, true);
@@ -42,13 +44,15 @@ export class Programs {
     return shader;
   }
 
-  #link(tier: number): Linked {
+  #link(glProgram: GlProgram): Linked {
     const { gl, pixi } = this.#gpu;
-    const shader = new Shader({ glProgram: programFor(tier), resources: {} });
+    const program = this.#gpu.link(glProgram);
+    const shader = new Shader({ glProgram, resources: {} });
     pixi.shader.bind(shader, true);
-    const uniform = (name: string) => gl.getUniformLocation(gl.getParameter(gl.CURRENT_PROGRAM), name);
+    const uniform = (name: string) => gl.getUniformLocation(program, name);
     gl.uniform1iv(uniform('uTextures'), [...Array(TEXTURE_UNITS).keys()]);
-    gl.uniform1i(uniform('uStops'), TEXTURE_UNITS);
+    gl.uniform1i(uniform('uStops'), STOPS_UNIT);
+    gl.uniform1i(uniform('uVertices'), VERTICES_UNIT);
     return { shader, view: uniform('uView'), rows: uniform('uRows') };
   }
 }

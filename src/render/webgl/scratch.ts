@@ -5,10 +5,11 @@ import type { Gpu, Texture } from './gpu.js';
 const MOST_SAMPLES = 8;
 
 /**
- * Holds all that a job may draw, wherever in the scratch its frame lies. A GPU that cuts a triangle at the
- * viewport moves its edges a little, and a partial repaint would then differ from a full one.
+ * How far the viewport reaches past the scratch, and so how large a triangle that shows may be. A GPU that cuts one
+ * at the viewport moves its edges a little, and a partial repaint would then differ from a full one.
  */
-export const SCRATCH_VIEWPORT = padded(box(0, 0, TILE, TILE), 1.5 * TILE);
+export const VIEWPORT_MARGIN = 3.5 * TILE;
+export const SCRATCH_VIEWPORT = padded(box(0, 0, TILE, TILE), VIEWPORT_MARGIN);
 
 /** The one multisampled buffer, in which everything with an edge is drawn. */
 export class Scratch {

@@ -2,7 +2,7 @@ import { box } from '../../geometry/box.js';
 import type { ResolvedGradient } from '../../paint/resolved-paint.js';
 import type { Batch } from './batch.js';
 import type { Gpu, Texture } from './gpu.js';
-import { STOPS_PER_ROW } from './shaders.js';
+import { STOPS_PER_ROW } from './paint-shader.js';
 
 /** Room for more stops than one gradient may have. */
 const ROWS = 64;

@@ -1,6 +1,6 @@
 import libtess from 'libtess';
 import type { FillRule } from '../../geometry/point-tests.js';
-import type { Mesh } from './draw-mesh.js';
+import type { Mesh } from './mesh.js';
 
 /** Past these, the sweep takes far longer than Canvas 2D takes to fill the outline. */
 const MOST_VERTICES = 8192;

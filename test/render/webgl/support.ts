@@ -7,6 +7,10 @@ export interface GlWork {
   passes: number;
   /** The width and height of every upload of pixels. */
   uploads: number[][];
+  /** The mesh vertices and gradient stops that were uploaded. */
+  floatTexels: number;
+  /** What was written to buffers that were already there. */
+  instanceBytes: number;
   /** Of all multisampled buffers ever made. */
   multisampledPixels: number;
   /** The pixels of each live texture. */
@@ -15,9 +19,11 @@ export interface GlWork {
 
 type Gl = WebGL2RenderingContext;
 
+const noWork = () => ({ draws: 0, passes: 0, uploads: [], floatTexels: 0, instanceBytes: 0 });
+
 /** Counts WebGL calls, which still go through, until the test ends. */
 export function watchGl(): GlWork {
-  const work: GlWork = { draws: 0, passes: 0, uploads: [], multisampledPixels: 0, textures: new Map() };
+  const work: GlWork = { ...noWork(), multisampledPixels: 0, textures: new Map() };
   const watch = (name: keyof Gl, note: (gl: Gl, args: number[]) => unknown) => {
     const { prototype } = WebGL2RenderingContext;
     const original = Reflect.get(prototype, name) as (...args: number[]) => unknown;
@@ -28,8 +34,13 @@ export function watchGl(): GlWork {
     onTestFinished(() => void Reflect.set(prototype, name, original));
   };
   watch('drawElements', () => work.draws++);
+  watch('drawElementsInstanced', () => work.draws++);
+  watch('bufferSubData', (_, args) => (work.instanceBytes += 4 * args[4]));
   watch('blitFramebuffer', () => work.passes++);
-  watch('texSubImage2D', (_, args) => work.uploads.push(args.slice(4, 6)));
+  watch('texSubImage2D', (gl, args) => {
+    if (args[7] === gl.FLOAT) work.floatTexels += args[4] * args[5];
+    else work.uploads.push(args.slice(4, 6));
+  });
   watch('renderbufferStorageMultisample', (_, args) => (work.multisampledPixels += args[3] * args[4]));
   watch('texImage2D', (gl, args) =>
     work.textures.set(gl.getParameter(gl.TEXTURE_BINDING_2D), args[3] * args[4]),
@@ -40,7 +51,7 @@ export function watchGl(): GlWork {
 
 /** The work that `action` causes. */
 export function during(work: GlWork, action: () => void): GlWork {
-  Object.assign(work, { draws: 0, passes: 0, uploads: [] });
+  Object.assign(work, noWork());
   action();
   return { ...work };
 }

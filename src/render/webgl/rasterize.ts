@@ -1,0 +1,52 @@
+import {
+  hasArea,
+  heightOf,
+  intersection,
+  padded,
+  roundedOut,
+  shifted,
+  widthOf,
+  type Box,
+} from '../../geometry/box.js';
+import { matrix, moved, transformBox, type Matrix } from '../../geometry/matrix.js';
+import type { LeafNode } from '../../scene/node.js';
+import type { PathNode } from '../../scene/path-node.js';
+import { drawLeaf } from '../canvas/draw-job.js';
+import { drawBody } from '../canvas/draw-path.js';
+import { withBlank, type Drawing } from '../canvas/draw-target.js';
+import type { DrawContext } from './draw-context.js';
+import { Kind } from './paint-shader.js';
+import type { Slot } from './surfaces.js';
+
+// What is too large or too intricate for the GPU is drawn by the canvas painter, at every repaint.
+
+export function rasterizeLeaf(context: DrawContext, node: LeafNode, m: Matrix, opacity: number): void {
+  const reach = padded(transformBox(m, node.extent()), node.bleed);
+  rasterize(context, reach, m, (target, placed) => drawLeaf(target, node, placed, opacity));
+}
+
+/** A path without its shadow. */
+export function rasterizeBody(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
+  const reach = padded(transformBox(m, path.bounds()), path.bleed);
+  rasterize(context, reach, m, (target, placed) => drawBody(target, path, placed, opacity));
+}
+
+/** Draws for this once, and uploads only the wanted pixels. */
+export function rasterize(context: DrawContext, reach: Box, m: Matrix, drawing: Drawing): void {
+  const region = intersection(roundedOut(reach), context.frame);
+  const shown = intersection(region, context.wanted);
+  if (!hasArea(shown)) return;
+  const wanted = shifted(shown, -region.minX, -region.minY);
+  withBlank(widthOf(region), heightOf(region), (target) => {
+    drawing({ ...target, wanted }, moved(m, -region.minX, -region.minY));
+    drawTexels(context, context.transients.addPixels(target.context.canvas, wanted), shown, 1);
+  });
+}
+
+/** Shows a part of a texture pixel for pixel. */
+export function drawTexels({ batch }: DrawContext, { texture, area }: Slot, to: Box, opacity: number): void {
+  const toTexels = matrix(1, 0, 0, 1, area.minX - to.minX, area.minY - to.minY);
+  batch.depth++;
+  batch.usePaint(Kind.Texel, texture, toTexels, area, opacity);
+  batch.addBox(to);
+}

@@ -1,0 +1,192 @@
+import {
+  box,
+  hasArea,
+  heightOf,
+  intersection,
+  overlaps,
+  padded,
+  PIXEL_NOISE,
+  roundedOut,
+  shifted,
+  widthOf,
+  type Box,
+} from '../../geometry/box.js';
+import {
+  FARTHEST,
+  invert,
+  keepsAxes,
+  matrix,
+  maxScale,
+  minScale,
+  moved,
+  multiply,
+  sameLinearPart,
+  transformBox,
+  type Matrix,
+} from '../../geometry/matrix.js';
+import type { Drawing } from '../canvas/draw-target.js';
+import type { Sprite } from './atlas.js';
+import type { DrawContext } from './draw-context.js';
+import { drawConvex } from './draw-mesh.js';
+import { powerOfTwoAbove } from './meshes.js';
+import { Kind } from './paint-shader.js';
+import { drawTexels } from './rasterize.js';
+
+/** An exact sprite is drawn at one of this many places within a pixel each way, as browsers do with glyphs. */
+const PHASES = 4;
+/** A larger picture is kept in cells of this many pixels each way, and only those that show are drawn. */
+const CELL = 504;
+/** A cell that is resampled holds this many texels more on each side, for the filter to read. */
+const GUTTER = 4;
+/** What is resampled at rest has at least this many texels to a pixel each way, and at most this many in all. */
+const OVERSAMPLING = 2;
+const MOST_OVERSAMPLED_TEXELS = 2 ** 17;
+/** A draft may magnify or shrink a sprite this much. */
+const MOST_MAGNIFIED = 2;
+const MOST_SHRUNK = 4;
+
+/** Something that the canvas painter draws into the atlas. */
+export interface Artwork {
+  /** Equal for all that draw the same pixels. */
+  readonly key: string;
+  readonly extent: Box;
+  readonly bleed: number;
+  /** Below this scale it is too small to gain by lying on the pixel grid. */
+  readonly leastExactScale: number;
+  /** Text takes the phase below and not the nearest, which keeps its baseline on the same row, and is drawn in strips. */
+  readonly isText: boolean;
+  readonly draw: Drawing;
+}
+
+/**
+ * Upright artwork is rasterised for its very scale. What is turned or tiny cannot be fitted to the pixel grid, and is
+ * resampled from a larger sprite that serves every angle and a range of scales. A draft takes any sprite that is near.
+ */
+export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opacity: number): void {
+  const isShown = overlaps(padded(transformBox(m, art.extent), art.bleed), context.wanted);
+  if (!isShown || !(Math.abs(m.e) + Math.abs(m.f) < FARTHEST)) return;
+  const level = restingLevel(art, m);
+  const isDone = level ? drawResampled(context, art, m, opacity, level, context.draft) : drawExact(context, art, m, opacity);
+  if (isDone) return;
+
+  const scale = maxScale(m);
+  const latest = context.sprites.find(art.key);
+  const magnified = latest ? scale / minScale(latest.matrix) : Infinity;
+  if (latest && magnified <= MOST_MAGNIFIED && magnified >= 1 / MOST_SHRUNK) {
+    context.batch.depth++;
+    drawFiltered(context, latest, latest.part, m, opacity);
+  } else drawResampled(context, art, m, opacity, level || powerOfTwoAbove(scale), false);
+}
+
+/** The scale of the sprite that artwork is resampled from at rest, or 0 if it is drawn exactly. */
+function restingLevel({ extent, leastExactScale }: Artwork, m: Matrix): number {
+  const { a, b, c, d } = m;
+  const scale = Math.sqrt(a * a + b * b);
+  if (keepsAxes(m) && scale >= leastExactScale) return 0;
+  const keepsCircles = Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) < scale / 100;
+  if (!keepsCircles) return 0;
+  // Levels are half an octave apart.
+  const level = Math.sqrt(powerOfTwoAbove((OVERSAMPLING * scale) ** 2));
+  return widthOf(extent) * heightOf(extent) * level * level <= MOST_OVERSAMPLED_TEXELS ? level : 0;
+}
+
+/** Returns false, having drawn nothing, if it is for a draft and would have to rasterise. */
+function drawExact(context: DrawContext, art: Artwork, m: Matrix, opacity: number): boolean {
+  const lean = art.isText ? PIXEL_NOISE : 0.5;
+  const left = Math.floor(m.e * PHASES + lean) / PHASES;
+  const top = Math.floor(m.f * PHASES + lean) / PHASES;
+  const x = Math.floor(left);
+  const y = Math.floor(top);
+  const toSprite = matrix(m.a, m.b, m.c, m.d, left - x, top - y);
+  const key = `${art.key} ${linearKey(m)} ${(toSprite.e * PHASES + toSprite.f) * PHASES}`;
+  const wanted = shifted(context.wanted, -x, -y);
+  return forEachCell(context, art, key, toSprite, wanted, 0, context.draft, (sprite) =>
+    drawTexels(context, sprite, shifted(sprite.part, x, y), opacity),
+  );
+}
+
+function drawResampled(
+  context: DrawContext,
+  art: Artwork,
+  m: Matrix,
+  opacity: number,
+  level: number,
+  onlyIfKept: boolean,
+): boolean {
+  const toSprite = matrix(level, 0, 0, level);
+  const toLocal = invert(m);
+  if (!toLocal) return true;
+  const wanted = transformBox(multiply(toSprite, toLocal), padded(context.wanted, 1));
+  context.batch.depth++;
+  return forEachCell(context, art, `${art.key} ${level}`, toSprite, wanted, GUTTER, onlyIfKept, (sprite, cell) =>
+    drawFiltered(context, sprite, cell, m, opacity),
+  );
+}
+
+/** Visits the cells that meet `wanted`, each with a sprite. With `onlyIfKept`, visits none unless the atlas has all. */
+function forEachCell(
+  { sprites }: DrawContext,
+  art: Artwork,
+  key: string,
+  toSprite: Matrix,
+  wanted: Box,
+  gutter: number,
+  onlyIfKept: boolean,
+  visit: (sprite: Sprite, cell: Box) => void,
+): boolean {
+  const whole = roundedOut(padded(transformBox(toSprite, art.extent), art.bleed + gutter));
+  if (widthOf(whole) <= CELL && heightOf(whole) <= CELL) {
+    let sprite = sprites.find(key);
+    if (!sprite && onlyIfKept) return false;
+    if (!sprite && hasArea(whole)) {
+      sprite = sprites.add(art.draw, toSprite, whole, art.isText);
+      sprites.name(key, sprite);
+      sprites.name(art.key, sprite);
+    }
+    if (sprite) visit(sprite, whole);
+    return true;
+  }
+
+  const cells = cellsIn(whole, wanted);
+  const keyOf = ({ minX, minY }: Box) => `${key} ${minX} ${minY}`;
+  if (onlyIfKept && !cells.every((cell) => sprites.find(keyOf(cell)))) return false;
+  for (const cell of cells) {
+    const sprite = sprites.find(keyOf(cell)) ?? sprites.add(art.draw, toSprite, padded(cell, gutter), false);
+    sprites.name(keyOf(cell), sprite);
+    visit(sprite, cell);
+  }
+  return true;
+}
+
+function cellsIn(whole: Box, wanted: Box): Box[] {
+  const shown = intersection(whole, wanted);
+  const start = (from: number, origin: number) => origin + Math.floor((from - origin) / CELL) * CELL;
+  const cells: Box[] = [];
+  for (let y = start(shown.minY, whole.minY); y < shown.maxY; y += CELL) {
+    for (let x = start(shown.minX, whole.minX); x < shown.maxX; x += CELL) {
+      cells.push(intersection(box(x, y, x + CELL, y + CELL), whole));
+    }
+  }
+  return cells.filter(hasArea);
+}
+
+/** Draws the part `cell` of a sprite as `m` would have placed its artwork. */
+function drawFiltered(context: DrawContext, sprite: Sprite, cell: Box, m: Matrix, opacity: number): void {
+  const { texture, area, part } = sprite;
+  const toLocal = invert(sprite.matrix);
+  const toFrame = toLocal && multiply(m, toLocal, toLocal);
+  const toSprite = toFrame && invert(toFrame);
+  if (!toFrame || !toSprite) return;
+  const toTexels = moved(toSprite, area.minX - part.minX, area.minY - part.minY);
+  const { minX, minY, maxX, maxY } = cell;
+  context.batch.usePaint(Kind.Smooth + Kind.Supersampled, texture, toTexels, area, opacity);
+  drawConvex(context, [minX, minY, maxX, minY, maxX, maxY, minX, maxY], 0, 8, toFrame);
+}
+
+let lastLinear = { matrix: matrix(), key: '1 0 0 1' };
+
+/** Printing numbers is slow, and most of a frame's sprites have the same ones. */
+function linearKey(m: Matrix): string {
+  if (!sameLinearPart(m, lastLinear.matrix)) lastLinear = { matrix: { ...m }, key: `${m.a} ${m.b} ${m.c} ${m.d}` };
+  return lastLinear.key;
+}
