@@ -21,6 +21,6 @@ export interface DrawContext extends Resources {
   readonly frame: Box;
   /** The pixels that are asked for now. What is drawn in them must not depend on this. */
   readonly wanted: Box;
-  /** Whether the pixels may be approximate, as they will be painted again once the scene holds still. */
-  readonly draft: boolean;
+  /** Whether the leaves at hand may be approximate, as they will be painted again once the scene holds still. */
+  draft: boolean;
 }

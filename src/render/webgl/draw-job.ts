@@ -20,7 +20,7 @@ export function drawJob(resources: Resources, job: PaintJob): void {
   const { panel, frame } = job;
   const [x, y] = [-frame.minX, -frame.minY];
   const areas = job.areas.map((area) => shifted(area, x, y));
-  const context: DrawContext = { ...resources, frame: shifted(frame, x, y), wanted: unionOf(areas), draft: !!job.draft };
+  const context: DrawContext = { ...resources, frame: shifted(frame, x, y), wanted: unionOf(areas), draft: false };
   const toFrame = panel && moved(panel.matrix, x, y);
   const clip = () => toFrame && panel.clips && sealOutside(context, panel.outline, toFrame);
   const makeRoom = () => {
@@ -40,6 +40,7 @@ export function drawJob(resources: Resources, job: PaintJob): void {
       drawCopy(batch, step, frame);
       continue;
     }
+    context.draft = !!(step as { draft?: boolean }).draft;
     multiply(toCorner, step.matrix, parent);
     for (const node of step.nodes) {
       if (batch.depth > LAST_SAFE_DEPTH) makeRoom();

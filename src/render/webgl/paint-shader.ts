@@ -7,9 +7,9 @@ export const Kind = {
   Smooth: 2,
   /** `params` ends with the index of the first stop and the number of stops. */
   Linear: 3,
-  /** As `Linear`, and `params` starts with the centre of the outer circle. */
+  /** As `Linear`, and `params` starts with the x of the last circle and the radius of the first. The radii sum to 1. */
   Radial: 4,
-  /** As `Linear`, once around the origin. */
+  /** As `Linear`, around the origin. `params` starts with the offset of a whole turn. */
   Conic: 5,
   /** Added to any: the texture or the gradient repeats. */
   Repeated: 8,
@@ -64,21 +64,21 @@ vec4 ramp(float t) {
   return vec4(color.rgb * color.a, color.a);
 }
 
-// The largest t whose circle, of radius t around t * vParams.xy, passes through the point. Negative if none.
-float radial(vec2 point) {
-  float a = dot(vParams.xy, vParams.xy) - 1., b = dot(point, vParams.xy), c = dot(point, point);
-  float root = b * b - a * c;
-  if (a >= 0. && (root < 0. || b <= 0.)) return -1.;
-  return a > 0. ? (b + sqrt(root)) / a : c / max(b + sqrt(root), 1e-20);
+// The circle of offset t lies around (t * drift, 0). Gives the largest t whose circle passes through the point.
+bool radial(vec2 point, out float t) {
+  float drift = vParams.x, first = vParams.y, growth = 1. - 2. * first;
+  float a = drift * drift - growth * growth, b = point.x * drift + first * growth, c = dot(point, point) - first * first;
+  float root = b * b - a * c, q = b + (b < 0. ? -1. : 1.) * sqrt(max(root, 0.));
+  vec2 both = vec2(q == 0. ? 0. : c / q, a == 0. ? 0. : q / a);
+  bvec2 exists = bvec2((q != 0. || c == 0.) && first + both.x * growth >= 0., a != 0. && first + both.y * growth >= 0.);
+  t = all(exists) ? max(both.x, both.y) : exists.x ? both.x : both.y;
+  return root >= 0. && any(exists);
 }
 
 vec4 gradient(int kind, vec2 at) {
   float t = at.x;
-  if ((kind & ${BASE}) == ${Kind.Conic}) t = at == vec2(0.) ? 0. : fract(atan(at.y, at.x) / ${2 * Math.PI});
-  if ((kind & ${BASE}) == ${Kind.Radial}) {
-    t = radial(at);
-    if (t < 0.) return vec4(0.);
-  }
+  if ((kind & ${BASE}) == ${Kind.Conic}) t = at == vec2(0.) ? 0. : fract(atan(at.y, at.x) / ${2 * Math.PI}) * vParams.x;
+  if ((kind & ${BASE}) == ${Kind.Radial} && !radial(at, t)) return vec4(0.);
   if ((kind & ${Kind.Repeated}) > 0) t = fract(t);
   if ((kind & ${Kind.Reflected}) > 0) t = 1. - abs(mod(t, 2.) - 1.);
   return ramp(t);

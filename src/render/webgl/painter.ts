@@ -11,7 +11,6 @@ const RESTORE_TIMEOUT = 2000;
 /** Paints with WebGL 2. All that lives on the GPU is in `#passes`, which goes with a lost context. */
 export class WebglPainter implements Painter {
   readonly kind = 'webgl';
-  readonly drafts = true;
   screen: Surface;
   readonly #gl: WebGL2RenderingContext;
   readonly #events: PainterEvents;

@@ -1,5 +1,6 @@
 import { box, type Box } from '../../geometry/box.js';
 import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
+import { V, type Vector } from '../../geometry/vector.js';
 import type { ResolvedGradient, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
 import { packed } from './colors.js';
 import type { Resources } from './draw-context.js';
@@ -12,7 +13,11 @@ export function canUse({ bitmaps }: Resources, paint: ResolvedPaint | null, boun
 
 export function isOpaque(paint: ResolvedPaint): boolean {
   if (paint.type === 'solid') return paint.alpha === 1;
-  return paint.type === 'linear' && paint.stops.every(({ color }) => color.alpha === 1);
+  if (paint.type === 'texture' || paint.stops.some(({ color }) => color.alpha < 1)) return false;
+  const drift = Math.hypot(paint.to.x - paint.from.x, paint.to.y - paint.from.y);
+  // A gradient between two circles paints only a cone, unless one lies inside the other.
+  if (paint.type === 'radial') return drift < Math.abs(paint.toRadius - paint.fromRadius);
+  return paint.type === 'conic' || drift > 0;
 }
 
 /** Has the next polygons painted with a paint, for a shape whose box is `bounds`. False if it paints nothing. */
@@ -29,23 +34,30 @@ export function usePaint(
   return true;
 }
 
-/** The shader's gradients start at the origin. A linear one ends at x = 1, and a radial one has a radius of 1. */
-function useGradient(
-  { batch, stops }: Resources,
-  paint: ResolvedGradient,
-  m: Matrix,
-  opacity: number,
-): boolean {
-  const { from, to, toRadius } = paint;
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const linear = paint.type === 'linear';
-  const [a, b] = linear ? [dx, dy] : [toRadius, 0];
-  const toUnit = invert(multiply(m, matrix(a, b, -b, a, from.x, from.y)));
+const SPREADS = { pad: 0, repeat: Kind.Repeated, reflect: Kind.Reflected };
+
+function useGradient({ batch, stops }: Resources, paint: ResolvedGradient, m: Matrix, opacity: number): boolean {
+  const { kind, axis, params } = unitGradient(paint);
+  const fromUnit = matrix(axis.x, axis.y, -axis.y, axis.x, paint.from.x, paint.from.y);
+  const toUnit = invert(multiply(multiply(m, paint.matrix), fromUnit));
   if (!toUnit) return false;
-  const [x, y] = linear ? [0, 0] : [dx / toRadius, dy / toRadius];
-  const params = box(x, y, stops.firstOf(paint), paint.stops.length);
-  batch.usePaint(linear ? Kind.Linear : Kind.Radial, stops.texture, toUnit, params, opacity);
+  // After many repeats, 32-bit floats could not tell where in one a pixel is.
+  if (kind === Kind.Linear && paint.spread !== 'pad') toUnit.e %= 2;
+  const withStops = box(params[0], params[1], stops.firstOf(paint), paint.stops.length);
+  batch.usePaint(kind + SPREADS[paint.spread], stops.texture, toUnit, withStops, opacity);
   return true;
+}
+
+/** The shader's gradients start at the origin and run along x. `axis` is its (1, 0) in the gradient's coordinates. */
+function unitGradient(paint: ResolvedGradient): { kind: number; axis: Vector; params: [number, number] } {
+  const { type, from, to, fromRadius, toRadius, startAngle, sweep } = paint;
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const polar = (length: number, angle: number) => V(length * Math.cos(angle), length * Math.sin(angle));
+  if (type === 'linear') return { kind: Kind.Linear, axis: V(dx, dy), params: [0, 0] };
+  if (type === 'conic') return { kind: Kind.Conic, axis: polar(1, startAngle), params: [(2 * Math.PI) / sweep, 0] };
+  const unit = fromRadius + toRadius;
+  const axis = polar(unit, Math.atan2(dy, dx));
+  return { kind: Kind.Radial, axis, params: [Math.hypot(dx, dy) / unit, fromRadius / unit] };
 }
 
 function useTexture(
