@@ -1,3 +1,4 @@
+import type { Box } from '../geometry/box.js';
 import type { Stage } from '../scene/stage.js';
 import { CanvasPainter } from './canvas/painter.js';
 import { hasGpu } from './gpu-probe.js';
@@ -25,31 +26,40 @@ export async function openRenderer(setup: RendererSetup): Promise<Renderer> {
     setup.onCanvas(other);
     return new CanvasPainter(other);
   };
-  if (choice === 'canvas' || (choice === 'auto' && !hasGpu())) {
+  if (choice === 'canvas' || (choice === 'auto' && !(await hasGpu()))) {
     return new Renderer(stage, new CanvasPainter(canvas), cacheBudget);
   }
 
   let renderer: Renderer | undefined;
-  let painter: Painter;
+  const replacePainter = () => renderer?.replacePainter(fallBack());
   try {
     const { openWebglPainter } = await import('./webgl/index.js');
-    painter = await openWebglPainter(canvas, {
+    const painter = await openWebglPainter(canvas, {
       onRestored() {
         renderer?.forget();
         setup.onStale();
       },
       onLostForGood() {
-        renderer?.replacePainter(fallBack());
+        replacePainter();
         setup.onStale();
       },
     });
+    /** Paints a frame in which WebGL fails once more, so that no wrong picture is ever shown. */
+    class GuardedRenderer extends Renderer {
+      override frame(): readonly Box[] {
+        const areas = super.frame();
+        if (!painter.failed || this.kind !== 'webgl') return areas;
+        replacePainter();
+        return super.frame();
+      }
+    }
+    return (renderer = new GuardedRenderer(stage, painter, cacheBudget));
   } catch (cause) {
     if (choice === 'webgl' && !isOutOfContexts(cause)) {
       throw new Error(`renderer: 'webgl' cannot start: ${(cause as Error).message}`, { cause });
     }
-    painter = fallBack();
+    return new Renderer(stage, fallBack(), cacheBudget);
   }
-  return (renderer = new Renderer(stage, painter, cacheBudget));
 }
 
 /** One context more would make the browser take away the oldest, perhaps from another part of the page. */

@@ -11,6 +11,7 @@ import { packed, packedChannels } from './colors.js';
 import type { DrawContext } from './draw-context.js';
 import { Form, SHADOW_REACH } from './figure-shader.js';
 import { canUse, isOpaque, usePaint } from './paints.js';
+import { localThickness } from './stroke-meshes.js';
 
 // Rectangles and ellipses, with their strokes and shadows, are one quad each. What returns false here drew nothing.
 
@@ -26,6 +27,8 @@ const ROUND_JOIN_RADIUS = 1e-3;
 /** In pixels. A narrower blur is lost in the anti-aliasing. */
 const LEAST_DEVIATION = 0.3;
 
+const OUTWARD_SHARES = { inside: 0, center: 0.5, outside: 1 };
+
 /** The figure at hand. There is only one, as a frame may draw many thousands. */
 const quad: FigureQuad = {
   a: 1, b: 0, c: 0, d: 1, e: 0, f: 0,
@@ -37,11 +40,19 @@ const quad: FigureQuad = {
   radii: [0, 0, 0, 0],
 };
 
-export function drawFigure(context: DrawContext, path: PathNode, m: Matrix, opacity: number): boolean {
+/** Whether `drawFigure` can draw a path. If so, `quad` is set to it. */
+export function isFigure(path: PathNode, m: Matrix): boolean {
   const { outline, style } = path;
-  if (!outline.figure || path.blend) return false;
+  if (!outline.figure || path.blend || isTile(path, m)) return false;
   const { fillPaint: fill, strokePaint: stroke } = path;
-  if ((!stroke && isPlainBox(outline, m)) || !placeQuad(outline, style, m)) return false;
+  // A quad has one paint, and two quads would not fade as one.
+  if (fill && stroke && path.pose.opacity < 1 && (fill.type !== 'solid' || stroke.type !== 'solid')) return false;
+  return placeQuad(outline, style, m);
+}
+
+export function drawFigure(context: DrawContext, path: PathNode, m: Matrix, opacity: number): boolean {
+  if (!isFigure(path, m)) return false;
+  const { outline, fillPaint: fill, strokePaint: stroke } = path;
   const { batch } = context;
   if ((!fill || fill.type === 'solid') && (!stroke || stroke.type === 'solid')) {
     if (!isWanted(context, 0)) return true;
@@ -51,14 +62,12 @@ export function drawFigure(context: DrawContext, path: PathNode, m: Matrix, opac
     return true;
   }
 
-  // A quad has one paint, and two quads would not fade as one.
-  if (fill && stroke && opacity < 1) return false;
   if (!canUse(context, fill, outline, m) || !canUse(context, stroke, path.bounds(), m)) return false;
   if (!isWanted(context, 0)) return true;
   batch.depth++;
   if (fill && usePaint(context, fill, outline, m, 1)) batch.addFigure(quad, 0, opacity);
   batch.depth++;
-  if (stroke && usePaint(context, stroke, path.strokeBox, m, 1)) batch.addFigure(quad, null, opacity);
+  if (stroke && usePaint(context, stroke, path.bounds(), m, 1)) batch.addFigure(quad, null, opacity);
   return true;
 }
 
@@ -120,14 +129,14 @@ function alphaOf(paint: ResolvedPaint | null): number | null {
 }
 
 /**
- * Whether a fill is better left to the samples of a polygon, between which and its neighbours nothing shows through.
- * They would break up an upright rule that is thinner than a pixel.
+ * Whether a path is a plain box among many, as in a heat map. Those are left to the samples of the scratch, with which
+ * nothing shows through between neighbours. But samples would break up an upright rule that is thinner than a pixel.
  */
-function isPlainBox(outline: Outline, m: Matrix): boolean {
-  if (outline.verbs) return false;
-  const width = widthOf(outline) * Math.abs(m.a + m.b);
-  const height = heightOf(outline) * Math.abs(m.c + m.d);
-  return !keepsAxes(m) || width < 1 === height < 1;
+function isTile({ outline, style, parent }: PathNode, m: Matrix): boolean {
+  if (outline.verbs || style.thickness > 0 || !(parent?.large || parent?.panel)) return false;
+  const isNarrow = widthOf(outline) * Math.abs(m.a + m.b) < 1;
+  const isLow = heightOf(outline) * Math.abs(m.c + m.d) < 1;
+  return !keepsAxes(m) || isNarrow === isLow;
 }
 
 /** Sets `quad` to an outline and its stroke, if the shader can draw them. */
@@ -142,8 +151,8 @@ function placeQuad(outline: Outline, style: PathStyle, m: Matrix): boolean {
   const scale = Math.sqrt(longer);
   const width = widthOf(outline);
   const height = heightOf(outline);
-  const { thickness } = style;
-  if (!(scale * (Math.max(width, height) + 2 * thickness) < LARGEST)) return false;
+  const thickness = localThickness(style, m);
+  if (thickness === null || !(scale * (Math.max(width, height) + 2 * thickness) < LARGEST)) return false;
   if (thickness > 0 && (isDashed(style) || (style.open && !outline.verbs))) return false;
 
   const x = outline.minX + width / 2;
@@ -156,7 +165,8 @@ function placeQuad(outline: Outline, style: PathStyle, m: Matrix): boolean {
   quad.f = b * x + d * y + m.f;
   quad.halfWidth = (scale * width) / 2;
   quad.halfHeight = (scale * height) / 2;
-  quad.outward = quad.inward = (scale * thickness) / 2;
+  quad.outward = scale * thickness * OUTWARD_SHARES[style.strokeAlign];
+  quad.inward = scale * thickness - quad.outward;
   if (figure.type === 'rectangle') return setCorners(figure.radii, style, scale);
   quad.form = width === height ? Form.Rectangle : Form.Ellipse;
   quad.radii.fill(quad.halfWidth);

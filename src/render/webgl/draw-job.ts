@@ -40,7 +40,7 @@ export function drawJob(resources: Resources, job: PaintJob): void {
       drawCopy(batch, step, frame);
       continue;
     }
-    context.draft = !!(step as { draft?: boolean }).draft;
+    context.draft = !!step.draft;
     multiply(toCorner, step.matrix, parent);
     for (const node of step.nodes) {
       if (batch.depth > LAST_SAFE_DEPTH) makeRoom();

@@ -1,12 +1,14 @@
-import type { Painter, PainterEvents } from '../painter.js';
+import type { PainterEvents } from '../painter.js';
 import { WebglPainter } from './painter.js';
+
+export { isAsFastAsGpu } from './gpu-speed.js';
 
 /** Browsers allow about 16, and the rest of the page may want some. */
 const MOST_CONTEXTS = 12;
 
 let contexts = 0;
 
-export async function openWebglPainter(canvas: HTMLCanvasElement, events: PainterEvents): Promise<Painter> {
+export async function openWebglPainter(canvas: HTMLCanvasElement, events: PainterEvents): Promise<WebglPainter> {
   if (contexts >= MOST_CONTEXTS) {
     throw new DOMException(`${MOST_CONTEXTS} windows use WebGL already.`, 'QuotaExceededError');
   }

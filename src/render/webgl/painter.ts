@@ -1,5 +1,7 @@
+import { multiply, type Matrix } from '../../geometry/matrix.js';
 import type { LeafNode } from '../../scene/node.js';
 import type { Painter, PainterEvents, PaintJob, Surface } from '../painter.js';
+import { isMultisampled } from './draw-path.js';
 import { Gpu } from './gpu.js';
 import { Passes } from './passes.js';
 import { startPixi } from './pixi.js';
@@ -11,11 +13,16 @@ const RESTORE_TIMEOUT = 2000;
 /** Paints with WebGL 2. All that lives on the GPU is in `#passes`, which goes with a lost context. */
 export class WebglPainter implements Painter {
   readonly kind = 'webgl';
+  readonly drafts = true;
   screen: Surface;
+  /** Whether WebGL has refused something. The painter then draws no more, and is to be replaced. */
+  failed = false;
   readonly #gl: WebGL2RenderingContext;
   readonly #events: PainterEvents;
   readonly #open = new AbortController();
   #passes: Passes | null = null;
+  /** Whether a lost context is waited for. */
+  #waiting = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(gl: WebGL2RenderingContext, events: PainterEvents) {
@@ -25,6 +32,7 @@ export class WebglPainter implements Painter {
     this.screen = { width: canvas.width, height: canvas.height };
     canvas.addEventListener('webglcontextlost', (event) => this.#onLost(event), { signal });
     canvas.addEventListener('webglcontextrestored', () => void this.#onRestored(), { signal });
+    document.addEventListener('visibilitychange', () => this.#restartWait(), { signal });
   }
 
   get lost(): boolean {
@@ -42,8 +50,10 @@ export class WebglPainter implements Painter {
     else this.#passes = new Passes(gpu);
   }
 
-  needsSurface(leaf: LeafNode): boolean {
-    return leaf.kind !== 'text';
+  needsSurface(leaf: LeafNode, toLayer: Matrix): boolean {
+    if (leaf.kind !== 'path') return leaf.kind === 'picture';
+    const { linear } = leaf.pose;
+    return isMultisampled(leaf, linear ? multiply(toLayer, linear) : toLayer);
   }
 
   resize(width: number, height: number): void {
@@ -51,7 +61,9 @@ export class WebglPainter implements Painter {
     this.screen = { width, height };
     Object.assign(gl.canvas, this.screen);
     // Past its limit, WebGL quietly gives a smaller buffer and stretches it.
-    if (!this.lost && (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height)) this.#giveUpIn(0);
+    if (!this.lost && (gl.drawingBufferWidth < width || gl.drawingBufferHeight < height)) {
+      this.#fail(new RangeError(`It has no buffer of ${width} by ${height} pixels.`));
+    }
   }
 
   createSurface(width: number, height: number): GpuSurface {
@@ -64,11 +76,14 @@ export class WebglPainter implements Painter {
   }
 
   paint(jobs: readonly PaintJob[]): void {
+    const passes = this.#passes;
+    if (!passes || this.lost) return;
     try {
-      if (!this.lost) this.#passes?.run(jobs, this.screen);
+      passes.run(jobs, this.screen);
+      passes.gpu.check();
     } catch (error) {
-      // Pixi trips over the nulls that a context returns when it is lost in mid-frame.
-      if (!this.lost) throw error;
+      // Pixi trips over the nulls that a context returns when it is lost in mid-frame. That one may yet come back.
+      if (!this.lost) this.#fail(error);
     }
   }
 
@@ -86,28 +101,52 @@ export class WebglPainter implements Painter {
 
   #onLost(event: Event): void {
     event.preventDefault();
-    this.#giveUpIn(RESTORE_TIMEOUT);
+    if (this.failed) return;
+    this.#stop();
+    this.#waiting = true;
+    this.#restartWait();
+  }
+
+  /** Browsers restore no context while its page is hidden, so only time in view counts. */
+  #restartWait(): void {
+    if (!this.#waiting) return;
+    clearTimeout(this.#timer);
+    if (document.hidden || document.visibilityState === 'hidden') return;
+    this.#timer = setTimeout(() => this.#events.onLostForGood(), RESTORE_TIMEOUT);
   }
 
   async #onRestored(): Promise<void> {
     try {
       await this.start();
-    } catch {
-      return this.#giveUpIn(0);
+    } catch (error) {
+      return this.#fail(error);
     }
     if (this.lost) return;
-    clearTimeout(this.#timer);
+    this.#endWait();
     this.#events.onRestored();
   }
 
-  #giveUpIn(delay: number): void {
+  #fail(cause: unknown): void {
+    if (this.disposal.aborted) return;
+    console.warn('Nixie goes on with its canvas painter, as WebGL has failed.', cause);
+    this.failed = true;
     this.#stop();
-    this.#timer = setTimeout(() => this.#events.onLostForGood(), delay);
+    this.#timer = setTimeout(() => this.#events.onLostForGood());
+  }
+
+  #endWait(): void {
+    clearTimeout(this.#timer);
+    this.#waiting = false;
   }
 
   #stop(): void {
-    clearTimeout(this.#timer);
-    this.#passes?.gpu.dispose();
+    const passes = this.#passes;
+    this.#endWait();
     this.#passes = null;
+    try {
+      passes?.gpu.dispose();
+    } catch {
+      // Pixi may trip over what it was refused. All of it goes with the context.
+    }
   }
 }

@@ -92,7 +92,7 @@ function restingLevel({ extent, leastExactScale }: Artwork, m: Matrix): number {
 
 /** Returns false, having drawn nothing, if it is for a draft and would have to rasterise. */
 function drawExact(context: DrawContext, art: Artwork, m: Matrix, opacity: number): boolean {
-  const lean = art.isText ? PIXEL_NOISE : 0.5;
+  const lean = (art.isText ? 0 : 0.5) + PIXEL_NOISE;
   const left = Math.floor(m.e * PHASES + lean) / PHASES;
   const top = Math.floor(m.f * PHASES + lean) / PHASES;
   const x = Math.floor(left);

@@ -1,9 +1,11 @@
-import { padded, touches, type Box } from '../../geometry/box.js';
+import { padded, PIXEL_NOISE, touches, type Box } from '../../geometry/box.js';
 import type { Polyline } from '../../geometry/flatten.js';
-import { invert, transformBox, type Matrix } from '../../geometry/matrix.js';
+import { invert, maxScale, minScale, transformBox, type Matrix } from '../../geometry/matrix.js';
 import { runAt } from '../../geometry/stroke-runs.js';
-import { strokeLines } from '../../geometry/stroke.js';
+import { isDashed, strokeLines } from '../../geometry/stroke.js';
 import type { PathNode } from '../../scene/path-node.js';
+import type { PathStyle } from '../../scene/path-style.js';
+import { windowPixel } from '../../scene/window-pixel.js';
 import { blendedStroke } from './blend-mesh.js';
 import type { Mesh } from './mesh.js';
 import { MeshCache, MOST_OUTLINE_COORDS, piecesOf, powerOfTwoAbove, toleranceAt } from './meshes.js';
@@ -21,20 +23,35 @@ export interface StrokeMeshes {
   readonly meshes: Iterable<Mesh>;
   /** The share of their width at which they are to be drawn. */
   readonly narrowing: number;
+  /** A few samples would break up a line thinner than a pixel, so it is drawn a pixel wide and this faint. */
+  readonly weight: number;
+}
+
+/** A stroke's thickness in its path's coordinates, or null if it is no plain line of one thickness there. */
+export function localThickness(style: PathStyle, m: Matrix): number | null {
+  if (style.thickness === 0) return 0;
+  if (style.startArrow || style.endArrow) return null;
+  if (style.strokeScales) return style.thickness;
+  const scale = maxScale(m);
+  const isEven = minScale(m) > scale * (1 - 1e-9);
+  return isEven && !isDashed(style) ? (style.thickness * windowPixel.size) / scale : null;
 }
 
 /** What of a stroke may reach the `wanted` pixels, at least a pixel wide. Null if it is too large. */
-export function strokeMeshes(path: PathNode, m: Matrix, scale: number, wanted: Box): StrokeMeshes | null {
+export function strokeMeshes(path: PathNode, trueWidth: number, m: Matrix, scale: number, wanted: Box): StrokeMeshes | null {
   const { outline, style, blend } = path;
-  const isHairline = Math.fround(style.thickness * scale) < 1;
-  const width = isHairline ? 1 / scale : style.thickness;
+  const pixels = trueWidth * scale;
+  const isHairline = pixels < 1 - PIXEL_NOISE;
+  const weight = isHairline ? pixels : 1;
+  const width = isHairline ? 1 / scale : trueWidth;
   // A vertex has room for a colour or for the way to its centre line, so a coloured stroke cannot be narrowed.
   const thickness = blend ? width : powerOfTwoAbove(width);
   const miterLimit = Math.min(style.miterLimit, isHairline ? HAIRLINE_MITER_LIMIT : Infinity);
   const tolerance = toleranceAt(scale);
   const { open, lineCap, lineJoin, dash, dashOffset } = style;
+  const dashes = dash.length > 0 && dash.join();
   const colors = blend && path.strokePaint;
-  const key = [tolerance, thickness, miterLimit, open, lineCap, lineJoin, dash, dashOffset, blend, colors];
+  const key = [tolerance, thickness, miterLimit, open, lineCap, lineJoin, dashes, dashOffset, blend, colors];
   const meshOf = (lines: Polyline[]) => {
     const widened = { ...style, thickness, miterLimit };
     return blend ? blendedStroke(path, lines, widened, tolerance) : piecesOf(lines, outline, widened, tolerance);
@@ -50,11 +67,11 @@ export function strokeMeshes(path: PathNode, m: Matrix, scale: number, wanted: B
       // The box of a run is a new object whenever the run, or one before it, has changed.
       return runs.length > MOST_KEPT_RUNS ? make() : strokes.get(runs[to - 1], [...key, from], make);
     };
-    return { meshes: area ? meshesNear(runs, area, meshOfRuns) : [], narrowing };
+    return { meshes: area ? meshesNear(runs, area, meshOfRuns) : [], narrowing, weight };
   }
   if (outline.coords.length > MOST_OUTLINE_COORDS) return null;
   const mesh = strokes.get(outline, key, () => meshOf(strokeLines(outline, style, tolerance)));
-  return mesh && { meshes: [mesh], narrowing };
+  return mesh && { meshes: [mesh], narrowing, weight };
 }
 
 /** The last comes first, as the first to reach a sample keeps it. */
