@@ -6,10 +6,10 @@ let answer: Promise<boolean> | undefined;
 
 /** Whether WebGL 2 runs on a GPU. In software it is many times slower than Canvas 2D. */
 export function hasGpu(): Promise<boolean> {
-  return (answer ??= probe().catch(() => false));
+  return (answer ??= probeGpu().catch(() => false));
 }
 
-async function probe(): Promise<boolean> {
+export async function probeGpu(): Promise<boolean> {
   const name = rendererName();
   if (name === null || SOFTWARE_RENDERERS.test(name)) return false;
   // Some browsers mask the name, and then only speed tells.

@@ -11,6 +11,8 @@ import type { SceneNode } from './node.js';
 export interface TextBlock {
   /** Equal for blocks that draw the same pixels in the same paint. */
   readonly key: string;
+  /** The text's own, which its spans may depart from. */
+  readonly font: { readonly size: number };
 }
 
 export interface TextLeaf extends SceneNode {

@@ -17,7 +17,7 @@ const TALLEST_IN_STRIP = 48;
 interface Page {
   readonly texture: Texture;
   shelves: Shelves;
-  keys: string[];
+  keys: Set<string>;
   lastUse: number;
 }
 
@@ -60,7 +60,7 @@ export class Atlas {
 
   /** Has `find` give the sprite for this key, until its page is emptied. */
   name(key: string, sprite: Sprite): void {
-    if (this.#known.get(key)?.page !== sprite.page) sprite.page.keys.push(key);
+    sprite.page.keys.add(key);
     this.#known.set(key, sprite);
   }
 
@@ -127,7 +127,7 @@ export class Atlas {
 
   #blankPage(): Page {
     this.#drawStrips();
-    const blank = { shelves: new Shelves(PAGE_SIDE), keys: [], lastUse: 0 };
+    const blank = { shelves: new Shelves(PAGE_SIDE), keys: new Set<string>(), lastUse: 0 };
     if (this.#pages.length < this.#mostPages) {
       const page = { texture: this.#gpu.createTexture(PAGE_SIDE, PAGE_SIDE), ...blank };
       this.#pages.push(page);

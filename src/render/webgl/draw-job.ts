@@ -12,7 +12,7 @@ import { DEEPEST } from './shaders.js';
 import type { GpuSurface } from './surfaces.js';
 
 /** Leaves room for all the depths that one shape, or the look of one panel, takes. */
-const LAST_SAFE_DEPTH = DEEPEST - 8;
+const LAST_SAFE_DEPTH = DEEPEST - 16;
 
 /** Adds a job to the batch, whose origin is the corner of the job's frame. */
 export function drawJob(resources: Resources, job: PaintJob): void {

@@ -22,8 +22,8 @@ export function drawText(context: DrawContext, text: TextLeaf, m: Matrix, opacit
   const extent = text.extent();
   const key = textKey(block, paint, extent);
   const draw: Drawing = (target, placed) => canvasJob.drawLeaf(target, text, placed, 1);
-  const leastExactScale = SMALLEST_LEGIBLE / block.fontSize;
-  drawArtwork(context, { key, extent, bleed: text.bleed, leastExactScale, isText: true, draw }, m, opacity);
+  const leastLegibleScale = SMALLEST_LEGIBLE / block.font.size;
+  drawArtwork(context, { key, extent, bleed: text.bleed, leastLegibleScale, isText: true, draw }, m, opacity);
 }
 
 const textKeys = new WeakMap<TextBlock, { paint: ResolvedPaint; key: string }>();
@@ -64,7 +64,7 @@ export function drawPanelShadowSprite(context: DrawContext, panel: PanelPaint, s
 }
 
 function artwork(key: string, extent: Box, draw: Drawing): Artwork {
-  return { key, extent, bleed: 1, leastExactScale: 0, isText: false, draw };
+  return { key, extent, bleed: 1, leastLegibleScale: 0, isText: false, draw };
 }
 
 const ids = new WeakMap<object, number>();

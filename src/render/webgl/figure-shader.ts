@@ -90,13 +90,15 @@ float blurred(vec2 p, vec2 size, vec4 radiiX, vec4 radiiY) {
     size = size.yx;
   }
   vec2 span = clamp(p.y + vec2(-${SHADOW_REACH}., ${SHADOW_REACH}.), -size.y, size.y);
-  float height = (span.y - span.x) / ${SHADOW_SLICES}., sum = 0.;
-  for (int i = 0; i < ${SHADOW_SLICES}; i++) {
+  vec2 straight = vec2(max(radiiY.x, radiiY.y) - size.y, size.y - max(radiiY.z, radiiY.w));
+  int slices = span.x >= straight.x && span.y <= straight.y ? 1 : ${SHADOW_SLICES};
+  float height = (span.y - span.x) / float(slices), sum = 0.;
+  for (int i = 0; i < slices; i++) {
     float y = span.x + (float(i) + .5) * height;
     vec4 into = clamp((vec4(-y, -y, y, y) - size.y + radiiY) / max(radiiY, 1e-9), 0., 1.);
     vec4 inset = radiiX * (1. - sqrt(1. - into * into));
     vec2 along = below(vec2(max(inset.x, inset.w) - size.x, size.x - max(inset.y, inset.z)) - p.x);
-    vec2 rows = vec2(i == 0 ? -size.y : y - height / 2., i == ${SHADOW_SLICES - 1} ? size.y : y + height / 2.);
+    vec2 rows = vec2(i == 0 ? -size.y : y - height / 2., i == slices - 1 ? size.y : y + height / 2.);
     rows = below(rows - p.y);
     sum += max(along.y - along.x, 0.) * (rows.y - rows.x);
   }
@@ -106,9 +108,9 @@ float blurred(vec2 p, vec2 size, vec4 radiiX, vec4 radiiY) {
 // The stroke's colour holds how much each of the three edges adds to the silhouette. The inner one takes away.
 float shadow(vec2 p, vec2 deviation, vec3 grown, bool isEllipse) {
   float sum = 0.;
-  for (int i = 0; i < 3; i++) {
+  int last = vStroke.z > 0. ? 2 : vStroke.y > 0. ? 1 : 0;
+  for (int i = vStroke.x > 0. ? 0 : 1; i <= last; i++) {
     vec2 size = max(vSize.xy + grown[i], 0.);
-    if (vStroke[i] == 0.) continue;
     vec4 radii = sign(vRadii) * max(vRadii + grown[i], 0.);
     vec4 radiiX = isEllipse ? size.xxxx : radii, radiiY = isEllipse ? size.yyyy : radii;
     float part = blurred(p / deviation, size / deviation, radiiX / deviation.x, radiiY / deviation.y);

@@ -7,6 +7,8 @@ import { isConvex } from './tessellate.js';
 /** In pixels. Smaller paths come in numbers that no atlas holds, and have no detail to show. */
 const SMALLEST_ICON = 8;
 const LARGEST_ICON = 64;
+/** A move and up to four segments make a connector or a tick, of which each is likely to be different. */
+const MOST_PLAIN_VERBS = 5;
 
 const intricate = new WeakMap<Outline, boolean>();
 
@@ -17,10 +19,12 @@ const intricate = new WeakMap<Outline, boolean>();
 export function isIcon({ outline }: PathNode, m: Matrix): boolean {
   const { verbs, coords } = outline;
   if (!verbs) return false;
-  const size = maxScale(m) * Math.max(widthOf(outline), heightOf(outline));
-  if (size < SMALLEST_ICON || size > LARGEST_ICON) return false;
-  if (!intricate.has(outline)) {
-    intricate.set(outline, verbs.includes(CUBIC) && (verbs.includes(MOVE, 1) || !isConvex(coords)));
+  let isIntricate = intricate.get(outline);
+  if (isIntricate === undefined) {
+    const hasParts = verbs.includes(MOVE, 1) || (verbs.length > MOST_PLAIN_VERBS && !isConvex(coords));
+    intricate.set(outline, (isIntricate = hasParts && verbs.includes(CUBIC)));
   }
-  return intricate.get(outline) as boolean;
+  if (!isIntricate) return false;
+  const size = Math.fround(maxScale(m)) * Math.max(widthOf(outline), heightOf(outline));
+  return size >= SMALLEST_ICON && size <= LARGEST_ICON;
 }

@@ -36,8 +36,8 @@ import { drawTexels } from './rasterize.js';
 const PHASES = 4;
 /** A larger picture is kept in cells of this many pixels each way, and only those that show are drawn. */
 const CELL = 504;
-/** A cell that is resampled holds this many texels more on each side, for the filter to read. */
-const GUTTER = 4;
+/** A sprite holds this many texels more on each side, for anti-aliasing and for a filter to read. */
+const MARGIN = 3;
 /** What is resampled at rest has at least this many texels to a pixel each way, and at most this many in all. */
 const OVERSAMPLING = 2;
 const MOST_OVERSAMPLED_TEXELS = 2 ** 17;
@@ -51,16 +51,15 @@ export interface Artwork {
   readonly key: string;
   readonly extent: Box;
   readonly bleed: number;
-  /** Below this scale it is too small to gain by lying on the pixel grid. */
-  readonly leastExactScale: number;
+  readonly leastLegibleScale: number;
   /** Text takes the phase below and not the nearest, which keeps its baseline on the same row, and is drawn in strips. */
   readonly isText: boolean;
   readonly draw: Drawing;
 }
 
 /**
- * Upright artwork is rasterised for its very scale. What is turned or tiny cannot be fitted to the pixel grid, and is
- * resampled from a larger sprite that serves every angle and a range of scales. A draft takes any sprite that is near.
+ * What gains by lying on the pixel grid is rasterised for its very scale. All else is resampled from a larger sprite
+ * that serves every angle and a range of scales. A draft takes any sprite that is near.
  */
 export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opacity: number): void {
   const isShown = overlaps(padded(transformBox(m, art.extent), art.bleed), context.wanted);
@@ -79,10 +78,12 @@ export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opaci
 }
 
 /** The scale of the sprite that artwork is resampled from at rest, or 0 if it is drawn exactly. */
-function restingLevel({ extent, leastExactScale }: Artwork, m: Matrix): number {
+function restingLevel({ extent, leastLegibleScale, isText }: Artwork, m: Matrix): number {
   const { a, b, c, d } = m;
   const scale = Math.sqrt(a * a + b * b);
-  if (keepsAxes(m) && scale >= leastExactScale) return 0;
+  // Glyphs are fitted to the pixel grid at any size. Other artwork meets it only at the scales of screens.
+  const fitsGrid = isText ? scale >= leastLegibleScale : Number.isInteger(4 * scale);
+  if (fitsGrid && keepsAxes(m)) return 0;
   const keepsCircles = Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) < scale / 100;
   if (!keepsCircles) return 0;
   // Levels are half an octave apart.
@@ -98,11 +99,14 @@ function drawExact(context: DrawContext, art: Artwork, m: Matrix, opacity: numbe
   const x = Math.floor(left);
   const y = Math.floor(top);
   const toSprite = matrix(m.a, m.b, m.c, m.d, left - x, top - y);
-  const key = `${art.key} ${linearKey(m)} ${(toSprite.e * PHASES + toSprite.f) * PHASES}`;
-  const wanted = shifted(context.wanted, -x, -y);
-  return forEachCell(context, art, key, toSprite, wanted, 0, context.draft, (sprite) =>
-    drawTexels(context, sprite, shifted(sprite.part, x, y), opacity),
-  );
+  const latest = latestFor(context, art, toSprite);
+  const show = ({ texture, area, part }: Sprite, cell: Box) => {
+    const shown = shifted(cell, area.minX - part.minX, area.minY - part.minY);
+    drawTexels(context, { texture, area: shown }, shifted(cell, x, y), opacity);
+  };
+  if (!latest) return forEachCell(context, art, toSprite, shifted(context.wanted, -x, -y), context.draft, show);
+  show(latest, latest.part);
+  return true;
 }
 
 function drawResampled(
@@ -114,36 +118,45 @@ function drawResampled(
   onlyIfKept: boolean,
 ): boolean {
   const toSprite = matrix(level, 0, 0, level);
-  const toLocal = invert(m);
+  const latest = latestFor(context, art, toSprite);
+  context.batch.depth++;
+  if (latest) drawFiltered(context, latest, latest.part, m, opacity);
+  const toLocal = latest ? null : invert(m);
   if (!toLocal) return true;
   const wanted = transformBox(multiply(toSprite, toLocal), padded(context.wanted, 1));
-  context.batch.depth++;
-  return forEachCell(context, art, `${art.key} ${level}`, toSprite, wanted, GUTTER, onlyIfKept, (sprite, cell) =>
+  return forEachCell(context, art, toSprite, wanted, onlyIfKept, (sprite, cell) =>
     drawFiltered(context, sprite, cell, m, opacity),
   );
+}
+
+/** The sprite that artwork last used, if that is the one asked for. This spares most draws a key of their own. */
+function latestFor({ sprites }: DrawContext, art: Artwork, toSprite: Matrix): Sprite | null {
+  const latest = sprites.find(art.key);
+  if (!latest || !sameLinearPart(latest.matrix, toSprite)) return null;
+  return latest.matrix.e === toSprite.e && latest.matrix.f === toSprite.f ? latest : null;
 }
 
 /** Visits the cells that meet `wanted`, each with a sprite. With `onlyIfKept`, visits none unless the atlas has all. */
 function forEachCell(
   { sprites }: DrawContext,
   art: Artwork,
-  key: string,
   toSprite: Matrix,
   wanted: Box,
-  gutter: number,
   onlyIfKept: boolean,
   visit: (sprite: Sprite, cell: Box) => void,
 ): boolean {
-  const whole = roundedOut(padded(transformBox(toSprite, art.extent), art.bleed + gutter));
+  const key = `${art.key} ${linearKey(toSprite)} ${(toSprite.e * PHASES + toSprite.f) * PHASES}`;
+  const whole = roundedOut(padded(transformBox(toSprite, art.extent), MARGIN));
+  if (!hasArea(whole)) return true;
   if (widthOf(whole) <= CELL && heightOf(whole) <= CELL) {
     let sprite = sprites.find(key);
     if (!sprite && onlyIfKept) return false;
-    if (!sprite && hasArea(whole)) {
+    if (!sprite) {
       sprite = sprites.add(art.draw, toSprite, whole, art.isText);
       sprites.name(key, sprite);
-      sprites.name(art.key, sprite);
     }
-    if (sprite) visit(sprite, whole);
+    sprites.name(art.key, sprite);
+    visit(sprite, whole);
     return true;
   }
 
@@ -151,7 +164,7 @@ function forEachCell(
   const keyOf = ({ minX, minY }: Box) => `${key} ${minX} ${minY}`;
   if (onlyIfKept && !cells.every((cell) => sprites.find(keyOf(cell)))) return false;
   for (const cell of cells) {
-    const sprite = sprites.find(keyOf(cell)) ?? sprites.add(art.draw, toSprite, padded(cell, gutter), false);
+    const sprite = sprites.find(keyOf(cell)) ?? sprites.add(art.draw, toSprite, padded(cell, MARGIN), false);
     sprites.name(keyOf(cell), sprite);
     visit(sprite, cell);
   }

@@ -20,7 +20,8 @@ export function inWaves(jobs: readonly PaintJob[]): PaintJob[][] {
   for (const job of jobs) {
     const target = useOf(job.target);
     const reach = unionOf(job.areas);
-    const sources = job.steps.flatMap((step) => (step.type === 'copy' ? useOf(step.surface) : []));
+    const sources: Use[] = [];
+    for (const step of job.steps) if (step.type === 'copy') sources.push(useOf(step.surface));
     let after = target.read;
     for (const { written } of sources) after = Math.max(after, written);
     for (const write of target.writes) if (overlaps(write.reach, reach)) after = Math.max(after, write.wave);

@@ -3,6 +3,7 @@ import { LinearGradient, P, ShapeGroup, ShapePath, ShapeRaster, ShapeRect, V, ty
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../../support/dice.js';
 import {
+  drawn,
   expectColor,
   expectSame,
   expectSameUpToEdges,
@@ -70,7 +71,12 @@ describe('on webgl', () => {
   test('an outline with too many crossings to tessellate is still filled', async () => {
     const dice = new Dice(1);
     const points = dice.times(2000, 2000, () => P(dice.float(0, 100), dice.float(0, 100)));
-    expectSame(...(await onBoth(100, new ShapePath({ points, fillRule: 'evenodd' }))));
+    const win = await openWindow({ renderer }, new ShapePath({ points, fillRule: 'evenodd' }));
+    const expected = drawn(win.canvas, (context) => {
+      for (const { x, y } of points) context.lineTo(x, y);
+      context.fill('evenodd');
+    });
+    expectSame(pixelsOf(win), expected);
   });
 
   test('the colours of a concave fill blend as on the canvas painter', async () => {

@@ -24,15 +24,8 @@ const noWork = () => ({ draws: 0, passes: 0, uploads: [], floatTexels: 0, instan
 /** Counts WebGL calls, which still go through, until the test ends. */
 export function watchGl(): GlWork {
   const work: GlWork = { ...noWork(), multisampledPixels: 0, textures: new Map() };
-  const watch = (name: keyof Gl, note: (gl: Gl, args: number[]) => unknown) => {
-    const { prototype } = WebGL2RenderingContext;
-    const original = Reflect.get(prototype, name) as (...args: number[]) => unknown;
-    Reflect.set(prototype, name, function (this: Gl, ...args: number[]) {
-      note(this, args);
-      return original.apply(this, args);
-    });
-    onTestFinished(() => void Reflect.set(prototype, name, original));
-  };
+  const watch = (name: keyof Gl, note: (gl: Gl, args: number[]) => unknown) =>
+    intercept(WebGL2RenderingContext.prototype, name, (gl, args) => void note(gl, args));
   watch('drawElements', () => work.draws++);
   watch('drawElementsInstanced', () => work.draws++);
   watch('bufferSubData', (_, args) => (work.instanceBytes += 4 * args[4]));
@@ -58,4 +51,27 @@ export function during(work: GlWork, action: () => void): GlWork {
 
 export function texturePixels({ textures }: GlWork): number {
   return [...textures.values()].reduce((sum, pixels) => sum + pixels, 0);
+}
+
+/** Counts the texts and paths that are drawn on off-screen canvases, until the test ends. */
+export function watchCanvas(): { texts: number; paths: number } {
+  const work = { texts: 0, paths: 0 };
+  const { prototype } = OffscreenCanvasRenderingContext2D;
+  intercept(prototype, 'fillText', () => void work.texts++);
+  for (const name of ['fill', 'stroke'] as const) intercept(prototype, name, () => void work.paths++);
+  return work;
+}
+
+/** Calls `before` ahead of a method until the test ends. If it returns anything, the method is left out. */
+export function intercept<Target extends object>(
+  prototype: Target,
+  name: keyof Target,
+  before: (target: Target, args: number[]) => unknown,
+): void {
+  const original = Reflect.get(prototype, name) as (...args: number[]) => unknown;
+  Reflect.set(prototype, name, function (this: Target, ...args: number[]) {
+    const answer = before(this, args);
+    return answer === undefined ? original.apply(this, args) : answer;
+  });
+  onTestFinished(() => void Reflect.set(prototype, name, original));
 }
