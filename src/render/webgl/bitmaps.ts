@@ -66,7 +66,8 @@ export class Bitmaps {
 
   #upload(source: CanvasImageSource, texture: Texture, area: Box): void {
     if (!hasArea(area)) return;
-    for (const part of framesIn(area, area)) this.#gpu.uploadPart(texture, part, source, part.minX, part.minY);
+    for (const part of framesIn(area, area))
+      this.#gpu.uploadPart(texture, part, source, part.minX, part.minY);
   }
 
   #drop(copy: Copy): void {

@@ -31,7 +31,12 @@ const OUTWARD_SHARES = { inside: 0, center: 0.5, outside: 1 };
 
 /** The figure at hand. There is only one, as a frame may draw many thousands. */
 const quad: FigureQuad = {
-  a: 1, b: 0, c: 0, d: 1, e: 0, f: 0,
+  a: 1,
+  b: 0,
+  c: 0,
+  d: 1,
+  e: 0,
+  f: 0,
   form: Form.Rectangle,
   halfWidth: 0,
   halfHeight: 0,
@@ -46,7 +51,8 @@ export function isFigure(path: PathNode, m: Matrix): boolean {
   if (!outline.figure || path.blend || isTile(path, m)) return false;
   const { fillPaint: fill, strokePaint: stroke } = path;
   // A quad has one paint, and two quads would not fade as one.
-  if (fill && stroke && path.pose.opacity < 1 && (fill.type !== 'solid' || stroke.type !== 'solid')) return false;
+  if (fill && stroke && path.pose.opacity < 1 && (fill.type !== 'solid' || stroke.type !== 'solid'))
+    return false;
   return placeQuad(outline, style, m);
 }
 
@@ -79,7 +85,12 @@ export function drawFigureShadow(context: DrawContext, path: PathNode, m: Matrix
 }
 
 /** The shadow of an outline, as if that were opaque. */
-export function drawOutlineShadow(context: DrawContext, outline: Outline, shadow: CastShadow, m: Matrix): boolean {
+export function drawOutlineShadow(
+  context: DrawContext,
+  outline: Outline,
+  shadow: CastShadow,
+  m: Matrix,
+): boolean {
   return placeQuad(outline, PLAIN, m) && castShadow(context, shadow, m, 1, 0, 1);
 }
 

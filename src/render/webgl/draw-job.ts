@@ -20,7 +20,12 @@ export function drawJob(resources: Resources, job: PaintJob): void {
   const { panel, frame } = job;
   const [x, y] = [-frame.minX, -frame.minY];
   const areas = job.areas.map((area) => shifted(area, x, y));
-  const context: DrawContext = { ...resources, frame: shifted(frame, x, y), wanted: unionOf(areas), draft: false };
+  const context: DrawContext = {
+    ...resources,
+    frame: shifted(frame, x, y),
+    wanted: unionOf(areas),
+    draft: false,
+  };
   const toFrame = panel && moved(panel.matrix, x, y);
   const clip = () => toFrame && panel.clips && sealOutside(context, panel.outline, toFrame);
   const makeRoom = () => {

@@ -34,7 +34,8 @@ export function drawAsMeshes(
   const scale = scaleOf(m);
   if (scale === 0) return true;
   if (isTooLarge(outline, thickness, scale)) return false;
-  if (!canUse(context, fillPaint, outline, m) || !canUse(context, strokePaint, path.bounds(), m)) return false;
+  if (!canUse(context, fillPaint, outline, m) || !canUse(context, strokePaint, path.bounds(), m))
+    return false;
   const fill = fillPaint && fillOf(path, scale);
   const stroke = strokePaint && strokeMeshes(path, thickness, m, scale, context.wanted);
   if ((fillPaint && !fill) || (strokePaint && !stroke)) return false;

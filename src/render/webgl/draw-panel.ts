@@ -19,7 +19,12 @@ const MOST_CORNER_STEPS = 1024;
 
 const cornerMeshes = new MeshCache();
 
-export function drawPanelShadow(context: DrawContext, panel: PanelPaint, shadow: CastShadow, m: Matrix): void {
+export function drawPanelShadow(
+  context: DrawContext,
+  panel: PanelPaint,
+  shadow: CastShadow,
+  m: Matrix,
+): void {
   if (!drawOutlineShadow(context, panel.outline, shadow, m)) drawPanelShadowSprite(context, panel, shadow, m);
 }
 

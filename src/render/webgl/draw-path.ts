@@ -22,7 +22,8 @@ export function drawPath(context: DrawContext, path: PathNode, m: Matrix, opacit
   if (style.shadow && !drawFigureShadow(context, path, m, opacity)) drawPathShadow(context, path, m, opacity);
   if (drawFigure(context, path, m, opacity) || drawSimplePolygon(context, path, m, opacity)) return;
   if (isIcon(path, m)) drawIcon(context, path, m, opacity);
-  else if (!drawAsMeshes(context, path, m, opacity, style.thickness)) rasterizeBody(context, path, m, opacity);
+  else if (!drawAsMeshes(context, path, m, opacity, style.thickness))
+    rasterizeBody(context, path, m, opacity);
 }
 
 /** Whether a path's edges are smoothed by the samples of the scratch, and not by a shader or a sprite. */

@@ -51,11 +51,18 @@ export function drawPathShadow(context: DrawContext, path: PathNode, m: Matrix, 
     paint?.type === 'solid' ? paint.alpha : paintKey(paint),
   );
   const key = `path ${idOf(path.outline)} ${idOf(path.style)} ${paints} ${path.blend && idOf(path.blend)}`;
-  const art = artwork(key, path.extent(), (target, placed) => canvasPath.drawPathShadow(target, path, placed, 1));
+  const art = artwork(key, path.extent(), (target, placed) =>
+    canvasPath.drawPathShadow(target, path, placed, 1),
+  );
   drawArtwork(context, art, m, opacity);
 }
 
-export function drawPanelShadowSprite(context: DrawContext, panel: PanelPaint, shadow: CastShadow, m: Matrix): void {
+export function drawPanelShadowSprite(
+  context: DrawContext,
+  panel: PanelPaint,
+  shadow: CastShadow,
+  m: Matrix,
+): void {
   const { color, blur, offset } = shadow;
   const key = `panel ${idOf(panel.outline)} ${color.css} ${blur} ${offset.x} ${offset.y}`;
   const extent = withShadow(panel.outline, shadow);

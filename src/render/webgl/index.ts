@@ -8,7 +8,10 @@ const MOST_CONTEXTS = 12;
 
 let contexts = 0;
 
-export async function openWebglPainter(canvas: HTMLCanvasElement, events: PainterEvents): Promise<WebglPainter> {
+export async function openWebglPainter(
+  canvas: HTMLCanvasElement,
+  events: PainterEvents,
+): Promise<WebglPainter> {
   if (contexts >= MOST_CONTEXTS) {
     throw new DOMException(`${MOST_CONTEXTS} windows use WebGL already.`, 'QuotaExceededError');
   }

@@ -36,7 +36,12 @@ export function usePaint(
 
 const SPREADS = { pad: 0, repeat: Kind.Repeated, reflect: Kind.Reflected };
 
-function useGradient({ batch, stops }: Resources, paint: ResolvedGradient, m: Matrix, opacity: number): boolean {
+function useGradient(
+  { batch, stops }: Resources,
+  paint: ResolvedGradient,
+  m: Matrix,
+  opacity: number,
+): boolean {
   const { kind, axis, params } = unitGradient(paint);
   const fromUnit = matrix(axis.x, axis.y, -axis.y, axis.x, paint.from.x, paint.from.y);
   const toUnit = invert(multiply(multiply(m, paint.matrix), fromUnit));
@@ -54,7 +59,8 @@ function unitGradient(paint: ResolvedGradient): { kind: number; axis: Vector; pa
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const polar = (length: number, angle: number) => V(length * Math.cos(angle), length * Math.sin(angle));
   if (type === 'linear') return { kind: Kind.Linear, axis: V(dx, dy), params: [0, 0] };
-  if (type === 'conic') return { kind: Kind.Conic, axis: polar(1, startAngle), params: [(2 * Math.PI) / sweep, 0] };
+  if (type === 'conic')
+    return { kind: Kind.Conic, axis: polar(1, startAngle), params: [(2 * Math.PI) / sweep, 0] };
   const unit = fromRadius + toRadius;
   const axis = polar(unit, Math.atan2(dy, dx));
   return { kind: Kind.Radial, axis, params: [Math.hypot(dx, dy) / unit, fromRadius / unit] };

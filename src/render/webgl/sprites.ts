@@ -65,7 +65,9 @@ export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opaci
   const isShown = overlaps(padded(transformBox(m, art.extent), art.bleed), context.wanted);
   if (!isShown || !(Math.abs(m.e) + Math.abs(m.f) < FARTHEST)) return;
   const level = restingLevel(art, m);
-  const isDone = level ? drawResampled(context, art, m, opacity, level, context.draft) : drawExact(context, art, m, opacity);
+  const isDone = level
+    ? drawResampled(context, art, m, opacity, level, context.draft)
+    : drawExact(context, art, m, opacity);
   if (isDone) return;
 
   const scale = maxScale(m);
@@ -84,7 +86,8 @@ function restingLevel({ extent, leastLegibleScale, isText }: Artwork, m: Matrix)
   // Glyphs are fitted to the pixel grid at any size. Other artwork meets it only at the scales of screens.
   const fitsGrid = isText ? scale >= leastLegibleScale : Number.isInteger(4 * scale);
   if (fitsGrid && keepsAxes(m)) return 0;
-  const keepsCircles = Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) < scale / 100;
+  const keepsCircles =
+    Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) < scale / 100;
   if (!keepsCircles) return 0;
   // Levels are half an octave apart.
   const level = Math.sqrt(powerOfTwoAbove((OVERSAMPLING * scale) ** 2));
@@ -104,7 +107,8 @@ function drawExact(context: DrawContext, art: Artwork, m: Matrix, opacity: numbe
     const shown = shifted(cell, area.minX - part.minX, area.minY - part.minY);
     drawTexels(context, { texture, area: shown }, shifted(cell, x, y), opacity);
   };
-  if (!latest) return forEachCell(context, art, toSprite, shifted(context.wanted, -x, -y), context.draft, show);
+  if (!latest)
+    return forEachCell(context, art, toSprite, shifted(context.wanted, -x, -y), context.draft, show);
   show(latest, latest.part);
   return true;
 }
@@ -200,6 +204,7 @@ let lastLinear = { matrix: matrix(), key: '1 0 0 1' };
 
 /** Printing numbers is slow, and most of a frame's sprites have the same ones. */
 function linearKey(m: Matrix): string {
-  if (!sameLinearPart(m, lastLinear.matrix)) lastLinear = { matrix: { ...m }, key: `${m.a} ${m.b} ${m.c} ${m.d}` };
+  if (!sameLinearPart(m, lastLinear.matrix))
+    lastLinear = { matrix: { ...m }, key: `${m.a} ${m.b} ${m.c} ${m.d}` };
   return lastLinear.key;
 }

@@ -38,7 +38,13 @@ export function localThickness(style: PathStyle, m: Matrix): number | null {
 }
 
 /** What of a stroke may reach the `wanted` pixels, at least a pixel wide. Null if it is too large. */
-export function strokeMeshes(path: PathNode, trueWidth: number, m: Matrix, scale: number, wanted: Box): StrokeMeshes | null {
+export function strokeMeshes(
+  path: PathNode,
+  trueWidth: number,
+  m: Matrix,
+  scale: number,
+  wanted: Box,
+): StrokeMeshes | null {
   const { outline, style, blend } = path;
   const pixels = trueWidth * scale;
   const isHairline = pixels < 1 - PIXEL_NOISE;
@@ -54,7 +60,9 @@ export function strokeMeshes(path: PathNode, trueWidth: number, m: Matrix, scale
   const key = [tolerance, thickness, miterLimit, open, lineCap, lineJoin, dashes, dashOffset, blend, colors];
   const meshOf = (lines: Polyline[]) => {
     const widened = { ...style, thickness, miterLimit };
-    return blend ? blendedStroke(path, lines, widened, tolerance) : piecesOf(lines, outline, widened, tolerance);
+    return blend
+      ? blendedStroke(path, lines, widened, tolerance)
+      : piecesOf(lines, outline, widened, tolerance);
   };
   const narrowing = width / thickness;
 

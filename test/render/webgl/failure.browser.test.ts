@@ -8,10 +8,18 @@ const renderer = 'webgl';
 const GL = WebGL2RenderingContext.prototype;
 
 const scene = () => [
-  new ShapeRect({ width: 90, height: 40, radius: 9, fill: new LinearGradient({ to: V(90, 0), stops: ['red', 'blue'] }) }),
+  new ShapeRect({
+    width: 90,
+    height: 40,
+    radius: 9,
+    fill: new LinearGradient({ to: V(90, 0), stops: ['red', 'blue'] }),
+  }),
   new ShapePath({ points: [P(10, 60), P(90, 70), P(40, 140)], thickness: 3 }),
   new ShapeText({ text: 'Still here', x: 100 }),
-  ...Array.from({ length: 300 }, (_, i) => new ShapeRect({ x: 100 + i / 4, y: 90, width: 2, height: 9, fill: i })),
+  ...Array.from(
+    { length: 300 },
+    (_, i) => new ShapeRect({ x: 100 + i / 4, y: 90, width: 2, height: 9, fill: i }),
+  ),
 ];
 
 /** Has a call do nothing, and leave the error that a driver without memory leaves. */
@@ -35,7 +43,9 @@ const refusals: Record<string, () => void> = {
 
 describe('on webgl', () => {
   beforeEach(() => {
-    const spies = (['warn', 'error'] as const).map((name) => vi.spyOn(console, name).mockImplementation(() => {}));
+    const spies = (['warn', 'error'] as const).map((name) =>
+      vi.spyOn(console, name).mockImplementation(() => {}),
+    );
     return () => spies.forEach((spy) => spy.mockRestore());
   });
 

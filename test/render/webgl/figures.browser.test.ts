@@ -53,7 +53,9 @@ function coverage(path: ShapePath, outline: Path2D, part: 'fill' | 'stroke'): Fl
 function blurred(shares: Float32Array, deviation: number): Float32Array {
   const { width } = SIZE;
   const reach = Math.ceil(4 * deviation);
-  const weights = Array.from({ length: 2 * reach + 1 }, (_, i) => Math.exp(-(((i - reach) / deviation) ** 2) / 2));
+  const weights = Array.from({ length: 2 * reach + 1 }, (_, i) =>
+    Math.exp(-(((i - reach) / deviation) ** 2) / 2),
+  );
   const total = weights.reduce((sum, weight) => sum + weight);
   // Blurs along the rows, and turns them into columns.
   const pass = (from: Float32Array) =>
@@ -69,7 +71,8 @@ function blurred(shares: Float32Array, deviation: number): Float32Array {
 const inkOf = ({ data }: ImageData, channel: number) =>
   new Float32Array(data.length / 4).map((_, i) => 1 - data[4 * i + channel] / 255);
 const sumOf = (shares: Float32Array) => shares.reduce((sum, share) => sum + share);
-const worstOf = (a: Float32Array, b: Float32Array) => Math.max(...a.map((share, i) => Math.abs(share - b[i])));
+const worstOf = (a: Float32Array, b: Float32Array) =>
+  Math.max(...a.map((share, i) => Math.abs(share - b[i])));
 
 describe('on webgl', () => {
   test('random rectangles and ellipses cover the pixels that their fills and strokes do', async () => {
@@ -78,7 +81,8 @@ describe('on webgl', () => {
       const dice = new Dice(seed);
       const [path, outline] = randomFigure(dice);
       const part = seed % 3 ? 'stroke' : 'fill';
-      if (part === 'stroke') path.set({ thickness: dice.pick([0.3, 1, 2.5]), lineJoin: dice.pick(['miter', 'round'] as const) });
+      if (part === 'stroke')
+        path.set({ thickness: dice.pick([0.3, 1, 2.5]), lineJoin: dice.pick(['miter', 'round'] as const) });
       win.clear();
       const group = new ShapeGroup();
       group.push(path);
@@ -96,7 +100,11 @@ describe('on webgl', () => {
       const [path, outline] = randomFigure(dice);
       const [fill, stroke] = [dice.pick([0, 0.6, 1]), dice.pick([0.5, 1])];
       const blur = dice.pick([5, 9, 16]);
-      path.set({ thickness: seed % 2 || !fill ? 1.5 : 0, fill: `rgb(0 0 0 / ${fill})`, stroke: `rgb(0 0 0 / ${stroke})` });
+      path.set({
+        thickness: seed % 2 || !fill ? 1.5 : 0,
+        fill: `rgb(0 0 0 / ${fill})`,
+        stroke: `rgb(0 0 0 / ${stroke})`,
+      });
       const [filled, stroked] = [coverage(path, outline, 'fill'), coverage(path, outline, 'stroke')];
       const silhouette = filled.map((share, i) => 1 - (1 - share * fill) * (1 - stroked[i] * stroke));
       const deviation = (blur / 2) * Math.min(Math.abs(path.scaleX), Math.abs(path.scaleY));
@@ -105,13 +113,18 @@ describe('on webgl', () => {
       path.set({ x: path.x - 200, shadow: { color: 'black', blur, offset: V(200 * a, 200 * b) } });
       win.clear();
       win.push(path);
-      expect.soft(worstOf(inkOf(pixelsOf(win), 0), blurred(silhouette, deviation)), `seed ${seed}`).toBeLessThan(0.025);
+      expect
+        .soft(worstOf(inkOf(pixelsOf(win), 0), blurred(silhouette, deviation)), `seed ${seed}`)
+        .toBeLessThan(0.025);
     }
   });
 
   test('a shadow without a blur is as sharp as its shape', async () => {
     const shadow = { color: 'red', offset: V(30, 0) };
-    const win = await openWindow({ renderer }, new ShapeRect({ x: 10, y: 10, width: 20, height: 20, shadow }));
+    const win = await openWindow(
+      { renderer },
+      new ShapeRect({ x: 10, y: 10, width: 20, height: 20, shadow }),
+    );
     const expected = drawn(win.canvas, (context) => {
       context.fillRect(10, 10, 20, 20);
       Object.assign(context, { fillStyle: 'red' }).fillRect(40, 10, 20, 20);
@@ -121,7 +134,8 @@ describe('on webgl', () => {
 
   test('nothing shows through between the cells of a heat map', async () => {
     const map = new ShapeGroup({ scaleX: 1.13, scaleY: 1.13, rotation: 0.1 });
-    for (let i = 0; i < 900; i++) map.push(new ShapeRect({ x: (i % 30) * 3, y: Math.floor(i / 30) * 3, width: 3, height: 3 }));
+    for (let i = 0; i < 900; i++)
+      map.push(new ShapeRect({ x: (i % 30) * 3, y: Math.floor(i / 30) * 3, width: 3, height: 3 }));
     const pixels = pixelsOf(await openWindow({ renderer }, map));
     for (let i = 0; i < 2500; i++) expectColor(pixels, 15 + (i % 50), 15 + Math.floor(i / 50), [0, 0, 0], 0);
   });
@@ -134,7 +148,15 @@ describe('on webgl', () => {
       new ShapeRect({ ...look, width: 30, height: 20 }),
       new ShapeRect({ ...look, x: 40, width: 30, height: 20, radius: 6, strokeAlign: 'inside' }),
       new ShapeEllipse({ ...look, x: 20, y: 50, radiusX: 15, radiusY: 9, opacity: 0.5 }),
-      new ShapeGroup({ x: 50, y: 40, width: 30, height: 20, radius: 6, background: 'red', shadow: look.shadow }),
+      new ShapeGroup({
+        x: 50,
+        y: 40,
+        width: 30,
+        height: 20,
+        radius: 6,
+        background: 'red',
+        shadow: look.shadow,
+      }),
     );
     const win = await openWindow({ renderer }, world);
     for (let step = 1; step <= 5; step++) {
