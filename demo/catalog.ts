@@ -80,6 +80,12 @@ export const sections: Record<string, Page[]> = {
       summary:
         'Every widget, drawn on the canvas and laid out by flexbox. All of it works by keyboard, and is mirrored for screen readers.',
     },
+    {
+      id: 'dashboard',
+      title: 'A dashboard',
+      summary:
+        'A table of a million orders beside a chart of those that are selected. Sort, resize and copy; only the cells in view exist.',
+    },
   ],
   Frameworks: [
     {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { openDemo, WCAG_A_AND_AA } from './support/gallery.js';
 
 async function openGallery() {
@@ -13,8 +13,6 @@ async function openGallery() {
   return { demo, page, by, press, status };
 }
 
-/** The mirror lets the pointer through to the canvas, which Playwright takes for being covered. */
-
 test('axe finds no WCAG A or AA violation, also with each popup open', async () => {
   const { demo, by, press } = await openGallery();
   const states = [
@@ -22,6 +20,10 @@ test('axe finds no WCAG A or AA violation, also with each popup open', async () 
     ['combobox', 'Time zone', 'Enter', 'listbox'],
     ['button', 'Edit', 'Enter a ArrowRight', 'menu'],
     ['button', 'Share…', 'Tab', 'tooltip'],
+    ['button', 'Pick: Fill', 'Enter', 'dialog'],
+    ['button', 'More', 'Enter', 'menu'],
+    ['textbox', 'Email', 'Shift+F10', 'menu'],
+    ['tree', 'Layers', 'Home F2', 'textbox'],
     ['button', 'Share…', 'Enter Tab Enter', 'dialog'],
   ] as const;
   for (const [role, name, keys, shown] of states) {
@@ -50,7 +52,8 @@ test('the real keyboard and mouse drive it', async () => {
   await by('button', 'Share…').click();
   await press('A Tab ArrowDown End Enter Tab Tab Enter Shift+Tab Enter Enter');
   await expect.poll(status).toBe('Edit: Undo');
-  await by('switch', 'Dark theme').click();
+  await by('combobox', 'Theme').click();
+  await by('option', 'Light').click();
   await expect.poll(() => demo.evaluate((win) => win.background)).toBe('#f3f4f8');
 });
 
@@ -81,4 +84,66 @@ test('hovering a button repaints only that, and the form is then idle', async ()
   expect(shapesPainted).toBe(3);
   expect(pixelsPainted).toBeLessThanOrEqual((width + 2) * (height + 2) * (groupsRepainted + 2));
   expect([await page.evaluate(framesAsked), await costs()]).toEqual([0, []]);
+});
+
+test("the tools' fields take real typing, in the page's language", async () => {
+  const { page, by, press, status } = await openGallery();
+  await page.evaluate("document.documentElement.lang = 'de'");
+  await by('spinbutton', 'Width').focus();
+  await press('Control+a 1 . 5 0 0 , 5 Enter ArrowUp');
+  await expect.poll(status).toBe('Width: 1501.5');
+  expect(await by('spinbutton', 'Width').inputValue()).toBe('1501,5');
+  await by('textbox', 'Fill').fill('oklch(60% 0.2 30)');
+  await press('Enter');
+  await expect.poll(status).toBe('Fill: oklch(60% 0.2 30)');
+  await by('treeitem', 'Logo').dblclick();
+  await press('M a r k Enter Alt+ArrowDown');
+  await expect.poll(() => by('treeitem', 'Mark').getAttribute('aria-posinset')).toBe('2');
+
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  const email = by('textbox', 'Email');
+  await email.fill('ada');
+  await press('Control+a Shift+F10 Enter');
+  await expect.poll(() => email.inputValue()).toBe('');
+  await press('x Shift+F10 p Enter');
+  await expect.poll(() => email.inputValue()).toBe('xada');
+  await press('Control+z');
+  await expect.poll(() => email.inputValue()).toBe('x');
+});
+
+test('the system theme follows dark mode and forced colours, and less motion stills the progress bar', async () => {
+  const { demo, page, by, press } = await openGallery();
+  onTestFinished(() => page.emulateMedia({ colorScheme: null, forcedColors: null, reducedMotion: null }));
+  await by('combobox', 'Theme').focus();
+  await press('s Enter');
+  const colors = () =>
+    demo.evaluate((win) => [win.background, (win.findAll(({ label }) => label === 'Tools')[0].parent ?? win).background]);
+  await expect.poll(colors).toEqual(['#f3f4f8', '#ffffff']);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(colors).toEqual(['#11141c', '#1d222e']);
+  await page.emulateMedia({ forcedColors: 'active' });
+  await expect.poll(colors).toEqual(['rgb(0, 0, 0)', 'rgb(0, 0, 0)']);
+
+  await by('checkbox', 'Progress is unknown').focus();
+  await press('Space');
+  const framesIn = (ms: number) =>
+    demo.evaluate(async (win, ms) => {
+      const { frames } = win.stats;
+      await new Promise((resolve) => setTimeout(resolve, ms));
+      return win.stats.frames - frames;
+    }, ms);
+  await expect.poll(() => framesIn(200)).toBeGreaterThan(2);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect.poll(() => framesIn(200)).toBe(0);
+});
+
+test('the dashboard sorts, selects and copies a million rows by keys, and axe finds nothing', async () => {
+  const demo = await openDemo('dashboard');
+  const { page } = demo;
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.getByRole('grid').focus();
+  for (const key of 'ArrowRight Enter Enter ArrowDown Shift+ArrowDown Control+c'.split(' ')) await page.keyboard.press(key);
+  await expect.poll(() => page.locator('#stage [role=status]').textContent()).toBe('Revenue of 2 selected orders');
+  expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(/^1000000\tDec 31\t.*\n999999\t.*€[\d,]+$/);
+  expect(await demo.axeViolations({ runOnly: WCAG_A_AND_AA })).toEqual([]);
 });

@@ -71,6 +71,13 @@ it('wraps a child that grows once its basis no longer fits', () => {
   expect(sizes.join(' ')).toBe('0,300 10,250 10,150');
 });
 
+it('gives a basis the same size whether or not its box was laid out before', () => {
+  const [share, rest] = [new Probe({ basis: '25%' }), new Probe({ basis: 0, grow: 1 })];
+  const row = new Row({ children: [share, rest, new Widget({ basis: 0, grow: 1 })] });
+  const sizes = [null, 400, 800].map((width) => row.set({ width }) && [share.width, rest.width]);
+  expect(sizes.join(' ')).toBe('20,20 100,150 200,300');
+});
+
 it('places plain shapes by their bounds, and leaves out what is hidden or absolute', () => {
   const dot = new ShapeEllipse({ radiusX: 10, radiusY: 10 });
   const [hidden, free, last] = [

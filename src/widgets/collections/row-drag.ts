@@ -1,4 +1,4 @@
-import { V, type ShapeEvents, type Vector } from '../../index.js';
+import { V, type Shape, type ShapeEvents, type Vector } from '../../index.js';
 import { clamp } from '../checks.js';
 import { onTrusted } from '../events.js';
 import { isRtl } from '../inheritance.js';
@@ -27,6 +27,11 @@ const EDGE = 24;
 const SCROLL_MS = 16;
 const FASTEST_SCROLL = 32;
 
+/** Whether something in a row, such as a slider, has taken a drag. */
+function isTakenWithin({ chain, owner }: ShapeEvents['dragstart'], group: Shape): boolean {
+  return !!owner && chain.indexOf(owner) > chain.indexOf(group);
+}
+
 /** Lets the user drag the selected rows to another place. A finger holds a row first, as its drag would scroll. */
 export class RowDrag<Row extends RowView> {
   enabled = false;
@@ -49,16 +54,16 @@ export class RowDrag<Row extends RowView> {
     });
     content.on('dragstart', (event) => {
       const mayDrag = event.button === 'left' && (event.pointerType !== 'touch' || this.#isHeld);
-      if (!mayDrag || !this.#pickUp(event)) return;
+      if (!mayDrag || isTakenWithin(event, content) || !this.#pickUp(event)) return;
       event.consume();
       this.#follow(event.position);
     });
     content.on('drag', (event) => {
-      if (!this.#pointer) return;
+      if (!this.#pointer || event.owner !== content) return;
       event.consume();
       this.#follow(event.position);
     });
-    content.on('dragend', ({ cancelled }) => this.#end(!cancelled));
+    content.on('dragend', ({ cancelled, owner }) => owner === content && this.#end(!cancelled));
     onTrusted(widget, 'detach', () => this.#end(false));
     widget.on('keydown', (event) => this.#pointer && runKey(event, { Escape: () => this.#end(false) }));
   }

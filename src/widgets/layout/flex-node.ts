@@ -1,6 +1,7 @@
 import {
   Align,
   Edge,
+  ExperimentalFeature,
   FlexDirection,
   MeasureMode,
   Wrap,
@@ -25,6 +26,8 @@ function createNode(owner: FlexNode): Node {
     shared = { config: Yoga.Config.create(), finalizer: new FinalizationRegistry((node) => node.free()) };
     // Yoga rounds in place, so that a layout would depend on the ones before it. We round on reading.
     shared.config.setPointScaleFactor(0);
+    // Otherwise a `basis` keeps what it came to in the first layout, though its box has another size by now.
+    shared.config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
   }
   const node = Yoga.Node.create(shared.config);
   shared.finalizer.register(owner, node);

@@ -204,8 +204,8 @@ export class Splitter extends Widget {
     this.panes.forEach((pane, i) => {
       const length = lengths[i];
       const fills = length === null || (!hasFiller && pane === shown.at(-1));
-      const size = fills ? { basis: 0, grow: 1 } : { basis: length, grow: 0 };
-      styles.set(pane, { ...size, shrink: 1, [side]: null, [minSide]: this.#limitsOf(pane).least });
+      const size = fills ? { basis: 0, grow: 1, [side]: null } : { basis: null, grow: 0, [side]: length };
+      styles.set(pane, { ...size, shrink: 1, [minSide]: this.#limitsOf(pane).least });
     });
     return styles;
   }

@@ -15,6 +15,7 @@ import { Field, setRangeStates, type FieldOptions } from '../field.js';
 import { isRtl } from '../inheritance.js';
 import { runKey } from '../keys.js';
 import { fontOf, mirror, placeText, textSize } from '../parts.js';
+import { stopTweens } from '../stop-tweens.js';
 import { isLocale, pageLocale } from '../system.js';
 import { TextEntry } from '../text-field/text-entry.js';
 import { PADDING } from '../text-field/text-view.js';
@@ -246,11 +247,12 @@ export class NumberField extends Field {
       const isScroll = event.pointerType === 'touch' && Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
       if (!this.#isEditable || event.button !== 'left' || isScroll) return;
       event.consume();
+      stopTweens(this, 'value');
       this.#scrub = { start: this.value, x: from.x, rest: 0 };
     });
     handle.on('drag', (event) => {
       const scrub = this.#scrub;
-      if (!scrub || !this.#isEditable) return;
+      if (!scrub || !this.#isEditable || event.owner !== handle) return;
       event.consume();
       const { x } = this.toLocal(event.position);
       const pixels = scrub.rest + (isRtl(this) ? scrub.x - x : x - scrub.x);
@@ -259,7 +261,7 @@ export class NumberField extends Field {
       if (steps !== 0) this.#stepBy(steps, event.modifiers);
     });
     // Closing the window cancels the drag too, but the program may have closed it to take the value.
-    handle.on('dragend', ({ cancelled }) => this.#endScrub(cancelled && !this.window?.closed));
+    handle.on('dragend', ({ cancelled, owner }) => owner === handle && this.#endScrub(cancelled && !this.window?.closed));
   }
 
   #endScrub(reverts: boolean): void {

@@ -1,5 +1,5 @@
 import { ShapeGroup, ShapeRect, V } from 'nixie-ui';
-import { List, ScrollView } from 'nixie-ui/widgets';
+import { List, ScrollView, Table } from 'nixie-ui/widgets';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { mouse } from '../../support/devices.js';
 import { expectSame, openWindow, painters, pixelsOf } from '../../support/scene.js';
@@ -63,6 +63,31 @@ describe.each(painters)('on %s', (renderer) => {
     expect(few.map(({ asked }) => asked)).toEqual([5, 6, 6, 11, 11]);
     // The border, and the label of the one new row.
     expect([few[1].painted, few[2].painted]).toEqual([2, 1]);
+  });
+
+  test('scrolling a table of a million rows costs what one of a hundred does, and paints it right', async () => {
+    const tableOf = (length: number, count = () => {}) => {
+      const columns = [...'ABCDEFGH'].map((label) => ({ label, width: 70, value: (row: number) => label + (row % 10) }));
+      return new Table({ width: 200, height: 150, columns, items: { length, at: (index) => (count(), index) } });
+    };
+    async function costOf(length: number) {
+      let asked = 0;
+      const table = tableOf(length, () => void asked++);
+      const win = await openWindow({ renderer }, table);
+      const costs = [V(0, 0), V(0, 32), V(0, 4), V(75, 0), V(0, 1e9), V(0, -50)].map((delta) => {
+        table.scrollBy(delta);
+        win.poll();
+        return { asked, painted: win.stats.shapesPainted, elements: win.element!.querySelectorAll('*').length };
+      });
+      return { costs, win, table };
+    }
+    await mouse.move(1200, 700);
+    const [few, many] = [await costOf(100), await costOf(1_000_000)];
+    expect(many.costs).toEqual(few.costs);
+    expect(few.costs.map(({ asked }) => asked)).toEqual([4, 5, 5, 5, 9, 11]);
+    const { scrollX, scrollY } = many.table;
+    const fresh = await openWindow({ renderer }, tableOf(1_000_000).set({ scrollX, scrollY }));
+    expectSame(pixelsOf(many.win), pixelsOf(fresh));
   });
 });
 
