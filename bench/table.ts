@@ -41,7 +41,9 @@ const browser = await chromium.launch(await chromiumOptions());
 try {
   const page = await browser.newPage({ viewport });
   await visit(page, site.url, 'dashboard', 'canvas');
-  console.log(`Chromium ${browser.version()}\n\n| Scrolling a table | Median, ms | Target |\n| --- | --: | --: |`);
+  console.log(
+    `Chromium ${browser.version()}\n\n| Scrolling a table | Median, ms | Target |\n| --- | --: | --: |`,
+  );
   for (const { title, rows, step, hasTarget } of runs) {
     const time = median(await page.evaluate<number[]>(`(${scroll})(win, ${rows}, ${step}, ${FRAMES})`));
     const target = hasTarget ? `${TARGET_MS} ${time < TARGET_MS ? 'met' : '**missed**'}` : '';

@@ -1,5 +1,16 @@
 import { ShapeEllipse, Window } from 'nixie-ui';
-import { Button, Card, Column, Label, Row, setTheme, Splitter, Table, Toolbar, type TableColumn } from 'nixie-ui/widgets';
+import {
+  Button,
+  Card,
+  Column,
+  Label,
+  Row,
+  setTheme,
+  Splitter,
+  Table,
+  Toolbar,
+  type TableColumn,
+} from 'nixie-ui/widgets';
 import { theme } from '../form.js';
 import { accents, palette } from '../palette.js';
 import { show, stage } from '../stage.js';
@@ -28,7 +39,13 @@ const columns: TableColumn<Order>[] = [
     render: ({ status }) => badge(status, statusColors[STATUSES.indexOf(status)]),
     width: 112,
   },
-  { label: 'Total', value: (order) => order.total, format: (order) => euros.format(order.total), width: 92, align: 'end' },
+  {
+    label: 'Total',
+    value: (order) => order.total,
+    format: (order) => euros.format(order.total),
+    width: 92,
+    align: 'end',
+  },
 ];
 const table = new Table({ label: 'Orders', columns, items: orders, multiple: true, grow: 1 });
 
@@ -39,7 +56,11 @@ const toolbar = new Toolbar({ label: 'Table', padding: 0, children: [copy, unsor
 
 const [total, scope] = [new Label({ heading: 2 }), new Label({ tone: 'muted', role: 'status' })];
 const chart = new Chart({ label: 'Revenue by month and region', grow: 1 });
-const legend = new Row({ gap: 12, wrap: true, children: REGIONS.map((region, i) => badge(region, accents[i])) });
+const legend = new Row({
+  gap: 12,
+  wrap: true,
+  children: REGIONS.map((region, i) => badge(region, accents[i])),
+});
 
 const splitter = new Splitter({
   label: 'Size of the table',
@@ -51,7 +72,9 @@ const splitter = new Splitter({
     new Column({ padding: [12, 6, 12, 12], gap: 8, children: [toolbar, table] }),
     new Column({
       padding: [12, 12, 12, 6],
-      children: [new Card({ grow: 1, children: [new Column({ gap: 2, children: [total, scope] }), chart, legend] })],
+      children: [
+        new Card({ grow: 1, children: [new Column({ gap: 2, children: [total, scope] }), chart, legend] }),
+      ],
     }),
   ],
 });

@@ -94,7 +94,7 @@ test("the tools' fields take real typing, in the page's language", async () => {
   await expect.poll(status).toBe('Width: 1501.5');
   expect(await by('spinbutton', 'Width').inputValue()).toBe('1501,5');
   await by('textbox', 'Fill').fill('oklch(60% 0.2 30)');
-  await press('Enter');
+  await press('Tab');
   await expect.poll(status).toBe('Fill: oklch(60% 0.2 30)');
   await by('treeitem', 'Logo').dblclick();
   await press('M a r k Enter Alt+ArrowDown');
@@ -117,7 +117,10 @@ test('the system theme follows dark mode and forced colours, and less motion sti
   await by('combobox', 'Theme').focus();
   await press('s Enter');
   const colors = () =>
-    demo.evaluate((win) => [win.background, (win.findAll(({ label }) => label === 'Tools')[0].parent ?? win).background]);
+    demo.evaluate((win) => [
+      win.background,
+      (win.findAll(({ label }) => label === 'Tools')[0].parent ?? win).background,
+    ]);
   await expect.poll(colors).toEqual(['#f3f4f8', '#ffffff']);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(colors).toEqual(['#11141c', '#1d222e']);
@@ -142,8 +145,13 @@ test('the dashboard sorts, selects and copies a million rows by keys, and axe fi
   const { page } = demo;
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.getByRole('grid').focus();
-  for (const key of 'ArrowRight Enter Enter ArrowDown Shift+ArrowDown Control+c'.split(' ')) await page.keyboard.press(key);
-  await expect.poll(() => page.locator('#stage [role=status]').textContent()).toBe('Revenue of 2 selected orders');
-  expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(/^1000000\tDec 31\t.*\n999999\t.*€[\d,]+$/);
+  for (const key of 'ArrowRight Enter Enter ArrowDown Shift+ArrowDown Control+c'.split(' '))
+    await page.keyboard.press(key);
+  await expect
+    .poll(() => page.locator('#stage [role=status]').textContent())
+    .toBe('Revenue of 2 selected orders');
+  expect(await page.evaluate('navigator.clipboard.readText()')).toMatch(
+    /^1000000\tDec 31\t.*\n999999\t.*€[\d,]+$/,
+  );
   expect(await demo.axeViolations({ runOnly: WCAG_A_AND_AA })).toEqual([]);
 });

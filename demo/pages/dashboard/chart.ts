@@ -38,7 +38,8 @@ export class Chart extends Widget {
     const font = { fontFamily, fontSize: 11, fill: muted };
     const step = stepFor(Math.max(0, ...this.#months.map(sum)));
     const floor = height - MARGIN.bottom;
-    const yOf = (value: number) => Math.round(floor - (value / (step * (LINES - 1))) * Math.max(0, floor - MARGIN.top));
+    const yOf = (value: number) =>
+      Math.round(floor - (value / (step * (LINES - 1))) * Math.max(0, floor - MARGIN.top));
     const plotWidth = Math.max(0, width - MARGIN.left);
     const pitch = plotWidth / MONTHS.length;
     this.clear();
@@ -46,17 +47,27 @@ export class Chart extends Widget {
       const y = yOf(line * step);
       this.push(
         new ShapeRect({ x: MARGIN.left, y, width: plotWidth, height: 1, fill: divider }),
-        new ShapeText({ ...font, y: y - 7, width: MARGIN.left - 8, align: 'right', text: compact.format(line * step) }),
+        new ShapeText({
+          ...font,
+          y: y - 7,
+          width: MARGIN.left - 8,
+          align: 'right',
+          text: compact.format(line * step),
+        }),
       );
     }
     this.#months.forEach((parts, month) => {
       const left = MARGIN.left + month * pitch;
-      this.push(new ShapeText({ ...font, x: left, y: floor + 8, width: pitch, align: 'center', text: MONTHS[month] }));
+      this.push(
+        new ShapeText({ ...font, x: left, y: floor + 8, width: pitch, align: 'center', text: MONTHS[month] }),
+      );
       parts.forEach((value, part) => {
         const below = sum(parts.slice(0, part));
         const [top, bottom] = [yOf(below + value), yOf(below)];
         const bar = { x: Math.round(left + pitch * 0.18), width: Math.round(pitch * 0.64), radius: 2 };
-        this.push(new ShapeRect({ ...bar, y: top, height: Math.max(0, bottom - top - 1), fill: accents[part] }));
+        this.push(
+          new ShapeRect({ ...bar, y: top, height: Math.max(0, bottom - top - 1), fill: accents[part] }),
+        );
       });
     });
   }

@@ -2,7 +2,16 @@ import { seededRandom } from '../../random.js';
 
 export const REGIONS = ['Europe', 'Americas', 'Asia', 'Africa'];
 export const STATUSES = ['Delivered', 'Shipped', 'Packed', 'Returned'];
-const PRODUCTS = ['Desk lamp', 'Notebook', 'Fountain pen', 'Bookcase', 'Armchair', 'Wall clock', 'Teapot', 'Rug'];
+const PRODUCTS = [
+  'Desk lamp',
+  'Notebook',
+  'Fountain pen',
+  'Bookcase',
+  'Armchair',
+  'Wall clock',
+  'Teapot',
+  'Rug',
+];
 const PRICES = [48, 9, 32, 210, 390, 65, 28, 145];
 const COUNT = 1_000_000;
 const YEAR = 2025;

@@ -57,13 +57,27 @@ export function layers() {
   const loadLater = () =>
     new Promise<TreeItem[]>((resolve) => setTimeout(resolve, 500, [leaf('Card'), leaf('Badge')]));
   const items = [
-    { label: 'Header', icon: icons.folder, expanded: true, children: [leaf('Logo'), leaf('Title', icons.text)] },
+    {
+      label: 'Header',
+      icon: icons.folder,
+      expanded: true,
+      children: [leaf('Logo'), leaf('Title', icons.text)],
+    },
     { label: 'Library', icon: icons.folder, children: loadLater },
     leaf('Backdrop'),
   ];
   return section(
     'Trees',
-    new Tree({ label: 'Layers', items, value: items[2], multiple: true, renamable: true, reorderable: true, height: 168, grow: 1 }),
+    new Tree({
+      label: 'Layers',
+      items,
+      value: items[2],
+      multiple: true,
+      renamable: true,
+      reorderable: true,
+      height: 168,
+      grow: 1,
+    }),
     new Label({ label: 'Drag to reorder, and F2 to rename.', tone: 'muted' }),
   );
 }
@@ -78,7 +92,17 @@ export function planets() {
       { label: 'Moons', value: ([, count]) => count, width: 86, align: 'end' },
     ],
   });
-  const queue = new List({ label: 'Stages', items: ['Launch', 'Orbit', 'Land'], multiple: true, reorderable: true });
-  const splitter = new Splitter({ label: 'Size of the table', children: [table, queue], value: ['62%'], minSizes: [80, 60] });
+  const queue = new List({
+    label: 'Stages',
+    items: ['Launch', 'Orbit', 'Land'],
+    multiple: true,
+    reorderable: true,
+  });
+  const splitter = new Splitter({
+    label: 'Size of the table',
+    children: [table, queue],
+    value: ['62%'],
+    minSizes: [80, 60],
+  });
   return section('Tables and splitters', splitter.set({ height: 168, grow: 1 }));
 }

@@ -38,7 +38,12 @@ class ChannelSlider extends Widget {
   readonly #track = new Swatch();
   readonly #shade = new Frame(0);
   readonly #thumb = new ShapeEllipse({ radiusX: THUMB, radiusY: THUMB, stroke: 'white', thickness: 2.5 });
-  readonly #rim = new ShapeEllipse({ radiusX: THUMB + 1.5, radiusY: THUMB + 1.5, stroke: '#0009', thickness: 1 });
+  readonly #rim = new ShapeEllipse({
+    radiusX: THUMB + 1.5,
+    radiusY: THUMB + 1.5,
+    stroke: '#0009',
+    thickness: 1,
+  });
   readonly #ring = new ShapeEllipse({ radiusX: INSET - 1, radiusY: INSET - 1, thickness: 2 });
   readonly #face = new Face(this.#track, this.#shade, this.#thumb, this.#rim, this.#ring);
 

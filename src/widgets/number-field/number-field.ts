@@ -261,7 +261,10 @@ export class NumberField extends Field {
       if (steps !== 0) this.#stepBy(steps, event.modifiers);
     });
     // Closing the window cancels the drag too, but the program may have closed it to take the value.
-    handle.on('dragend', ({ cancelled, owner }) => owner === handle && this.#endScrub(cancelled && !this.window?.closed));
+    handle.on(
+      'dragend',
+      ({ cancelled, owner }) => owner === handle && this.#endScrub(cancelled && !this.window?.closed),
+    );
   }
 
   #endScrub(reverts: boolean): void {

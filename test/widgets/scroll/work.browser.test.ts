@@ -67,8 +67,17 @@ describe.each(painters)('on %s', (renderer) => {
 
   test('scrolling a table of a million rows costs what one of a hundred does, and paints it right', async () => {
     const tableOf = (length: number, count = () => {}) => {
-      const columns = [...'ABCDEFGH'].map((label) => ({ label, width: 70, value: (row: number) => label + (row % 10) }));
-      return new Table({ width: 200, height: 150, columns, items: { length, at: (index) => (count(), index) } });
+      const columns = [...'ABCDEFGH'].map((label) => ({
+        label,
+        width: 70,
+        value: (row: number) => label + (row % 10),
+      }));
+      return new Table({
+        width: 200,
+        height: 150,
+        columns,
+        items: { length, at: (index) => (count(), index) },
+      });
     };
     async function costOf(length: number) {
       let asked = 0;
@@ -77,7 +86,11 @@ describe.each(painters)('on %s', (renderer) => {
       const costs = [V(0, 0), V(0, 32), V(0, 4), V(75, 0), V(0, 1e9), V(0, -50)].map((delta) => {
         table.scrollBy(delta);
         win.poll();
-        return { asked, painted: win.stats.shapesPainted, elements: win.element!.querySelectorAll('*').length };
+        return {
+          asked,
+          painted: win.stats.shapesPainted,
+          elements: win.element!.querySelectorAll('*').length,
+        };
       });
       return { costs, win, table };
     }
