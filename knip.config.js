@@ -7,7 +7,7 @@ export default {
     'demo/shell/main.ts',
     'demo/pages/*.{ts,tsx}',
     'scripts/engines/page/main.ts',
-    'scripts/engines/webkit-setup.ts',
+    'scripts/engines/{vitest.config,webkit-setup}.ts',
     'scripts/pictures/draw.ts',
     'test/soak/page.ts',
     'test/**/*.test.{ts,tsx}',

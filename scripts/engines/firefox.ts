@@ -18,6 +18,7 @@ function findFirefox(): string {
 function adapt(page: FirefoxPage): Page {
   const { mouse } = page;
   return {
+    canUndo: true,
     goto: (url) => page.goto(url),
     evaluate: (expression) => page.evaluate(expression),
     keyboard: page.keyboard as Page['keyboard'],

@@ -16,6 +16,8 @@ const MOD = process.platform === 'darwin' ? 'Meta' : 'Control';
 
 /** What the test needs of a browser's page. */
 export interface Page {
+  /** Whether its driver can send the keys for undo. */
+  canUndo: boolean;
   goto(url: string): Promise<unknown>;
   evaluate(expression: string): Promise<unknown>;
   mouse: {
@@ -95,7 +97,8 @@ async function fillingIn(page: Page): Promise<void> {
   await keyboard.type('Ada Müllerx');
   await press(page, 'Backspace', 'Home', 'Shift+ArrowRight', 'Shift+ArrowRight', `${MOD}+c`, 'Tab');
   await keyboard.type('s3 cret');
-  await press(page, 'Tab', `${MOD}+v`, 'Enter', 'b', 'ArrowUp', 'End', 'a', 'Delete', `${MOD}+z`);
+  await press(page, 'Tab', `${MOD}+v`, 'Enter', 'b', 'ArrowUp', 'End', 'a');
+  if (page.canUndo) await press(page, 'Delete', `${MOD}+z`);
   await press(
     page,
     'Tab',

@@ -71,6 +71,7 @@ async function freePort(): Promise<number> {
 
 /** A running browser with one page. */
 export class WebKit {
+  readonly canUndo = false;
   #pointer = { x: 0, y: 0 };
   #pressed = false;
   readonly #held = new Set<string>();

@@ -3,7 +3,6 @@ import { playwright } from '@vitest/browser-playwright';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { startVitest, type BrowserProviderOption, type TestCase, type TestModule } from 'vitest/node';
-import { browserProject, shared } from '../../vitest.config.js';
 import { root } from '../paths.js';
 import { knownDifference } from './webkit-differences.js';
 import { UNSUPPORTED, unsupported, type WebKit } from './webkit-driver.js';
@@ -64,22 +63,12 @@ const reporter = {
 
 /** Returns whether every test passed, save those that need Chromium's driver or are known to differ. */
 export async function runBrowserTests(browser: WebKit, filters: string[]): Promise<boolean> {
-  const { test, optimizeDeps } = browserProject;
-  const instances = [{ browser: 'webkit' as const }];
+  const config = join(root, 'scripts/engines/vitest.config.ts');
   const vitest = await startVitest(
     'test',
     filters,
-    { config: false, root, watch: false, reporters: [reporter] },
-    {
-      ...shared,
-      optimizeDeps,
-      test: {
-        ...shared.test,
-        ...test,
-        setupFiles: 'scripts/engines/webkit-setup.ts',
-        browser: { ...test.browser, provider: providerFor(browser), instances },
-      },
-    },
+    { config, root, watch: false, reporters: [reporter] },
+    { test: { browser: { provider: providerFor(browser), instances: [{ browser: 'webkit' }] } } },
   );
   await vitest.close();
   const { passed, failed, needChromium, differ } = counts;
