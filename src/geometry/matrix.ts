@@ -64,6 +64,10 @@ export function sameLinearPart(m: Matrix, n: Matrix): boolean {
   return m.a === n.a && m.b === n.b && m.c === n.c && m.d === n.d;
 }
 
+export function sameMatrix(m: Matrix, n: Matrix): boolean {
+  return sameLinearPart(m, n) && m.e === n.e && m.f === n.f;
+}
+
 /** True when rectangles stay upright: no rotation but quarter turns. */
 export function keepsAxes(m: Matrix): boolean {
   return (m.b === 0 && m.c === 0) || (m.a === 0 && m.d === 0);

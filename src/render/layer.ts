@@ -1,5 +1,5 @@
 import { areaOf, box, clipBoxes, intersection, sameBox, type Box } from '../geometry/box.js';
-import { invert, keepsAxes, multiply, sameLinearPart, UNMOVED, type Matrix } from '../geometry/matrix.js';
+import { invert, keepsAxes, multiply, sameMatrix, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import { TILE, type Surface } from './painter.js';
 import type { Placement } from './placement.js';
@@ -41,10 +41,6 @@ export function stretchBetween(from: Matrix, to: Matrix): Matrix | null {
   // Two matrices of one angle leave a trace of rounding.
   if (Math.abs(stretch.b) + Math.abs(stretch.c) < 1e-9) stretch.b = stretch.c = 0;
   return keepsAxes(stretch) && stretch.a > 0 && stretch.d > 0 ? stretch : null;
-}
-
-function sameMatrix(m: Matrix, n: Matrix): boolean {
-  return sameLinearPart(m, n) && m.e === n.e && m.f === n.f;
 }
 
 /** The cache of one group: its picture at one scale, angle and fraction of a pixel, in tiles. */

@@ -5,14 +5,14 @@ import type { LeafNode } from '../../scene/node.js';
 import { BLACK } from '../../paint/color.js';
 import { GUARD, isNeverCut, type CopyStep, type PaintJob, type PanelPaint } from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
-import { drawPicture } from './draw-picture.js';
 import { drawShadow } from './draw-shadow.js';
-import { drawText } from './draw-text.js';
 import { confined } from './effects/draw-effects.js';
-import { flood } from './paints.js';
-import { composited, type DrawTarget } from './draw-target.js';
+import { flood, styleOf } from './paints.js';
+import { asOne, composited, copy, type Drawing, type DrawTarget } from './draw-target.js';
 import type { CanvasSurface } from './surfaces.js';
 import { traceOutline } from './trace.js';
+
+const TEXT_TOOLS = { styleOf, flood, asOne, drawShadow };
 
 /** Draws a job on a target whose top left pixel is at (x, y) of the layer. Pixels outside its areas may change. */
 export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x: number, y: number): void {
@@ -45,15 +45,14 @@ export function clear(context: Context2D, area: Box): void {
 /** Draws one leaf. `m` leads from its own coordinates to the target's pixels. */
 export function drawLeaf(target: DrawTarget, node: LeafNode, m: Matrix, opacity: number): void {
   if (node.kind === 'path') drawPath(target, node, m, opacity);
-  else if (node.kind === 'text') drawText(target, node, m, opacity);
-  else drawPicture(target, node, m, opacity);
+  else if (node.kind === 'text') node.draw(target, m, opacity, TEXT_TOOLS);
+  else node.draw(target.context, m, opacity);
 }
 
 export function drawPanelShadow(target: DrawTarget, { outline, shadow }: PanelPaint, m: Matrix): void {
   if (!shadow) return;
-  drawShadow(target, shadow, outline, m, ({ context }, placed) =>
-    fillOutline(context, outline, BLACK, placed, 'nonzero'),
-  );
+  const silhouette: Drawing = ({ context }, placed) => fillOutline(context, outline, BLACK, placed, 'nonzero');
+  drawShadow(target, shadow, outline, m, silhouette, { outline, margin: 0 });
 }
 
 /** A small leaf is drawn whole, out into the guard around the frame. A large one is cut at the frame. */
@@ -90,16 +89,9 @@ function drawCopy(context: Context2D, step: CopyStep, x: number, y: number): voi
   }
   const { context: source, top } = surface as CanvasSurface;
   if (opacity < 1) context.globalAlpha = opacity;
-  copy(context, source, shifted(from, 0, top), shifted(to, -x, -y));
+  // Only a preview is stretched, and smoothing that would take six times as long.
+  copy(context, source, shifted(from, 0, top), shifted(to, -x, -y), false);
   if (opacity < 1) context.globalAlpha = 1;
-}
-
-export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Box): void {
-  const width = widthOf(from);
-  const height = heightOf(from);
-  // Smoothing changes nothing in a copy of the same size, but has Chromium take twice as long.
-  target.imageSmoothingEnabled = width !== widthOf(to);
-  target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));
 }
 
 /** Erases what is outside. `clip()` would change the anti-aliasing of the children, and leave a fringe. */

@@ -7,7 +7,8 @@ import { BLACK } from '../../paint/color.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { drawBlendedFill, drawBlendedStroke } from './draw-blend.js';
 import { drawParts } from './draw-parts.js';
-import { drawShadow } from './draw-shadow.js';
+import { drawFigure, hasPlainStroke } from './draw-figure.js';
+import { drawShadow, type SolidFigure } from './draw-shadow.js';
 import { drawStroke } from './draw-stroke.js';
 import { fillWith, flood } from './paints.js';
 import { asOne, composited, type Drawing, type DrawTarget } from './draw-target.js';
@@ -23,34 +24,53 @@ export function drawPathShadow(target: DrawTarget, path: PathNode, m: Matrix, op
   const { shadow } = path.style;
   if (!shadow) return;
   target.context.globalAlpha = opacity;
-  drawShadow(target, shadow, path.bounds(), m, (apart, placed) => drawBody(apart, path, placed, 1));
+  const silhouette: Drawing = (apart, placed) => drawBody(apart, path, placed, 1);
+  drawShadow(target, shadow, path.bounds(), m, silhouette, solidFigureOf(path));
   target.context.globalAlpha = 1;
+}
+
+function solidFigureOf(path: PathNode): SolidFigure | undefined {
+  const { outline, fillPaint, strokePaint, style } = path;
+  if (!outline.figure || !isOpaque(fillPaint)) return;
+  if (strokePaint && !(isOpaque(strokePaint) && hasPlainStroke(path, outline.figure))) return;
+  return { outline, margin: style.thickness / 2 };
+}
+
+function isOpaque(paint: ResolvedPaint | null): boolean {
+  return paint?.type === 'solid' && paint.alpha === 1;
 }
 
 export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
   const { context } = target;
   const { fillPaint, strokePaint, blend } = path;
-  const apart = (alpha: number, drawing: Drawing) =>
-    asOne(target, m, padded(transformBox(m, path.bounds()), path.bleed), alpha, drawing);
+  if (fillPaint && strokePaint && opacity < 1) return drawApart(target, path, m, opacity, drawOpaque);
+  if (blend && !strokePaint) return drawApart(target, path, m, opacity, drawBlendedFill);
 
-  if (fillPaint && strokePaint && opacity < 1)
-    return apart(opacity, (own, placed) => drawBody(own, path, placed, 1));
-  if (blend && !strokePaint) return apart(opacity, (own, placed) => drawBlendedFill(own, path, placed));
   if (opacity < 1) context.globalAlpha = opacity;
-  if (fillPaint) fillOutline(context, path.outline, fillPaint, m, path.style.fillRule);
-  if (strokePaint && blend) apart(opacity, (own, placed) => drawBlendedStroke(own, path, placed));
-  else if (
-    strokePaint &&
-    path.strokeBox.runs &&
-    (opacity < 1 || strokePaint.type !== 'solid' || strokePaint.alpha < 1)
-  ) {
-    apart(opacity, (own, placed) => drawEvenly(own, path, strokePaint, placed));
-  } else if (strokePaint) drawStroke(target, path, strokePaint, m);
+  if (!drawFigure(context, path, m)) {
+    if (fillPaint) fillOutline(context, path.outline, fillPaint, m, path.style.fillRule);
+    if (strokePaint && blend) drawApart(target, path, m, opacity, drawBlendedStroke);
+    else if (strokePaint && path.strokeBox.runs && (opacity < 1 || !isOpaque(strokePaint))) {
+      drawApart(target, path, m, opacity, drawEvenly);
+    } else if (strokePaint) drawStroke(target, path, strokePaint, m);
+  }
   if (opacity < 1) context.globalAlpha = 1;
 }
 
+type PathDrawing = (target: DrawTarget, path: PathNode, m: Matrix) => void;
+
+function drawApart(target: DrawTarget, path: PathNode, m: Matrix, opacity: number, draw: PathDrawing): void {
+  const reach = padded(transformBox(m, path.bounds()), path.bleed);
+  asOne(target, m, reach, opacity, (own, placed) => draw(own, path, placed));
+}
+
+function drawOpaque(target: DrawTarget, path: PathNode, m: Matrix): void {
+  drawBody(target, path, m, 1);
+}
+
 /** The runs of a long line overlap, so they are drawn opaque, and the paint then takes their place. */
-function drawEvenly(target: DrawTarget, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
+function drawEvenly(target: DrawTarget, path: PathNode, m: Matrix): void {
+  const paint = path.strokePaint ?? BLACK;
   drawStroke(target, path, BLACK, m);
   composited(target.context, 'source-in', () =>
     flood(target.context, paint, path.strokeBox, m, target.frame),

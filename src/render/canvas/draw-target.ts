@@ -29,7 +29,7 @@ const idle = new Map<number, Context2D[]>();
 let idlePixels = 0;
 
 /** Lends a canvas of at least this size, with whatever pixels it last had. */
-export function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
+function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
   const w = scratchSide(width);
   const h = scratchSide(height);
   const key = w * 65536 + h;
@@ -90,6 +90,15 @@ export function asOne(
     context.globalAlpha = 1;
     flush(context);
   });
+}
+
+/** Blends a part of one canvas over another. A part that is stretched is smoothed, unless that is too slow. */
+export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Box, smooths = true): void {
+  const width = widthOf(from);
+  const height = heightOf(from);
+  // Smoothing changes nothing in a copy of the same size, but has Chromium take twice as long.
+  target.imageSmoothingEnabled = smooths && (width !== widthOf(to) || height !== heightOf(to));
+  target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));
 }
 
 export function composited(context: Context2D, operation: GlobalCompositeOperation, draw: () => void): void {

@@ -1,10 +1,20 @@
 import { box, shifted, unionOf } from '../../geometry/box.js';
-import { IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
-import { GUARD, hasNoEdges, TILE, type Painter, type PaintJob, type Surface } from '../painter.js';
-import { clear, copy, drawJob } from './draw-job.js';
-import { flush, withScratch } from './draw-target.js';
+import { createContext, IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
+import { GUARD, hasNoEdges, TILE, type Painter, type PaintJob, type Step, type Surface } from '../painter.js';
+import { clear, drawJob } from './draw-job.js';
+import { copy, flush } from './draw-target.js';
 import { drawFilterPass } from './effects/draw-effects.js';
 import { Surfaces, type CanvasSurface } from './surfaces.js';
+
+/**
+ * A frame and its guard lie between 1024 and 2048 in the scratch, where 32-bit floats are evenly spaced. A shape is then
+ * rounded, and so anti-aliased, alike wherever in the frame it is.
+ */
+const FRAME_AT = 1024 + GUARD;
+const SCRATCH_SIDE = FRAME_AT + TILE + GUARD;
+/** Rows that are a power of two apart would crowd each other out of the processor's cache. */
+const STAGGER = 16;
+let scratch: Context2D | undefined;
 
 /** Paints with Canvas 2D. */
 export class CanvasPainter implements Painter {
@@ -49,7 +59,9 @@ export class CanvasPainter implements Painter {
     if (unflushed) flush(unflushed.context);
   }
 
-  present(): void {}
+  present(): void {
+    this.#surfaces.endFrame();
+  }
 
   dispose(): void {
     this.#surfaces.trim(0);
@@ -60,6 +72,10 @@ function copiesFrom({ steps }: PaintJob, surface: Surface | null): boolean {
   return steps.some((step) => step.type === 'copy' && step.surface === surface);
 }
 
+function erases(step: Step): boolean {
+  return step.type === 'copy' && !!step.mode;
+}
+
 function drawInPlace(job: PaintJob): void {
   const { context, top, width, height } = job.target as CanvasSurface;
   const frame = box(0, top, width, top + height);
@@ -68,16 +84,20 @@ function drawInPlace(job: PaintJob): void {
 
 /** `clip()` changes the anti-aliasing of the shapes that it cuts, so they are drawn whole and the areas copied. */
 function drawThroughScratch(job: PaintJob): void {
-  const x = job.frame.minX - GUARD;
-  const y = job.frame.minY - GUARD;
+  const x = job.frame.minX - FRAME_AT;
+  const y = job.frame.minY - FRAME_AT;
   const frame = shifted(job.frame, -x, -y);
   const { context: target, top } = job.target as CanvasSurface;
-  withScratch(TILE + 2 * GUARD, TILE + 2 * GUARD, (context) => {
+  const { background, clips } = job.panel ?? {};
+  const isOpaque = background?.type === 'solid' && background.alpha === 1 && !clips && !job.steps.some(erases);
+  const context = scratch ?? createContext(SCRATCH_SIDE + STAGGER, SCRATCH_SIDE);
+  // One that an error has left in an unknown state is not used again.
+  scratch = undefined;
     drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
     for (const area of job.areas) {
       const to = shifted(area, -job.x, top - job.y);
-      clear(target, to);
+      if (!isOpaque) clear(target, to);
       copy(target, context, shifted(area, -x, -y), to);
     }
-  });
+  scratch = context;
 }
