@@ -1,14 +1,4 @@
-import {
-  LineCap,
-  P,
-  ShapeEllipse,
-  ShapeGroup,
-  ShapePath,
-  ShapeRect,
-  V,
-  type Shape,
-  type ShapeGroupOptions,
-} from 'nixie-ui';
+import { LineCap, P, ShapeEllipse, ShapePath, ShapeRect, V } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import {
   drawn,
@@ -21,12 +11,7 @@ import {
   painters,
   pixelsOf,
 } from '../support/scene.js';
-
-function group(options: ShapeGroupOptions, ...children: Shape[]): ShapeGroup {
-  const made = new ShapeGroup(options);
-  made.push(...children);
-  return made;
-}
+import { group } from './support.js';
 
 const levels = ({ data }: ImageData) => [...new Set(data)].sort((a, b) => a - b);
 

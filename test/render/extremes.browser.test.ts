@@ -12,6 +12,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/properties/limits.js';
 import { expectColor, expectFresh, openWindow, painters, pixelsOf } from '../support/scene.js';
+import { countCalls } from './support.js';
 
 function oddities(huge: number): Shape[] {
   const panel = () => new ShapeGroup({ width: 50, height: 50, radius: 9, background: 'red' });
@@ -44,15 +45,36 @@ function oddities(huge: number): Shape[] {
   ];
 }
 
+/** Enough for dashes of a pixel all over a frame, and for halving a curve of 1e300 down to size. */
+const MOST_CALLS = 60_000;
+
+/** Counts the segments, fills and copies that canvases are given, and the draws and uploads of WebGL. */
+function countDrawingCalls(): () => number {
+  const counts = [
+    ...(['lineTo', 'bezierCurveTo', 'fill', 'stroke', 'fillRect', 'drawImage'] as const).map((name) =>
+      countCalls(OffscreenCanvasRenderingContext2D.prototype, name),
+    ),
+    ...(['drawElements', 'drawArraysInstanced', 'bufferSubData', 'texSubImage2D'] as const).map((name) =>
+      countCalls(WebGL2RenderingContext.prototype, name),
+    ),
+  ];
+  return () => counts.reduce((sum, count) => sum + count(), 0);
+}
+
 describe.each(painters)('on %s', (renderer) => {
   test.each([1e6, 1e14, 1e40, 1e300])(
     'sizes of %d are drawn and hit in bounded work, and leave no trace',
     async (huge) => {
       const marker = new ShapeRect({ x: 180, y: 130, width: 10, height: 10, fill: 'lime' });
       const win = await openWindow({ renderer }, marker);
+      const calls = countDrawingCalls();
       for (const oddity of oddities(huge)) {
         win.pushBottom(oddity);
         expectColor(pixelsOf(win), 185, 135, [0, 255, 0]);
+        // No more than a few times the window, or a cache that is painted whole.
+        expect(win.stats.pixelsPainted).toBeLessThanOrEqual(3 * 512 * 512);
+        expect(win.stats.shapesPainted).toBeLessThanOrEqual(2);
+        expect(calls()).toBeLessThan(MOST_CALLS);
         expect(win.contains(V(5, 5))[0]).toBe(win);
         expect(win.contains(V(185, 135)).at(-1)).toBe(marker);
         expect(win.stats.cacheBytes).toBeLessThanOrEqual(8 * 512 * 512 * 4);

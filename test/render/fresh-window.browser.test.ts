@@ -1,4 +1,5 @@
 import { describe, test } from 'vitest';
+import { sharpen } from '../support/pixels.js';
 import { RandomScene } from '../support/random-scene.js';
 import { expectFresh, expectSame, freshPixels, openWindow, painters, pixelsOf } from '../support/scene.js';
 
@@ -19,7 +20,9 @@ describe.each(painters)('on %s', (renderer) => {
       for (let frame = 0; frame < 25; frame++) {
         scene.dice.times(1, 3, () => scene.change());
         win.poll();
+        if (frame % 6 === 0) scene.animate(() => win.poll());
       }
+      sharpen(win);
       await expectFresh(win, `round ${round}`);
     }
   });

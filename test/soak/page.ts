@@ -1,6 +1,6 @@
 // The soak's side in the browser: one long-lived window, and the things that are done to it.
 import { Window, type Shape } from 'nixie-ui';
-import { freshPixels, onScreen, worstDifference } from '../support/pixels.js';
+import { freshPixels, onScreen, sharpen, worstDifference } from '../support/pixels.js';
 import { RandomScene } from '../support/random-scene.js';
 
 const nextFrame = () => new Promise(requestAnimationFrame);
@@ -52,6 +52,7 @@ export class Soak {
       if (dice.chance(0.7)) this.#win.poll();
       else await nextFrame();
     }
+    this.#scene.animate(() => this.#win.poll());
   }
 
   resize(width: number, height: number): void {
@@ -80,7 +81,7 @@ export class Soak {
     const win = this.#win;
     // Only a poll notices a ratio that the browser's emulation has changed.
     if (win.pixelRatio !== devicePixelRatio) win.poll();
-    for (let frames = -1; frames !== (frames = win.stats.frames);)
+    for (let frames = -1; frames !== (frames = win.stats.frames) || win.dirty;)
       for (let i = 0; i < 2; i++) await nextFrame();
     return { renderer: win.renderer, ...worstDifference(onScreen(win), await freshPixels(win)) };
   }
@@ -90,7 +91,7 @@ export class Soak {
     this.#scene = new RandomScene(this.#win, 0, 0);
     this.#win.clear();
     this.#win.poll();
-    this.#win.poll();
+    sharpen(this.#win);
     const gl = this.#gl();
     return { textures: (gl && textures.get(gl)?.size) ?? 0, cacheBytes: this.#win.stats.cacheBytes };
   }

@@ -38,6 +38,10 @@ function actionsOn(page: Page, devtools: CDPSession, soak: JSHandle<Soak>, dice:
       await change();
       await page.mouse.up();
     },
+    async () => {
+      await page.mouse.move(...point());
+      for (let steps = dice.int(1, 5); steps > 0; steps--) await page.mouse.wheel(0, dice.int(-120, 120));
+    },
     () => page.keyboard.press(dice.pick(['Tab', 'Tab', 'Shift+Tab', 'Enter', 'Space', 'a'])),
     () => soak.evaluate((soak, [x, y]) => soak.resize(x, y), [dice.int(1, 600), dice.int(1, 440)]),
     () =>

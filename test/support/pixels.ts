@@ -51,6 +51,12 @@ export function worstDifference(actual: ImageData, expected: ImageData): { level
   };
 }
 
+/** Draws frames until what a gesture has left unsharp is exact. */
+export function sharpen(win: Window): void {
+  do win.poll();
+  while (win.dirty);
+}
+
 /** The picture of a new window that is given a copy of the scene. */
 export async function freshPixels(win: Window, options: WindowOptions = {}): Promise<ImageData> {
   const { width, height, pixelRatio, renderer, background } = win;
@@ -58,6 +64,7 @@ export async function freshPixels(win: Window, options: WindowOptions = {}): Pro
   try {
     for (const child of win.children) fresh.push(copyOf(child));
     await fresh.open();
+    sharpen(fresh);
     return onScreen(fresh);
   } finally {
     fresh.close();

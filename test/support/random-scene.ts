@@ -10,12 +10,14 @@ import {
   ShapePolygon,
   ShapeRect,
   V,
+  Viewport,
   type Paint,
   type Point,
   type Shadow,
   type Shape,
 } from 'nixie-ui';
 import { tableOf } from '../../src/properties/table.js';
+import { asGestureStep } from '../../src/scene/motion.js';
 import { Dice } from './dice.js';
 import { COLORS, RandomMedia } from './random-media.js';
 import { randomValue } from './random-values.js';
@@ -59,6 +61,9 @@ export class RandomScene {
       () => shape.set({ x: shape.x + dice.float(-25, 25), y: shape.y + dice.float(-25, 25) }),
       () => shape.set({ x: shape.x + dice.float(-1, 1) }),
       () => this.#pose(shape),
+      () => this.#slide(this.#someGroup()),
+      () => this.#moveCamera(),
+      () => dice.chance(0.2) && this.#crowd(this.#someGroup()),
       () => (shape.visible = !shape.visible || dice.chance(0.5)),
       () => this.#restyle(shape),
       () => this.#restyle(shape),
@@ -70,6 +75,55 @@ export class RandomScene {
       () => shape.setClean(),
       () => this.#media.drawOnShared(),
     ])();
+  }
+
+  /** Changes one group in each of a few frames, which `draw` is to draw: it turns, grows, slides or is reshuffled. */
+  animate(draw: () => void): void {
+    const { dice } = this;
+    const group = this.#someGroup();
+    if (group === this.root) return;
+    const step = dice.pick<() => unknown>([
+      () => (group.rotation += 0.1),
+      () => group.set({ scaleX: group.scaleX * 1.05, scaleY: group.scaleY * 1.05 }),
+      () => group.children.forEach((child) => (child.x += 0.7)),
+      () => this.#slide(group),
+    ]);
+    const isGesture = dice.chance(0.3);
+    for (let frames = dice.int(2, 4); frames > 0; frames--) {
+      if (isGesture) asGestureStep(step);
+      else step();
+      draw();
+    }
+  }
+
+  /** Four pixels are whole device pixels at the usual ratios. */
+  #slide(group: ShapeGroup): void {
+    if (group !== this.root)
+      group.set({ x: group.x + 4 * this.dice.int(-2, 2), y: group.y + 4 * this.dice.int(-2, 2) });
+  }
+
+  #moveCamera(): void {
+    const { dice } = this;
+    const views = this.shapes.filter((shape) => shape instanceof Viewport);
+    if (views.length === 0) return;
+    const view = dice.pick(views);
+    const move = dice.pick([
+      () => view.panBy(V(dice.float(-20, 20), dice.int(-20, 20))),
+      () => view.zoomAt(view.center, Math.min(3, view.zoom * dice.float(0.7, 1.4))),
+    ]);
+    if (dice.chance(0.5)) asGestureStep(move);
+    else move();
+  }
+
+  /** Adds enough dots for a group to count as large, and now and then for a gesture over it to be previewed. */
+  #crowd(group: ShapeGroup): void {
+    const { dice } = this;
+    const fill = dice.pick(COLORS);
+    for (let count = group instanceof Viewport ? 1100 : dice.int(10, 40); count > 0; count--) {
+      group.push(
+        new ShapeRect({ x: dice.float(0, 70), y: dice.float(0, 50), width: 1.5, height: 1.5, fill }),
+      );
+    }
   }
 
   /** Any row of the shape's table, so that a new property is drawn without a word here. */
@@ -144,8 +198,10 @@ export class RandomScene {
   }
 
   #group(): ShapeGroup {
-    const group = new ShapeGroup();
-    for (let i = 0; i < 3; i++) this.#restyle(group);
+    const { dice } = this;
+    const group = dice.chance(0.2) ? new Viewport({ width: 120, height: 90 }) : new ShapeGroup();
+    if (group instanceof Viewport && dice.chance(0.5)) this.#crowd(group);
+    for (let i = dice.pick([0, 3]); i > 0; i--) this.#restyle(group);
     return group;
   }
 

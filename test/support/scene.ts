@@ -54,6 +54,39 @@ function strays(actual: ImageData, expected: ImageData, within = 3): [x: number,
   return found;
 }
 
+/**
+ * How far the edges of `actual` lie from those of `expected`, in pixels and on average: outwards or inwards, which
+ * changes the total coverage, and along each axis, which moves the centre. Anti-aliasing cancels out in these sums.
+ */
+function edgeDrift(
+  actual: ImageData,
+  expected: ImageData,
+  within: number,
+): { coverage: number; centre: number } {
+  const { width, height } = expected;
+  // A few pixels' worth of edge to begin with, so that a speck does not decide.
+  const least = 4 * 255;
+  const sums = { added: 0, edges: least, alongX: 0, slopesX: least * 255, alongY: 0, slopesY: least * 255 };
+  for (let y = 1; y < height - 1; y++) {
+    for (let i = 4 * (y * width + 1); i < 4 * ((y + 1) * width - 1); i++) {
+      const slopeX = (level(expected, i + 4) - level(expected, i - 4)) / 2;
+      const slopeY = (level(expected, i + 4 * width) - level(expected, i - 4 * width)) / 2;
+      const off = level(actual, i) - level(expected, i);
+      sums.edges += Math.abs(slopeX) + Math.abs(slopeY);
+      sums.slopesX += slopeX * slopeX;
+      sums.slopesY += slopeY * slopeY;
+      if (Math.abs(off) <= within) continue;
+      sums.added += off;
+      sums.alongX += off * slopeX;
+      sums.alongY += off * slopeY;
+    }
+  }
+  return {
+    coverage: Math.abs(sums.added) / sums.edges,
+    centre: Math.hypot(sums.alongX / sums.slopesX, sums.alongY / sums.slopesY),
+  };
+}
+
 /** Expects the pictures to be equal but for the anti-aliasing of edges. */
 export function expectSameUpToEdges(actual: ImageData, expected: ImageData, within = 3): void {
   expect([actual.width, actual.height]).toEqual([expected.width, expected.height]);
@@ -63,6 +96,9 @@ export function expectSameUpToEdges(actual: ImageData, expected: ImageData, with
   expect(both.slice(0, 8)).toEqual([]);
   const gross = [...strays(actual, expected, 72), ...strays(expected, actual, 72)];
   expect(gross.slice(0, 8)).toEqual([]);
+  const { coverage, centre } = edgeDrift(actual, expected, within);
+  expect(coverage, 'the total coverage, in pixels along each edge').toBeLessThan(0.35);
+  expect(centre, 'the shift of the centre, in pixels').toBeLessThan(0.45);
 }
 
 /** The invariant: after any changes, the pixels equal those of a fresh window. */

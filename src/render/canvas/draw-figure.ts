@@ -13,10 +13,12 @@ const ARC = (4 / 3) * (Math.SQRT2 - 1);
 export function drawFigure(context: Context2D, path: PathNode, m: Matrix): boolean {
   const { outline, style, fillPaint: fill, strokePaint: stroke } = path;
   const { figure } = outline;
-  if (!figure || path.blend || (fill && fill.type !== 'solid') || (stroke && stroke.type !== 'solid')) return false;
+  if (!figure || path.blend || (fill && fill.type !== 'solid') || (stroke && stroke.type !== 'solid'))
+    return false;
   const scale = scaleOf(outline, figure, m);
   const thickness = style.thickness * scale;
-  if (!scale || (stroke && !(thickness > 1e-6 && thickness < NEAR && hasPlainStroke(path, figure)))) return false;
+  if (!scale || (stroke && !(thickness > 1e-6 && thickness < NEAR && hasPlainStroke(path, figure))))
+    return false;
 
   if (fill) context.fillStyle = fill.css;
   if (stroke) {
@@ -83,11 +85,22 @@ function scaleOf(outline: Outline, figure: Figure, { a, b, c, d, e, f }: Matrix)
 /** Past a pixel's width, stroking a curve takes longer than filling its outer edge and then its inner one. */
 function isTwoFills(outline: Outline, figure: Figure, scale: number, thickness: number): boolean {
   const [width, height] = [widthOf(outline), heightOf(outline)];
-  return thickness > 1 && thickness < Math.min(width, height) * scale && (figure.type === 'rectangle' || width === height);
+  return (
+    thickness > 1 &&
+    thickness < Math.min(width, height) * scale &&
+    (figure.type === 'rectangle' || width === height)
+  );
 }
 
 /** Begins a path with a figure that has grown by `margin` pixels. */
-function traceFigure(context: Context2D, outline: Outline, figure: Figure, m: Matrix, scale: number, margin: number): void {
+function traceFigure(
+  context: Context2D,
+  outline: Outline,
+  figure: Figure,
+  m: Matrix,
+  scale: number,
+  margin: number,
+): void {
   const { minX: left, minY: top, maxX: right, maxY: bottom } = pixelsOf(outline, m, scale, margin);
   context.beginPath();
   // Chromium makes conics of `arc` and `roundRect`, whose rounding depends on where in the canvas they lie.
@@ -116,9 +129,24 @@ function traceFigure(context: Context2D, outline: Outline, figure: Figure, m: Ma
 }
 
 /** A quarter of an ellipse from (x0, y0), the present point, to (x1, y1), that rounds off the corner at (x, y). */
-function traceCorner(context: Context2D, x0: number, y0: number, x: number, y: number, x1: number, y1: number): void {
+function traceCorner(
+  context: Context2D,
+  x0: number,
+  y0: number,
+  x: number,
+  y: number,
+  x1: number,
+  y1: number,
+): void {
   if (x0 === x1 && y0 === y1) return;
-  context.bezierCurveTo(x0 + (x - x0) * ARC, y0 + (y - y0) * ARC, x1 + (x - x1) * ARC, y1 + (y - y1) * ARC, x1, y1);
+  context.bezierCurveTo(
+    x0 + (x - x0) * ARC,
+    y0 + (y - y0) * ARC,
+    x1 + (x - x1) * ARC,
+    y1 + (y - y1) * ARC,
+    x1,
+    y1,
+  );
 }
 
 function grown(radius: number, scale: number, margin: number): number {

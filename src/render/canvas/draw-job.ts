@@ -51,7 +51,8 @@ export function drawLeaf(target: DrawTarget, node: LeafNode, m: Matrix, opacity:
 
 export function drawPanelShadow(target: DrawTarget, { outline, shadow }: PanelPaint, m: Matrix): void {
   if (!shadow) return;
-  const silhouette: Drawing = ({ context }, placed) => fillOutline(context, outline, BLACK, placed, 'nonzero');
+  const silhouette: Drawing = ({ context }, placed) =>
+    fillOutline(context, outline, BLACK, placed, 'nonzero');
   drawShadow(target, shadow, outline, m, silhouette, { outline, margin: 0 });
 }
 

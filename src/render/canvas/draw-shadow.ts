@@ -44,7 +44,8 @@ export function drawShadow(
   const { offset, color } = shadow;
   const blur = shadow.blur * minScale(m);
   const cast = moved(m, m.a * offset.x + m.c * offset.y, m.b * offset.x + m.d * offset.y);
-  const shadedBy = (placed: Matrix) => roundedOut(padded(transformBox(placed, bounds), blur * REACH_PER_BLUR + 1));
+  const shadedBy = (placed: Matrix) =>
+    roundedOut(padded(transformBox(placed, bounds), blur * REACH_PER_BLUR + 1));
   const shaded = shadedBy(cast);
   if (!hasArea(intersection(shaded, target.wanted)) || !Number.isFinite(blur)) return;
 
@@ -77,13 +78,25 @@ interface ShadowSource {
 }
 
 /** Draws the `visible` part of a shadow that covers `shaded`, moved by whole pixels. */
-function drawBlurred(onto: Context2D, source: ShadowSource, cast: Matrix, shaded: Box, visible: Box, dx = 0, dy = 0): void {
+function drawBlurred(
+  onto: Context2D,
+  source: ShadowSource,
+  cast: Matrix,
+  shaded: Box,
+  visible: Box,
+  dx = 0,
+  dy = 0,
+): void {
   if (!hasArea(visible)) return;
   const { silhouette, figure, color, blur } = source;
   const shrink = 2 ** Math.max(0, Math.ceil(Math.log2(blur / WIDEST_BLUR)));
   const needed = intersection(shaded, padded(visible, blur * REACH_PER_BLUR + 1 + shrink));
   // The coarse pixels start at the shadow's own corner, so that they line up from one frame to the next.
-  const region = shifted(roundedOut(shifted(needed, -shaded.minX, -shaded.minY), shrink), shaded.minX, shaded.minY);
+  const region = shifted(
+    roundedOut(shifted(needed, -shaded.minX, -shaded.minY), shrink),
+    shaded.minX,
+    shaded.minY,
+  );
   const [width, height] = [Math.round(widthOf(region) / shrink), Math.round(heightOf(region) / shrink)];
   if (!(width >= 1 && height >= 1)) return;
   const placed = multiply(matrix(1 / shrink, 0, 0, 1 / shrink), moved(cast, -region.minX, -region.minY));

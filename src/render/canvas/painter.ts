@@ -89,15 +89,16 @@ function drawThroughScratch(job: PaintJob): void {
   const frame = shifted(job.frame, -x, -y);
   const { context: target, top } = job.target as CanvasSurface;
   const { background, clips } = job.panel ?? {};
-  const isOpaque = background?.type === 'solid' && background.alpha === 1 && !clips && !job.steps.some(erases);
+  const isOpaque =
+    background?.type === 'solid' && background.alpha === 1 && !clips && !job.steps.some(erases);
   const context = scratch ?? createContext(SCRATCH_SIDE + STAGGER, SCRATCH_SIDE);
   // One that an error has left in an unknown state is not used again.
   scratch = undefined;
-    drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
-    for (const area of job.areas) {
-      const to = shifted(area, -job.x, top - job.y);
-      if (!isOpaque) clear(target, to);
-      copy(target, context, shifted(area, -x, -y), to);
-    }
+  drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
+  for (const area of job.areas) {
+    const to = shifted(area, -job.x, top - job.y);
+    if (!isOpaque) clear(target, to);
+    copy(target, context, shifted(area, -x, -y), to);
+  }
   scratch = context;
 }
