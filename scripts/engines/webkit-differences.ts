@@ -1,5 +1,7 @@
 /** Tests that fail in WebKit through no fault of Nixie's: part of each one's name, and why. */
-const DIFFERENCES: Record<string, string> = {};
+const DIFFERENCES: Record<string, string> = {
+  'the clipboard > brings an image as a file': 'WebKitGTK shows a paste event no image, on any page',
+};
 
 export const knownDifference = (name: string): string | undefined =>
   Object.entries(DIFFERENCES).find(([part]) => name.includes(part))?.[1];

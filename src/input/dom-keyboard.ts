@@ -1,6 +1,6 @@
 import { isClipboardKey, usesKey } from './control-keys.js';
-import { activeElementOf, modifiersOf, timeOf, type InputSurface, type Listen } from './dom-events.js';
-import { contentOf } from './dom-transfer.js';
+import { modifiersOf, timeOf, type InputSurface, type Listen } from './dom-events.js';
+import { listenToClipboard } from './dom-transfer.js';
 import type { RecordSink } from './records.js';
 
 /** The `keyCode` of a key that an IME took. Safari says so even after `compositionend`. */
@@ -79,21 +79,5 @@ export function listenToKeyboard(surface: InputSurface, listen: Listen, sink: Re
     sink({ type: 'composition', text: '' });
     commit(data);
   });
-
-  // On the document: while the focus is not in a text control, Firefox and Safari send these to the body.
-  for (const type of ['copy', 'cut', 'paste'] as const) {
-    listen(element.ownerDocument, type, (event) => {
-      const active = activeElementOf(element);
-      const { clipboardData } = event;
-      if (!clipboardData || !element.contains(active)) return;
-      const content = contentOf(type === 'paste' ? clipboardData : null);
-      if (!surface.isForeign(active) && (sink({ type, ...content }) || clipboardKeyConsumed)) {
-        event.preventDefault();
-        if (type === 'paste') return;
-        for (const [format, text] of Object.entries(content.data)) clipboardData.setData(format, text);
-      } else if (type === 'paste') {
-        commit(content.data['text/plain']?.replace(/\r\n?/g, '\n'));
-      }
-    });
-  }
+  listenToClipboard(surface, listen, sink, () => clipboardKeyConsumed);
 }

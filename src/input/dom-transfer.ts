@@ -1,10 +1,44 @@
-import { modifiersOf, positionOf, timeOf, type InputSurface, type Listen } from './dom-events.js';
-import type { DropRecord, RecordSink } from './records.js';
+import {
+  activeElementOf,
+  modifiersOf,
+  positionOf,
+  timeOf,
+  type InputSurface,
+  type Listen,
+} from './dom-events.js';
+import { plainTextOf, type DropRecord, type RecordSink } from './records.js';
 
 /** A copy of what a `DataTransfer` holds, as that is emptied when its event ends. */
-export function contentOf(transfer: DataTransfer | null): { data: Record<string, string>; files: File[] } {
+function contentOf(transfer: DataTransfer | null): { data: Record<string, string>; files: File[] } {
   const formats = transfer?.types.map((type) => [type, transfer.getData(type)]);
   return { data: Object.fromEntries(formats ?? []), files: [...(transfer?.files ?? [])] };
+}
+
+/** Turns copy, cut and paste into records. `keyConsumed` tells whether the program took the key behind one. */
+export function listenToClipboard(
+  surface: InputSurface,
+  listen: Listen,
+  sink: RecordSink,
+  keyConsumed: () => boolean,
+): void {
+  const { element } = surface;
+  // On the document: while the focus is not in a text control, Firefox and Safari send these to the body.
+  for (const type of ['copy', 'cut', 'paste'] as const) {
+    listen(element.ownerDocument, type, (event) => {
+      const active = activeElementOf(element);
+      const { clipboardData } = event;
+      if (!clipboardData || !element.contains(active)) return;
+      const content = contentOf(type === 'paste' ? clipboardData : null);
+      if (!surface.isForeign(active) && (sink({ type, ...content }) || keyConsumed())) {
+        event.preventDefault();
+        if (type === 'paste') return;
+        for (const [format, text] of Object.entries(content.data)) clipboardData.setData(format, text);
+      } else if (type === 'paste') {
+        const text = plainTextOf(content.data);
+        if (text) sink({ type: 'text', text });
+      }
+    });
+  }
 }
 
 /** Turns the browser's drag and drop over a window into records. */

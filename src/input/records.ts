@@ -85,6 +85,10 @@ export interface DropRecord {
   readonly files?: readonly File[];
 }
 
+/** The plain text among some formats, with `\n` for line ends. */
+export const plainTextOf = (data: Record<string, string>): string =>
+  (data['text/plain'] ?? '').replace(/\r\n?/g, '\n');
+
 /** A change in the window's circumstances. */
 export interface StatusRecord {
   readonly type: 'focus' | 'blur' | 'show' | 'hide' | 'pause' | 'resume';

@@ -8,13 +8,11 @@ import {
   type Vector,
   type Window,
 } from '../index.js';
-import { VirtualKeyboard } from './keyboard.js';
+import { keysForCharacter, keysForChord, VirtualKeyboard } from './keyboard.js';
 import { locate, type Target } from './locate.js';
 import { flushPromises, ManualClock } from './manual-clock.js';
-import { loadNodeCanvas } from './node-canvas.js';
 import { find, findAll, type Query } from './queries.js';
 import { toContent, VirtualClipboard, withheld, type TransferContent } from './transfer.js';
-import { keysForCharacter, keysForChord } from './us-keyboard.js';
 
 /** What presses. */
 export interface PointerOptions {
@@ -38,6 +36,20 @@ const CONTROL_KEYS: Record<string, string> = { '\n': 'Enter', '\r\n': 'Enter', '
 function checkDuration(name: string, value: number): void {
   if (!(Number.isFinite(value) && value >= 0))
     throw new RangeError(`${name} must be a finite number, 0 or more, not ${value}.`);
+}
+
+type CreateCanvas = () => HTMLCanvasElement;
+
+/** The maker of canvases from the optional package, if that is installed. */
+async function loadNodeCanvas(packageName = '@napi-rs/canvas'): Promise<CreateCanvas | undefined> {
+  try {
+    // Not a literal, so that a bundler leaves the native package out of a page that only wants `record`.
+    const { createCanvas } = await import(/* @vite-ignore */ packageName);
+    return () => createCanvas(1, 1);
+  } catch (error) {
+    if (/MODULE_NOT_FOUND$/.test(String((error as { code?: string }).code))) return undefined;
+    throw error;
+  }
 }
 
 /** Opens a window without a browser, focused and on a clock that the test moves. */

@@ -1,7 +1,7 @@
 import type { TransferDetail } from '../hit/details.js';
 import { forEachCrossing } from '../hit/pointer-tracker.js';
 import { isTextRole } from '../input/control-keys.js';
-import type { ClipboardRecord, DropRecord, Modifiers } from '../input/records.js';
+import { plainTextOf, type ClipboardRecord, type DropRecord, type Modifiers } from '../input/records.js';
 import { text } from '../properties/checks.js';
 import { isHeard } from '../shapes/listeners.js';
 import type { Shape } from '../shapes/shape.js';
@@ -20,7 +20,7 @@ interface Router {
 function detailOf({ data = {}, files = [] }: ClipboardRecord | DropRecord): TransferDetail {
   const getData = (type: string) => (Object.hasOwn(data, type) ? data[type] : '');
   const types = [...new Set([...Object.keys(data), ...(files.length > 0 ? ['Files'] : [])])];
-  return { types, files, getData, text: getData('text/plain').replace(/\r\n?/g, '\n') };
+  return { types, files, getData, text: plainTextOf(data) };
 }
 
 /** Turns the records of the clipboard, and of drags from outside, into events at shapes. */
@@ -37,21 +37,20 @@ export class Transfers {
   /** What listeners copy is written into `copied`. */
   useClipboard(record: ClipboardRecord, copied: Record<string, string> = {}): void {
     const router = this.#router;
+    const chain = router.focusChain();
+    const modal = router.modal?.();
+    if (modal && chain.length === 1) return;
+    // As with keys, a text field keeps the clipboard to itself, and a modal keeps it from what lies below.
+    const keeper = chain.findLastIndex((shape) => shape === modal || isTextRole(shape.role));
+    let isOver = false;
     const setData = (type: string, value: string) => {
+      if (isOver) throw new Error('setData works only during its event. Later, use win.clipboard.write.');
       copied[text('type', type)] = text('text', value);
       router.consume();
     };
-    const chain = router.focusChain();
-    const modal = router.modal?.();
-    // As with keys, a text field keeps the clipboard to itself, and a modal keeps it from what lies below.
-    const top = chain.findLastIndex((shape) => shape === modal || isTextRole(shape.role));
-    if (modal && chain.length === 1) return;
-    router.fire(
-      record.type,
-      chain,
-      record.type === 'paste' ? detailOf(record) : { setData },
-      Math.max(top, 0),
-    );
+    const detail = record.type === 'paste' ? detailOf(record) : { setData };
+    router.fire(record.type, chain, detail, Math.max(keeper, 0));
+    isOver = true;
   }
 
   drag(record: DropRecord, chain: readonly Shape[], modifiers: Modifiers): void {

@@ -103,5 +103,8 @@ test('a recording of transfers survives JSON, and bad content is refused by name
   await app.replay(JSON.parse(JSON.stringify(stop())));
   expect(drops).toMatchObject([{ text: 'hello', files: [] }]);
   expect(() => win.inject({ type: 'paste', data: { html: 1 } } as unknown as InputRecord)).toThrow(/html.*1/);
+  const copies = heard(win, 'copy');
+  await app.copy();
+  expect(() => copies[0].setData('text/plain', 'late')).toThrow('only during its event');
   await expect(app.paste([photo] as never)).rejects.toThrow('data and files');
 });
