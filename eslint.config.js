@@ -43,7 +43,7 @@ function importRules(path) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'docs/api/', 'temp/', 'scripts/package/released/']),
+  globalIgnores(['**/dist/', 'docs/site/', 'temp/', 'scripts/package/released/']),
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -53,7 +53,7 @@ export function checkJest(project: string): void {
 
 /** Compiles, builds and clicks a React program, and renders one on the server, with the React that is installed. */
 export async function checkReact(browser: Browser, project: string, major: number): Promise<void> {
-  compile(project, '--jsx', 'react-jsx', 'react.tsx');
+  compile(project, '--jsx', 'react-jsx', 'react.tsx', 'react-types.tsx');
   assert.equal(run(project, process.execPath, 'react-server.mjs'), '');
   const folder = join(project, `react-${major}`);
   const program = { folder, source: readProgram('react.tsx'), file: 'main.tsx', policy: WIDGETS_POLICY };

@@ -7,11 +7,11 @@ import {
   type ShapeRectOptions,
   type Viewport,
 } from 'nixie-ui';
-import { Camera, component, Group, Path, Rect, Text } from 'nixie-ui/react';
+import { Camera, component, Group, Path, Rect } from 'nixie-ui/react';
 import { Button, Column, Label, ScrollView, Slider, TextField, Tooltip } from 'nixie-ui/widgets';
 import { createRef, memo, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { describe, expect, expectTypeOf, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { keyboard, mouse } from '../support/devices.js';
 import { pixelAt, settle, TEAL, WHITE } from '../window/page-support.js';
 import { namesIn, openCanvas } from './support.js';
@@ -92,18 +92,6 @@ describe('props', () => {
     expect([ref.current!.title, ref.current!.fill]).toEqual(['Milk', 'red']);
     show(<NoteShape ref={ref} />);
     expect([ref.current!.title, ref.current!.fill]).toEqual(['Untitled', 'yellow']);
-  });
-
-  test('are typed by the class', () => {
-    const Volume = component(Slider);
-    return [
-      <Volume onChange={({ value }) => expectTypeOf(value).toExtend<number>()} defaultValue={1} />,
-      <Rect onDragEnd={({ cancelled }) => cancelled} onPointerDown={() => {}} onDrag={() => {}} />,
-      // @ts-expect-error -- Not an option of a rectangle.
-      <Rect text="a" />,
-      // @ts-expect-error -- Only groups have children.
-      <Text>a</Text>,
-    ].forEach((element) => expect(element.type).toBeDefined());
   });
 });
 
