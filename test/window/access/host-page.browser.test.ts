@@ -1,6 +1,7 @@
 import { ShapeRect, type WindowOptions } from 'nixie-ui';
 import { TextField } from 'nixie-ui/widgets';
 import { describe, expect, it } from 'vitest';
+import { cssZoomOf } from '../../../src/input/dom-events.js';
 import { keyboard, mouse } from '../../support/devices.js';
 import { openWindow } from '../../support/scene.js';
 import { add, settle } from '../page-support.js';
@@ -21,7 +22,9 @@ async function openForm(host: Element | ShadowRoot, options?: WindowOptions) {
 
 async function clickOn(element: Element): Promise<void> {
   const { x, y, width, height } = element.getBoundingClientRect();
-  await mouse.click(x + width / 2, y + height / 2);
+  // WebKit before 26.4 reports boxes without their CSS zoom.
+  const zoom = 'currentCSSZoom' in Element.prototype ? 1 : cssZoomOf(element);
+  await mouse.click((x + width / 2) * zoom, (y + height / 2) * zoom);
 }
 
 const hosts: Record<string, () => Element | ShadowRoot> = {
@@ -52,7 +55,7 @@ describe('focus and the mirror', () => {
     for (const key of ['Tab', 'c']) await keyboard.press(key);
     expect([after.value, win.focusedShape, win.focused]).toEqual(['c', null, false]);
 
-    // The elements lie over their shapes, and let the pointer through to them.
+    // The elements lie over their shapes, and pass the pointer's events on to them.
     await clickOn(okElement);
     expect([win.focusVisible, clicks.length]).toEqual([false, 2]);
     await clickOn(field.control!);
