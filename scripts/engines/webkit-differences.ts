@@ -1,5 +1,6 @@
 /** Tests that fail in WebKit through no fault of Nixie's: part of each one's name, and why. */
 const DIFFERENCES: Record<string, string> = {
+  'take nothing while the host is inert': 'WebKit goes on typing into any focused input that becomes inert',
   'the clipboard > brings an image as a file': 'WebKitGTK shows a paste event no image, on any page',
 };
 
