@@ -1,24 +1,22 @@
-import { box, heightOf, includeBox, shifted, widthOf, type Box } from '../../geometry/box.js';
+import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import { moved, type Matrix } from '../../geometry/matrix.js';
 import { withBlank, type Drawing } from '../canvas/draw-target.js';
 import type { Batch } from './batch.js';
 import type { Gpu, Texture } from './gpu.js';
 import { Shelves } from './shelves.js';
+import { BLOCK_HEIGHT, BLOCK_WIDTH, fitsInBlock, Staging } from './staging.js';
 import { PAGE_SIDE, type Slot } from './surfaces.js';
-
-/**
- * An upload costs more than a label takes to draw, so small sprites are drawn and uploaded side by side, in strips.
- * A strip lies from this x to twice it on its canvas. There, 32-bit floats round alike at every whole offset, so that
- * a sprite comes out the same wherever in a strip it is.
- */
-const STRIP_WIDTH = 512;
-const TALLEST_IN_STRIP = 48;
 
 interface Page {
   readonly texture: Texture;
   shelves: Shelves;
   keys: Set<string>;
   lastUse: number;
+}
+
+interface Room {
+  readonly page: Page;
+  readonly area: Box;
 }
 
 /** A picture in the atlas. `matrix` leads from the coordinates of what was drawn to pixels, of which it holds `part`. */
@@ -28,11 +26,6 @@ export interface Sprite extends Slot {
   readonly page: Page;
 }
 
-interface Strip {
-  readonly area: Box;
-  readonly waiting: { sprite: Sprite; drawing: Drawing }[];
-}
-
 /** Small pictures in a bounded number of textures. When all are full, the least recently used is emptied. */
 export class Atlas {
   readonly #gpu: Gpu;
@@ -40,8 +33,8 @@ export class Atlas {
   readonly #mostPages: number;
   readonly #pages: Page[] = [];
   readonly #known = new Map<string, Sprite>();
-  /** The strips that are yet to be drawn, by the top of their shelf. All are on the open page. */
-  readonly #strips = new Map<number, Strip>();
+  readonly #staging: Staging;
+  /** The page that new sprites go to. */
   #open: Page | undefined;
   #uses = 0;
 
@@ -49,7 +42,8 @@ export class Atlas {
     this.#gpu = gpu;
     this.#batch = batch;
     this.#mostPages = mostPages;
-    batch.beforeDraw.push(() => this.#drawStrips());
+    this.#staging = new Staging(gpu);
+    batch.beforeDraw.push(() => this.#staging.upload());
   }
 
   find(key: string): Sprite | undefined {
@@ -64,20 +58,15 @@ export class Atlas {
     this.#known.set(key, sprite);
   }
 
-  /** Makes a sprite. One that `mayShare` a strip paints nothing outside `part`. */
+  /** Makes a sprite. One that `mayShare` a canvas with others paints nothing outside `part`. */
   add(drawing: Drawing, matrix: Matrix, part: Box, mayShare: boolean): Sprite {
     const [width, height] = [widthOf(part), heightOf(part)];
-    const inStrip = mayShare && height <= TALLEST_IN_STRIP && width <= STRIP_WIDTH;
-    const { page, area } = this.#room(width, height);
-    const sprite = { texture: page.texture, area, matrix, part, page };
-    if (inStrip) this.#stripFor(area).waiting.push({ sprite, drawing });
-    else {
-      withBlank(width, height, (target) => {
-        drawing(target, moved(matrix, -part.minX, -part.minY));
-        this.#gpu.upload(page.texture, area, target.context.canvas);
-      });
-    }
-    return sprite;
+    const toCorner = moved(matrix, -part.minX, -part.minY);
+    const { page, area } =
+      mayShare && fitsInBlock(width, height)
+        ? this.#drawStaged(drawing, toCorner, width, height)
+        : this.#drawAlone(drawing, toCorner, width, height);
+    return { texture: page.texture, area, matrix, part, page };
   }
 
   /** Takes in a part of a canvas, for the very next polygons only. */
@@ -87,35 +76,27 @@ export class Atlas {
     return { texture: page.texture, area };
   }
 
-  #stripFor(area: Box): Strip {
-    let strip = this.#strips.get(area.minY);
-    if (strip?.area.maxX !== area.minX || area.maxX - strip.area.minX > STRIP_WIDTH) {
-      if (strip) this.#drawStrip(strip);
-      strip = { area: shifted(area, 0, 0), waiting: [] };
-      this.#strips.set(area.minY, strip);
+  #drawStaged(drawing: Drawing, m: Matrix, width: number, height: number): Room {
+    const area = this.#staging.draw(drawing, m, width, height);
+    if (area && this.#open) {
+      this.#open.lastUse = ++this.#uses;
+      return { page: this.#open, area };
     }
-    includeBox(strip.area, area);
-    return strip;
+    const block = this.#room(BLOCK_WIDTH, BLOCK_HEIGHT);
+    this.#staging.open({ texture: block.page.texture, area: block.area });
+    return this.#drawStaged(drawing, m, width, height);
   }
 
-  #drawStrips(): void {
-    for (const strip of this.#strips.values()) this.#drawStrip(strip);
-    this.#strips.clear();
-  }
-
-  #drawStrip({ area, waiting }: Strip): void {
-    const frame = box(STRIP_WIDTH, 0, 2 * STRIP_WIDTH, heightOf(area));
-    withBlank(frame.maxX, frame.maxY, ({ context }) => {
-      const target = { context, frame, wanted: frame };
-      for (const { sprite, drawing } of waiting) {
-        const x = frame.minX + sprite.area.minX - area.minX;
-        drawing(target, moved(sprite.matrix, x - sprite.part.minX, -sprite.part.minY));
-      }
-      this.#gpu.uploadPart(waiting[0].sprite.texture, area, context.canvas, frame.minX, 0);
+  #drawAlone(drawing: Drawing, m: Matrix, width: number, height: number): Room {
+    const room = this.#room(width, height);
+    withBlank(width, height, (target) => {
+      drawing(target, m);
+      this.#gpu.upload(room.page.texture, room.area, target.context.canvas);
     });
+    return room;
   }
 
-  #room(width: number, height: number): { page: Page; area: Box } {
+  #room(width: number, height: number): Room {
     let area = this.#open?.shelves.take(width, height);
     if (!this.#open || !area) {
       this.#open = this.#blankPage();
@@ -126,7 +107,7 @@ export class Atlas {
   }
 
   #blankPage(): Page {
-    this.#drawStrips();
+    this.#staging.close();
     const blank = { shelves: new Shelves(PAGE_SIDE), keys: new Set<string>(), lastUse: 0 };
     if (this.#pages.length < this.#mostPages) {
       const page = { texture: this.#gpu.createTexture(PAGE_SIDE, PAGE_SIDE), ...blank };

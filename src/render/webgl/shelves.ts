@@ -37,15 +37,15 @@ class Spans {
   }
 }
 
-/** Packs boxes into a square, on shelves that each hold boxes of about one height while there is room for more. */
+/** Packs boxes into a rectangle, on shelves that each hold boxes of about one height while there is room for more. */
 export class Shelves {
-  readonly #side: number;
+  readonly #width: number;
   readonly #rows: Spans;
   readonly #shelves: { y: number; height: number; columns: Spans }[] = [];
 
-  constructor(side: number) {
-    this.#side = side;
-    this.#rows = new Spans(side);
+  constructor(width: number, height = width) {
+    this.#width = width;
+    this.#rows = new Spans(height);
   }
 
   get empty(): boolean {
@@ -59,7 +59,7 @@ export class Shelves {
     if (snug) return snug;
     const y = this.#rows.take(shelfHeight);
     if (y < 0) return this.#takeOnShelf(width, height, Infinity);
-    const columns = new Spans(this.#side);
+    const columns = new Spans(this.#width);
     this.#shelves.push({ y, height: shelfHeight, columns });
     return box(columns.take(width), y, width, y + height);
   }

@@ -52,7 +52,7 @@ export interface Artwork {
   readonly extent: Box;
   readonly bleed: number;
   readonly leastLegibleScale: number;
-  /** Text takes the phase below and not the nearest, which keeps its baseline on the same row, and is drawn in strips. */
+  /** Text takes the phase below and not the nearest, which keeps its baseline on the same row, and is staged with other text. */
   readonly isText: boolean;
   readonly draw: Drawing;
 }
