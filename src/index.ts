@@ -33,6 +33,7 @@ export {
 export type { Paint } from './paint/paint.js';
 export type { Shadow } from './paint/shadow.js';
 export { ShapePath, type PathStyleOptions, type ShapePathOptions } from './shapes/path.js';
+export type { BlendMode } from './scene/effects.js';
 export { P, type Point } from './scene/point-list.js';
 export type { Accessible, Settable, ShapeBase, ShapeOptions } from './shapes/shape-base.js';
 export { Shape } from './shapes/shape.js';

@@ -28,6 +28,8 @@ export interface Filter {
 /** A blur has faded to nothing after this many standard deviations. */
 export const REACH_PER_DEVIATION = 3;
 
+export const MOST_FUNCTIONS = LIMITS.filterFunctions;
+
 type Units = Readonly<Record<string, number>>;
 
 const LENGTH: Units = { px: 1 };
@@ -97,7 +99,7 @@ function parseFilter(name: string, source: string | null): Filter | null {
     return '';
   });
   if (functions.length > 0 ? rest : !/^\s*(none)?\s*$/.test(rest)) fail(name, source, 'a CSS filter list');
-  withinLimit(name, functions.length, LIMITS.filterFunctions, 'functions');
+  withinLimit(name, functions.length, MOST_FUNCTIONS, 'functions');
   return { source, functions };
 }
 

@@ -79,6 +79,8 @@ export function paintedExtent(node: SceneNode): Box {
 export function clippedBounds(node: SceneNode, bounds = node.bounds()): Box {
   const { clip } = effectsOf(node);
   if (!clip) return bounds;
+  clip.parent?.flush();
+  if (isEmpty(clip)) return clip;
   return overlapOf(
     bounds,
     clip.toParent(clippedBounds(clip, clip.kind === 'path' ? clip.outline : undefined)),

@@ -37,6 +37,7 @@ interface Area {
 export function boundsUnder(node: SceneNode, m: Matrix, inClip = false): Box {
   const around = unclippedBoundsUnder(node, m, inClip);
   const { clip } = effectsOf(node);
+  if (clip && clip.flags & HIDDEN) return emptyBox();
   return clip ? overlapOf(around, boundsUnder(clip, clip.placeIn(m, matrix()), true)) : around;
 }
 

@@ -9,10 +9,12 @@ import * as kinds from '../properties/kinds.js';
 import { toTransform, transform, type Transform } from '../properties/matrix-kind.js';
 import type { Kind, Property } from '../properties/property.js';
 import { declareProperties } from '../properties/table.js';
+import { clippedBounds, type BlendMode } from '../scene/effects.js';
 import { settleLayout } from '../scene/layout.js';
 import { DIRTY, HEARS_ATTACH, HIDDEN, INERT, MAY_BE_EXPOSED, type SceneNode } from '../scene/node.js';
 import { boundsUnder } from '../scene/outlines.js';
 import { REST } from '../scene/pose.js';
+import { effectRows } from './effects.js';
 import type { EventDetails, ShapeEvents } from './events.js';
 import type { ShapeGroup } from './group.js';
 import { emit, listen } from './listeners.js';
@@ -52,6 +54,18 @@ export interface ShapeProperties extends AccessibleProperties {
   matrix: Transform;
   /** From 0 to 1. It applies to the shape as a whole, and has no effect on hits. */
   opacity: number;
+  /** A path or a group of them, in this shape's coordinates, outside which it is neither drawn nor hit. */
+  clip: Extract<Shape, { kind: 'path' | 'group' }> | null;
+  /** A shape, in this one's coordinates, through which it shows. It has no effect on hits. */
+  mask: Shape | null;
+  /** Whether it shows as much as the `mask` is opaque, or as much as that is bright. */
+  maskMode: 'alpha' | 'luminance';
+  /** How it combines with what is below it, up to the nearest group that is isolated. */
+  blendMode: BlendMode;
+  /** Whether a group's children blend only with one another. */
+  isolate: boolean;
+  /** A CSS filter list, such as `'blur(4px) sepia(1)'`. Its lengths are in this shape's coordinates. */
+  filter: string | null;
   /** When false, neither this shape nor its descendants are drawn or hit. */
   visible: boolean;
   /** When false, neither this shape nor its descendants are hit. */
@@ -129,6 +143,7 @@ export abstract class ShapeBase {
       skewX: { ...posePart('skewX', kinds.finite), yields: true },
       skewY: { ...posePart('skewY', kinds.finite), yields: true },
       opacity: posePart('opacity', kinds.fraction),
+      ...effectRows,
       visible: {
         kind: kinds.boolean,
         default: true,
@@ -176,10 +191,10 @@ export abstract class ShapeBase {
     return this.parent?.root ?? shapeOf(this._node);
   }
 
-  /** The box around this shape, stroke included, relative to its own origin. */
+  /** The box around this shape, stroke included and cut to its `clip`, relative to its own origin. */
   get bounds(): Bounds {
     settleLayout(this._node);
-    return toBounds(this._node.bounds());
+    return toBounds(clippedBounds(this._node));
   }
 
   /** Whether this shape or a descendant has changed since the last frame. */

@@ -10,6 +10,7 @@ import type { Batch } from '../properties/property.js';
 import { declareProperties } from '../properties/table.js';
 import { DEFAULT_CACHE_BUDGET, type RenderStats } from '../render/renderer.js';
 import type { ShapeEvent } from '../shapes/events.js';
+import { effectRows } from '../shapes/effects.js';
 import { ShapeGroup, type ShapeGroupOptions } from '../shapes/group.js';
 import { chainOf, emit } from '../shapes/listeners.js';
 import type { Settable } from '../shapes/shape-base.js';
@@ -85,6 +86,12 @@ export interface Window extends WindowProperties {
   /** Canvas pixels to one of the window's. Assign null to follow the screen. */
   get pixelRatio(): number;
   set pixelRatio(ratio: number | null);
+  /**
+   * Called, it adds a filter, which rewrites or drops input before anything sees it, and returns the function that
+   * removes it. Assigned a CSS filter list, it filters the picture as on any shape; `assignedValue` reads that back.
+   */
+  get filter(): ((filter: InputFilter) => () => void) & string;
+  set filter(filter: string | null);
   /** Assigns several properties: all of them or, if one is bad, none. */
   set(props?: Settable<this> | Omit<WindowOptions, 'parent' | 'autofocus'>): this;
 }
@@ -130,6 +137,7 @@ export class Window extends ShapeGroup {
       width: { ...setting('width'), get: (win) => win.#display.size.x },
       height: { ...setting('height'), get: (win) => win.#display.size.y },
       background: { default: 'white' },
+      filter: { get: (win) => win.#addInputFilter, assigned: effectRows.filter.get },
       pixelRatio: {
         ...setting('pixelRatio'),
         kind: kinds.orNull(kinds.positive),
@@ -416,8 +424,7 @@ export class Window extends ShapeGroup {
     return this.#input.inject(checkRecord(record));
   }
 
-  /** Adds a filter, which rewrites or drops input before anything sees it. Returns the function that removes it. */
-  filter(filter: InputFilter): () => void {
+  #addInputFilter(filter: InputFilter): () => void {
     checkFunction('filter', filter);
     return this.#input.addFilter(filter);
   }

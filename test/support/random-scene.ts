@@ -19,6 +19,7 @@ import {
 import { tableOf } from '../../src/properties/table.js';
 import { asGestureStep } from '../../src/scene/motion.js';
 import { Dice } from './dice.js';
+import { RandomEffects } from './random-effects.js';
 import { COLORS, RandomMedia } from './random-media.js';
 import { randomValue } from './random-values.js';
 
@@ -30,6 +31,7 @@ export class RandomScene {
   readonly shapes: Shape[] = [];
   readonly #size: number;
   readonly #media: RandomMedia;
+  readonly #effects: RandomEffects;
 
   /** Shapes are scattered over about `size` pixels each way. */
   constructor(root: ShapeGroup, seed: number, count = 30, size = 200) {
@@ -37,6 +39,7 @@ export class RandomScene {
     this.root = root;
     this.#size = size;
     this.#media = new RandomMedia(this.dice, () => this.#paint());
+    this.#effects = new RandomEffects(this.dice, () => this.#leaf());
     for (let i = 0; i < count; i++) this.add();
   }
 
@@ -47,6 +50,7 @@ export class RandomScene {
     const spread = parent === this.root ? this.#size : 70;
     shape.set({ x: dice.float(-10, spread), y: dice.float(-10, spread * 0.75) });
     if (dice.chance(0.25)) this.#pose(shape);
+    if (dice.chance(0.2)) this.#effects.change(shape);
     parent.push(shape);
     this.shapes.push(shape);
   }
@@ -70,6 +74,8 @@ export class RandomScene {
       () => this.#assignAny(shape),
       () => this.#assignAny(shape),
       () => parent?.[dice.pick(['float', 'sink', 'floatToTop', 'sinkToBottom', 'lift'] as const)](shape),
+      () => this.#effects.change(shape),
+      () => this.#changeInMask(),
       () => this.#move(shape),
       () => this.#someGroup().bounds,
       () => shape.setClean(),
@@ -135,6 +141,18 @@ export class RandomScene {
     const { name, kind } = this.dice.pick(rows);
     // Limits that cross are refused.
     if (!/^m..Zoom$/.test(name)) shape.set({ [name]: randomValue(this.dice, kind) });
+  }
+
+  #changeInMask(): void {
+    const { dice } = this;
+    if (this.#effects.parts.length === 0) return;
+    const part = dice.pick(this.#effects.parts);
+    dice.pick([
+      () => (part.x += dice.float(-9, 9)),
+      () => (part.visible = !part.visible || dice.chance(0.5)),
+      () => this.#pose(part),
+      () => this.#restyle(part),
+    ])();
   }
 
   #someGroup(): ShapeGroup {

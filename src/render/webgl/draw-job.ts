@@ -14,8 +14,8 @@ import type { GpuSurface } from './surfaces.js';
 /** Leaves room for all the depths that one shape, or the look of one panel, takes. */
 const LAST_SAFE_DEPTH = DEEPEST - 16;
 
-/** Adds a job to the batch, whose origin is the corner of the job's frame. */
-export function drawJob(resources: Resources, job: PaintJob): void {
+/** Adds a job to the batch, whose origin is the corner of the job's frame. `composite` draws a step that has a `mode`. */
+export function drawJob(resources: Resources, job: PaintJob, composite: (step: CopyStep) => void): void {
   const { batch } = resources;
   const { panel, frame } = job;
   const [x, y] = [-frame.minX, -frame.minY];
@@ -42,17 +42,21 @@ export function drawJob(resources: Resources, job: PaintJob): void {
   for (const step of job.steps) {
     if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
     if (step.type === 'copy') {
-      drawCopy(batch, step, frame);
+      if (step.mode) {
+        batch.flush();
+        composite(step);
+      } else drawCopy(batch, step, frame);
       continue;
     }
     context.draft = !!step.draft;
     multiply(toCorner, step.matrix, parent);
     for (const node of step.nodes) {
       if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
-      node.placeIn(parent, m);
-      if (node.kind === 'path') drawPath(context, node, m, node.pose.opacity);
-      else if (node.kind === 'text') drawText(context, node, m, node.pose.opacity);
-      else drawPicture(context, node, m, node.pose.opacity);
+      const placed = step.bare ? parent : node.placeIn(parent, m);
+      const opacity = step.bare ? 1 : node.pose.opacity;
+      if (node.kind === 'path') drawPath(context, node, placed, opacity);
+      else if (node.kind === 'text') drawText(context, node, placed, opacity);
+      else drawPicture(context, node, placed, opacity);
     }
   }
 }

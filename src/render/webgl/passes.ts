@@ -1,12 +1,14 @@
 import { areaOf, box, heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
 import { matrix } from '../../geometry/matrix.js';
-import { hasNoEdges, TILE, type PaintJob, type Surface } from '../painter.js';
+import type { FilterPass } from '../effects/filter-pass.js';
+import { hasNoEdges, TILE, type CopyStep, type PaintJob, type Surface } from '../painter.js';
 import { Atlas } from './atlas.js';
 import { Batch } from './batch.js';
 import { Bitmaps } from './bitmaps.js';
 import { packed } from './colors.js';
 import { drawCopy, drawJob } from './draw-job.js';
 import type { Resources } from './draw-context.js';
+import { Effects } from './effects/effects.js';
 import type { Gpu, Texture } from './gpu.js';
 import type { View } from './programs.js';
 import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
@@ -33,11 +35,13 @@ export class Passes {
   readonly gpu: Gpu;
   readonly surfaces: Surfaces;
   readonly resources: Resources;
+  readonly #effects: Effects;
   #scratch: Scratch | null = null;
 
   constructor(gpu: Gpu) {
     const batch = new Batch(gpu);
     this.gpu = gpu;
+    this.#effects = new Effects(gpu);
     this.surfaces = new Surfaces(gpu);
     this.resources = {
       batch,
@@ -53,6 +57,10 @@ export class Passes {
       const direct: PaintJob[] = [];
       const edged: PaintJob[] = [];
       for (const job of wave) {
+        if (job.filter) {
+          this.#filter(job, job.filter);
+          continue;
+        }
         if (job.target !== screen) this.#settle(job);
         // A shared page cannot be drawn on while a neighbour in it is read.
         if (hasNoEdges(job) && (job.target === screen || !isShared(job.target))) direct.push(job);
@@ -73,6 +81,14 @@ export class Passes {
     this.gpu.clear(area);
   }
 
+  /** A surface that was never painted has no room, and neither then has what is filtered from it. */
+  #filter(job: PaintJob, pass: FilterPass): void {
+    const { slot } = (job.steps[0] as CopyStep).surface as GpuSurface;
+    if (!slot) return;
+    this.#settle(job);
+    this.#effects.filter(slot, (job.target as GpuSurface).slot as Slot, pass);
+  }
+
   #paintThroughScratch(jobs: readonly Placed[], screen: Surface): void {
     const { batch } = this.resources;
     const scratch = (this.#scratch ??= new Scratch(this.gpu));
@@ -80,7 +96,7 @@ export class Passes {
       batch.draw({ viewport: SCRATCH_VIEWPORT, flipped: false }, 'over', () => {
         for (const { job, x, y, room } of jobs) {
           batch.place(x + job.frame.minX, y + job.frame.minY, room);
-          drawJob(this.resources, job);
+          drawJob(this.resources, job, (step) => this.#effects.composite(scratch, step, x, y));
         }
       }),
     );

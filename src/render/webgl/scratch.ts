@@ -43,7 +43,18 @@ export class Scratch {
     gl.enable(gl.DEPTH_TEST);
     draw();
     gl.disable(gl.DEPTH_TEST);
-    gpu.target(this.resolved);
+    this.#resolve(area);
+  }
+
+  /** In the middle of `paint`, makes what has been drawn in `area` so far readable in `resolved`. */
+  resolveSoFar(area: Box): void {
+    this.#resolve(area);
+    this.#gpu.targetFramebuffer(this.#framebuffer);
+  }
+
+  #resolve(area: Box): void {
+    const { gl } = this.#gpu;
+    this.#gpu.target(this.resolved);
     const corners = [area.minX, area.minY, area.maxX, area.maxY] as const;
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     gl.blitFramebuffer(...corners, ...corners, gl.COLOR_BUFFER_BIT, gl.NEAREST);

@@ -1,4 +1,5 @@
 import { blendColors } from '../../paint/kinds.js';
+import { assignedValue } from '../../properties/batch.js';
 import { fail } from '../../properties/checks.js';
 import { blendNumbers, type Blend } from '../../properties/kinds.js';
 import { tableOf } from '../../properties/table.js';
@@ -10,7 +11,9 @@ const COLOR_NAME = /^(fill|stroke|background|color)$|Color$/;
 
 /** The way from the present value of a property to another. Throws if there is none. */
 export function blend(target: object, name: string, to: unknown): Blend {
-  const from = (target as Record<string, unknown>)[name];
+  const read = (target as Record<string, unknown>)[name];
+  // A window's `filter` reads as a method.
+  const from = typeof read === 'function' ? assignedValue(target, name) : read;
   const { rows, plainSetters } = tableOf(target);
   const kind = plainSetters.has(name) || Object.hasOwn(target, name) ? undefined : rows.get(name)?.kind;
   // A number that is out of range is left to fail when it is assigned.

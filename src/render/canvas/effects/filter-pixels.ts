@@ -35,9 +35,7 @@ function blurLines(
   step: number,
   deviation: number,
 ): void {
-  // Browsers sample the bell curve at whole pixels, which makes the very narrowest blurs narrower still.
-  const variance =
-    Math.min(deviation ** 2, deviation < 1 ? 2 * Math.exp(-0.5 / deviation ** 2) : Infinity) / 3;
+  const variance = varianceOfBoxes(deviation) / 3;
   const radius = Math.floor(Math.sqrt(3 * variance + 0.25) - 0.5);
   const side = 2 * radius + 1;
   const part = (side * (variance - (radius * (radius + 1)) / 3)) / (2 * ((radius + 1) ** 2 - variance));
@@ -56,6 +54,15 @@ function blurLines(
       }
     }
   }
+}
+
+/**
+ * The variance with which three boxes come closest to a Gaussian that is sampled at whole pixels. Wide ones have a
+ * flatter top than it, and match with less, as in the SVG specification. A narrow one has only three samples.
+ */
+function varianceOfBoxes(deviation: number): number {
+  if (deviation > 1) return deviation * (0.88 * deviation + 0.12);
+  return Math.min(deviation ** 2, 2 * Math.exp(-0.5 / deviation ** 2));
 }
 
 function recolor(pixels: Float32Array, m: ColorMatrix): void {

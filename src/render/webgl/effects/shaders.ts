@@ -1,19 +1,14 @@
+import { MOST_FUNCTIONS } from '../../../paint/filter.js';
 import { BLEND_MODES, type BlendMode } from '../../../scene/effects.js';
-
-/** The most colour matrices that one pass applies: a whole filter list. */
-const MOST_MATRICES = 16;
+import { DEEPEST } from '../shaders.js';
 
 /** One triangle over the whole viewport, at a depth that is past every shape's but short of a panel's clip. */
 export const VERTEX = `#version 300 es
-uniform float uDepth;
-
 void main() {
-  gl_Position = vec4(gl_VertexID == 1 ? 3. : -1., gl_VertexID == 2 ? 3. : -1., uDepth, 1.);
+  gl_Position = vec4(gl_VertexID == 1 ? 3. : -1., gl_VertexID == 2 ? 3. : -1., ${(DEEPEST - 1) / ((DEEPEST + 1) / 2) - 1}, 1.);
 }`;
 
 const HEADER = `#version 300 es
-precision highp float;
-precision highp int;
 uniform mediump sampler2D uSource;
 // The corner of the viewport, and the box of the texture that holds the source.
 uniform vec2 uCorner;
@@ -28,15 +23,15 @@ vec4 texel(vec2 whole) {
 
 /** Resamples, blurs along one axis, and recolours. */
 export const FILTER = `${HEADER}
-uniform mat3x2 uToSource;
+uniform mat3 uToSource;
 uniform vec2 uAxis;
 uniform float uDeviation;
-uniform mat4 uColors[${MOST_MATRICES}];
+uniform mat4 uColors[${MOST_FUNCTIONS}];
 uniform int uColorCount;
 
 // The texture unit's own filtering would reach into neighbours on a shared page, and round by the place on it.
 vec4 sampled(vec2 pixel) {
-  vec2 at = uToSource * vec3(pixel, 1.) - .5, whole = floor(at), part = at - whole;
+  vec2 at = (uToSource * vec3(pixel, 1.)).xy - .5, whole = floor(at), part = at - whole;
   if (part == vec2(0.)) return texel(whole);
   vec4 top = mix(texel(whole), texel(whole + vec2(1., 0.)), part.x);
   return mix(top, mix(texel(whole + vec2(0., 1.)), texel(whole + 1.), part.x), part.y);
