@@ -2,6 +2,10 @@
 const DIFFERENCES: Record<string, string> = {
   'take nothing while the host is inert': 'WebKit goes on typing into any focused input that becomes inert',
   'the clipboard > brings an image as a file': 'WebKitGTK shows a paste event no image, on any page',
+  // Nixie's hits are arithmetic, the same in every engine, and they agree with Chromium's Path2D.
+  'the Lucide icons, stroked, > are all hit':
+    "WebKit's isPointInStroke errs at curves, where the distance to the curve agrees with Nixie",
+  'seeded random paths > are hit where': "WebKit's isPointInStroke errs at curves",
 };
 
 export const knownDifference = (name: string): string | undefined =>
