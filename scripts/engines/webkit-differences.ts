@@ -6,6 +6,13 @@ const DIFFERENCES: Record<string, string> = {
   'the Lucide icons, stroked, > are all hit':
     "WebKit's isPointInStroke errs at curves, where the distance to the curve agrees with Nixie",
   'seeded random paths > are hit where': "WebKit's isPointInStroke errs at curves",
+  "agrees with the browser's flexbox":
+    'After a change of style, WebKit keeps a box of 210 px stretched to 223',
+  'lists of colour filters': "The oracle is the canvas's own filter, which WebKit lacks",
+  'blurs and shadows, before the clip': "The oracle is the canvas's own filter",
+  'lengths are local, under': "The oracle is the canvas's own filter",
+  "nothing rests on the canvas's own filter": 'WebKit has none to take away',
+  'a paused file shows its first frame': 'WebKitGTK has no MediaRecorder to make the file',
 };
 
 export const knownDifference = (name: string): string | undefined =>
