@@ -1,5 +1,6 @@
 import {
   P,
+  ShapeEllipse,
   ShapeGroup,
   ShapePath,
   ShapeRaster,
@@ -7,6 +8,7 @@ import {
   ShapeText,
   toImageData,
   type Shape,
+  type ShapeOptions,
   type ShapeTextOptions,
 } from 'nixie-ui';
 
@@ -36,6 +38,18 @@ const wrapped = (options: ShapeTextOptions): Input => ({
   prepare(size) {
     const text = words(size / 10).join(' ');
     return () => new ShapeText({ ...options, text, width: 1200 });
+  },
+});
+
+const card = (): Shape => new ShapeRect({ x: 1, y: 1, width: 400, height: 300, radius: 20, fill: 'teal' });
+
+const withEffect = (effect: () => ShapeOptions): Input => ({
+  usual: 50,
+  prepare: (size) => () => {
+    const group = new ShapeGroup();
+    const place = (i: number) => ({ x: (i % 30) * 36, y: Math.floor(i / 30) * 36, width: 40, height: 40 });
+    group.push(...times(size, (i) => new ShapeRect({ ...place(i), fill: 'teal', ...effect() })));
+    return group;
   },
 });
 
@@ -96,6 +110,28 @@ export const inputs: Record<string, Input> = {
       return () => new ShapeText({ text, path });
     },
   },
+  'Clipped shapes': withEffect(() => ({
+    clip: new ShapeEllipse({ x: 20, y: 20, radiusX: 20, radiusY: 20 }),
+  })),
+  'Blended shapes': withEffect(() => ({ blendMode: 'multiply' })),
+  'Shapes with a drop-shadow filter': withEffect(() => ({ filter: 'drop-shadow(0 2px 4px #0008)' })),
+  'Masks in one another': {
+    usual: 1,
+    prepare: (size) => () => times(size, () => card()).reduce((mask, user) => user.set({ mask }), card()),
+  },
+  'Functions of a filter': {
+    usual: 1,
+    prepare: (size) => () => card().set({ filter: 'drop-shadow(2px 2px 2px) '.repeat(size) }),
+  },
+  'Blurred groups in depth': {
+    usual: 1,
+    prepare: (size) => () =>
+      times(size, () => new ShapeGroup({ filter: 'blur(2px)' })).reduce<Shape>((inner, group) => {
+        group.push(inner);
+        return group;
+      }, card()),
+  },
+  'Width of a blur': { usual: 4, prepare: (size) => () => card().set({ filter: `blur(${size}px)` }) },
   'Pixels of a raster': {
     usual: 1_000_000,
     prepare: (size) => () => {

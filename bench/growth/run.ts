@@ -1,4 +1,5 @@
 // Times and weighs each kind of input at a usual size and at ten times that, for the table in docs/limits.md.
+// An argument is a regular expression that chooses among the rows.
 import { chromium, type Browser, type JSHandle } from 'playwright';
 import { chromiumOptions } from '../../scripts/browser.js';
 import { bundleScript, heapBytes } from '../../scripts/site.js';
@@ -7,6 +8,7 @@ import { format, median } from '../statistics.js';
 import type { OpenTrial } from './page.js';
 
 const SAMPLES = 5;
+const WANTED = new RegExp(process.argv[2] ?? '', 'i');
 
 interface Cost {
   time: number;
@@ -35,6 +37,7 @@ async function measure(browser: Browser, script: string, renderer: string): Prom
   };
   const results = new Map<string, Cost[]>();
   for (const [name, usual] of await trial.evaluate((trial) => trial.usualSizes)) {
+    if (!WANTED.test(name)) continue;
     console.error(`${name} on ${renderer}`);
     results.set(`${name}: ${format(usual)}`, [await costOf(name, usual), await costOf(name, 10 * usual)]);
   }

@@ -3,6 +3,7 @@ import { action } from '../controls.js';
 import { download } from '../download.js';
 import { fontFamily, palette } from '../palette.js';
 import { show, stage } from '../stage.js';
+import { blendModes, clipsAndMasks, filters } from './drawing/effects.js';
 import { images, textures, video } from './drawing/images.js';
 import { curves, gradients, strokes } from './drawing/paths.js';
 import { spans, text, textOnPaths } from './drawing/text.js';
@@ -17,6 +18,9 @@ const specimens = {
   Images: images,
   Video: video,
   'Textures from a raster': textures,
+  'Clips and masks': clipsAndMasks,
+  'Blend modes': blendModes,
+  Filters: filters,
 };
 
 const rows = Math.ceil(Object.keys(specimens).length / 3);

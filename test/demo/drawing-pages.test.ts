@@ -28,7 +28,7 @@ test('the drawing page saves all of itself as a PNG, while zoomed in', async () 
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
     'PNG',
     1000,
-    816,
+    1080,
   ]);
 });
 

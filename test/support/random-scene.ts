@@ -74,7 +74,7 @@ export class RandomScene {
       () => this.#assignAny(shape),
       () => this.#assignAny(shape),
       () => parent?.[dice.pick(['float', 'sink', 'floatToTop', 'sinkToBottom', 'lift'] as const)](shape),
-      () => this.#effects.change(shape),
+      () => this.changeEffect(),
       () => this.#changeInMask(),
       () => this.#move(shape),
       () => this.#someGroup().bounds,
@@ -141,6 +141,11 @@ export class RandomScene {
     const { name, kind } = this.dice.pick(rows);
     // Limits that cross are refused.
     if (!/^m..Zoom$/.test(name)) shape.set({ [name]: randomValue(this.dice, kind) });
+  }
+
+  /** Changes one shape's clip, mask, filter or blending. */
+  changeEffect(): void {
+    this.#effects.change(this.dice.pick(this.shapes));
   }
 
   #changeInMask(): void {

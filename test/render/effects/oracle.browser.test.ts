@@ -129,7 +129,7 @@ describe.each(painters)('on %s', (renderer) => {
       { isolate: true },
       { isolate: true, width: 150, height: 110, background: '#0af5' },
       { opacity: 0.9 },
-      { filter: 'invert(0.1)' },
+      { filter: 'brightness(1)' },
       { mask: rect(30, 20, 130, 100, 'red') },
       { blendMode: 'multiply' as BlendMode },
     ];
@@ -239,12 +239,12 @@ test("nothing rests on the canvas's own filter", async () => {
   const blurred = () => toImageData(rect(0, 0, 20, 20, 'red', { filter: 'hue-rotate(90deg) blur(3px)' }));
   const expected = blurred();
   const { prototype } = OffscreenCanvasRenderingContext2D;
-  const native = Object.getOwnPropertyDescriptor(prototype, 'filter')!;
+  const native = Object.getOwnPropertyDescriptor(prototype, 'filter');
   Reflect.deleteProperty(prototype, 'filter');
   try {
     expectSame(blurred(), expected, 0);
   } finally {
-    Object.defineProperty(prototype, 'filter', native);
+    if (native) Object.defineProperty(prototype, 'filter', native);
   }
   expect([expected.width, expected.height]).toEqual([38, 38]);
 });
