@@ -6,7 +6,8 @@ import { area as toBox, fail, fraction, oneOf, positive } from '../properties/ch
 import { paintedExtent } from '../scene/effects.js';
 import { settleLayout } from '../scene/layout.js';
 import { checkRasterSize } from '../paint/images/pixels.js';
-import type { AnyNode } from '../scene/node.js';
+import { GroupNode } from '../scene/group-node.js';
+import { HIDDEN, type AnyNode, type SceneNode } from '../scene/node.js';
 import { solid, type Color } from '../paint/color.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
@@ -55,7 +56,7 @@ export async function toBlob(shape: Shape, options?: BlobOptions): Promise<Blob>
 
 /** What an export of a shape covers at a scale of 1: `area` or else all that the shape paints, in whole units. */
 export function paintedArea(shape: Shape, area?: Bounds): Bounds {
-  return toBounds(pixelsOf(shape, area, UNMOVED));
+  return withoutTransient(shape, () => toBounds(pixelsOf(shape, area, UNMOVED)));
 }
 
 function pixelsOf(shape: Shape, area: Bounds | undefined, toPixels: Matrix): Box {
@@ -67,7 +68,29 @@ function pixelsOf(shape: Shape, area: Bounds | undefined, toPixels: Matrix): Box
   );
 }
 
-function render(shape: Shape, { scale = 1, area, background }: ExportOptions): Context2D {
+/** Transient groups are hidden meanwhile, which also takes them out of the boxes around them. */
+function withoutTransient<Result>(shape: Shape, work: () => Result): Result {
+  const hidden: SceneNode[] = [];
+  const visit = (node: SceneNode) => {
+    if (!(node instanceof GroupNode) || node.flags & HIDDEN) return;
+    if (node.owner !== shape && (node.owner as Shape)._peekTraits?.transient) hidden.push(node);
+    else node.children.forEach(visit);
+  };
+  if (shape instanceof ShapeBase) visit(shape._node);
+  const hide = (on: boolean) => hidden.forEach((node) => node.setFlag(HIDDEN, on) && node.remeasure());
+  hide(true);
+  try {
+    return work();
+  } finally {
+    hide(false);
+  }
+}
+
+function render(shape: Shape, options: ExportOptions): Context2D {
+  return withoutTransient(shape, () => paint(shape, options));
+}
+
+function paint(shape: Shape, { scale = 1, area, background }: ExportOptions): Context2D {
   const toPixels = matrix(positive('scale', scale), 0, 0, scale);
   const backdrop = background === undefined ? null : solid('background', background);
   const pixels = pixelsOf(shape, area, toPixels);

@@ -158,7 +158,7 @@ function aroundMove(node: SceneNode, move: () => void): void {
 /** Null unless the node is in a group that is observed. */
 function placeOf(node: SceneNode): { audience: Observer[]; parent: ShapeGroup; index: number } | null {
   const { parent } = node;
-  const audience = parent?.owner ? audienceOf(parent) : [];
+  const audience = parent?.owner && !isTransient(node) ? audienceOf(parent) : [];
   if (!parent || audience.length === 0) return null;
   return { audience, parent: parent.owner as ShapeGroup, index: parent.children.indexOf(node) };
 }
@@ -166,9 +166,14 @@ function placeOf(node: SceneNode): { audience: Observer[]; parent: ShapeGroup; i
 function audienceOf(start: SceneNode, found: Observer[] = []): Observer[] {
   for (let node: SceneNode | null = start; node; node = node.parent) {
     observers.get(node)?.forEach((observer) => found.includes(observer) || found.push(observer));
+    if (isTransient(node)) break;
     if (node instanceof MaskRoot) for (const user of node.users) audienceOf(user, found);
   }
   return found;
+}
+
+function isTransient(node: SceneNode): boolean {
+  return !node.inner && !!(node.owner as Shape | null)?._peekTraits?.transient;
 }
 
 function report(audience: readonly Observer[], change: Change): void {

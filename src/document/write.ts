@@ -70,7 +70,7 @@ export class Writer {
       );
     };
     for (const row of type.rows) {
-      const value = row.assigned(shape);
+      const value = (row.saved ?? row.assigned)(shape);
       if (!alike(value, row.default)) add(row.name, value);
     }
     for (const name of type.members) {
@@ -82,9 +82,13 @@ export class Writer {
     if (shape.kind === 'raster' && !shape._store.isBlank) {
       saved.pixels = this.#live ? this.#keep(shape.read()) : this.#image(packPixels(shape.read()));
     }
-    if (shape.kind === 'group' && type.savesChildren && shape.childCount > 0) {
+    const children =
+      shape.kind === 'group' && type.savesChildren
+        ? shape.children.filter((child) => !child._peekTraits?.transient)
+        : [];
+    if (children.length > 0) {
       saved.children = place.at('children', () =>
-        shape.children.map((child, i) => place.at(i, () => this.#shape(child))),
+        children.map((child, i) => place.at(i, () => this.#shape(child))),
       );
     }
     return saved;

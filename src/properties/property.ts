@@ -35,6 +35,8 @@ export interface Property<Owner, Checked = unknown> {
   changed?(owner: Owner): void;
   /** The value that was assigned, where reading gives another: null, say, and not the width that resulted. */
   assigned?(owner: Owner): unknown;
+  /** What a document stores, where that is not the assigned value. */
+  saved?(owner: Owner): unknown;
   /** Throws if the value does not go with the owner's other properties. Runs before anything is stored. */
   verify?(owner: Owner, batch: Batch, name: string): void;
   /** Other properties that assigning this one may change. Without a `default`, it only stands for those. */

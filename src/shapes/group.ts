@@ -33,6 +33,8 @@ export interface ShapeGroupProperties {
   shadow: Shadow | null;
   /** Whether the group may keep its pixels between frames. It changes speed and memory, not the picture. */
   cache: boolean;
+  /** When true, it is only for the screen, as handles and guides are: saves, clones, exports and `observe` pass it over. */
+  transient: boolean;
   /**
    * True draws the group at the nearest device pixel, so that any move is a copy, and false draws it exactly where it
    * is. With null, the default, panels and groups of more than 32 shapes snap, and small loose groups do not.
@@ -102,6 +104,14 @@ export class ShapeGroup extends ShapeBase {
           group.#restyle();
         },
       },
+      transient: {
+        kind: kinds.boolean,
+        default: false,
+        yields: true,
+        get: ({ _peekTraits }) => !!_peekTraits?.transient,
+        set: (group, transient) =>
+          (transient || group._peekTraits) && (group._traits().transient = transient),
+      },
       cache: {
         kind: kinds.boolean,
         default: true,
@@ -144,6 +154,12 @@ export class ShapeGroup extends ShapeBase {
   /** The number of `children`, without making the list. */
   get childCount(): number {
     return this._content.children.count;
+  }
+
+  /** Where a child is among `children`, without making the list; -1 for any other shape. */
+  indexOf(shape: Shape): number {
+    const node = this.#childNode(shape);
+    return node ? this._content.children.indexOf(node) : -1;
   }
 
   /** Puts shapes on top. A shape that has a parent is moved. */

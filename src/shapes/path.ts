@@ -269,7 +269,13 @@ export class ShapePath extends ShapeBase {
 
 /** The rows of a figure, which takes neither points nor data. */
 export const FIXED_OUTLINE = {
-  points: { assigned: () => [], verify: (path: ShapePath) => refuse(path, 'points') },
+  points: {
+    assigned: () => [],
+    verify(path: ShapePath, batch: Batch) {
+      if (batch.get<PointList | null>('points', null)?.outline.coords.length) refuse(path, 'points');
+    },
+    set() {},
+  },
   data: {
     verify(path: ShapePath, batch: Batch) {
       if (batch.get<ParsedData | null>('data', null)?.text) refuse(path, 'data');

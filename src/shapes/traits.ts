@@ -39,6 +39,7 @@ export interface Traits extends AccessibleProperties {
   userData: unknown;
   cursor: string | null;
   draggable: boolean;
+  transient: boolean;
   listeners: Listeners | null;
   /** Called when the group's size changes, for the viewports that are as large as it is. */
   followers: Set<() => void> | null;
@@ -50,6 +51,7 @@ export const NO_TRAITS: Readonly<Traits> = {
   userData: null,
   cursor: null,
   draggable: false,
+  transient: false,
   focusable: false,
   tabStop: true,
   focusRing: true,

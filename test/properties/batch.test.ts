@@ -89,8 +89,7 @@ describe.each(classes)('%s', (_name, create) => {
     const shape = new create();
     for (let round = 0; round < 40; round++) accepts(shape, randomBatch(dice, shape, 0));
     const fresh = assignedValues(new create());
-    const isFigure = 'radius' in shape || 'radiusX' in shape;
-    shape.reset(...(Object.keys(fresh).filter((name) => !(isFigure && name === 'points')) as never[]));
+    shape.reset(...(Object.keys(fresh) as never[]));
     expect(differences(assignedValues(shape), fresh)).toEqual([]);
   });
 });

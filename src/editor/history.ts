@@ -1,0 +1,212 @@
+import { kinds, observe, Viewport, type Change, type InputRecord, type Shape } from '../index.js';
+import { Connector } from './connector/connector.js';
+import { Emitter } from './emitter.js';
+import { Step } from './step.js';
+import { whileInWindow } from './tree.js';
+
+/** The options of a {@link History}. */
+export interface HistoryOptions {
+  /** How many steps are kept. 200 by default. */
+  limit?: number;
+}
+
+/** The events of a {@link History}. */
+export interface HistoryEvents {
+  /** A step was made, undone or redone. `shapes` are those that it changed. */
+  change: { readonly action: 'do' | 'undo' | 'redo'; readonly shapes: readonly Shape[] };
+}
+
+/** Changes that are being gathered into one step. */
+export interface Transaction {
+  /** Keeps them. */
+  commit(): void;
+  /** Takes them back, and leaves no step. */
+  rollBack(): void;
+}
+
+/**
+ * Undo for any change to a shape and all below it. One step is a transaction, or what happens while a pointer is
+ * pressed, or else what one run of the program changes before it awaits.
+ */
+export class History {
+  readonly #limit: number;
+  readonly #events = new Emitter<HistoryEvents>();
+  #done: Step[] = [];
+  #undone: Step[] = [];
+  /** The step that is being gathered, and then one for each transaction under way. */
+  #open = [new Step()];
+  #isClosingSoon = false;
+  #ignoring = 0;
+  readonly #pressed = new Set<number>();
+  /** Shapes that the open step has removed. They may be changed before they come back, so they are observed too. */
+  readonly #removed = new Map<Shape, () => void>();
+  readonly #seen = new WeakSet<Change>();
+  readonly #stops: (() => void)[];
+
+  constructor(target: Shape, { limit = 200 }: HistoryOptions = {}) {
+    this.#limit = kinds.whole.check('limit', limit as never);
+    this.#stops = [
+      observe(target, (changes) => this.#record(changes)),
+      whileInWindow(target, (win) => [win.filter((record) => this.#followPointers(record))]),
+    ];
+  }
+
+  /** Whether there is a step to undo. */
+  get canUndo(): boolean {
+    return this.#done.length > 0 || (this.#limit > 0 && !this.#open[0].isEmpty);
+  }
+
+  /** Whether there is a step to redo. Any new change ends that. */
+  get canRedo(): boolean {
+    return this.#undone.length > 0 && this.#open[0].isEmpty;
+  }
+
+  /** Takes the last step back, with the same shapes as before. Returns false if there is none, or in a transaction. */
+  undo(): boolean {
+    return this.#play('undo');
+  }
+
+  /** Makes the last undone step again. Returns false if there is none, or in a transaction. */
+  redo(): boolean {
+    return this.#play('redo');
+  }
+
+  /** Makes one step of all that `change` does. If it throws, all is put back as it was. */
+  transact<Result>(change: () => Result): Result {
+    kinds.callback.check('change', change as never);
+    const transaction = this.begin();
+    try {
+      const result = change();
+      transaction.commit();
+      return result;
+    } catch (error) {
+      transaction.rollBack();
+      throw error;
+    }
+  }
+
+  /** Starts a transaction that lasts for several events or frames, such as an animation. */
+  begin(): Transaction {
+    this.#close();
+    const step = new Step();
+    this.#open.push(step);
+    const end = (keep: boolean) => {
+      const at = this.#open.indexOf(step);
+      if (at < 0) return;
+      const [, ...inner] = this.#open.splice(at);
+      for (const later of inner) step.append(later);
+      if (keep) this.#open[at - 1].append(step);
+      else this.ignore(() => step.play('undo'));
+      this.#close();
+    };
+    return { commit: () => end(true), rollBack: () => end(false) };
+  }
+
+  /** Makes changes that undo leaves alone, such as those that come from another user. */
+  ignore<Result>(change: () => Result): Result {
+    this.#ignoring++;
+    try {
+      return change();
+    } finally {
+      this.#ignoring--;
+    }
+  }
+
+  /** Forgets all steps, as after opening another document. */
+  clear(): void {
+    this.#open = this.#open.map(() => new Step());
+    this.#done = [];
+    this.#undone = [];
+    this.#forgetRemoved();
+  }
+
+  /** Listens for `'change'`. Returns the function that stops listening. */
+  on<Type extends keyof HistoryEvents>(
+    type: Type,
+    listener: (event: HistoryEvents[Type]) => void,
+  ): () => void {
+    return this.#events.on(type, listener);
+  }
+
+  /** Stops recording, and forgets all steps. */
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    this.clear();
+  }
+
+  #record(changes: readonly Change[]): void {
+    if (this.#ignoring > 0) return;
+    for (const change of changes) {
+      if (isDerived(change) || this.#seen.has(change)) continue;
+      if (this.#removed.size > 0) this.#seen.add(change);
+      this.#open[this.#open.length - 1].add(change);
+      if (change.type === 'remove' && !this.#removed.has(change.shape)) {
+        this.#removed.set(
+          change.shape,
+          observe(change.shape, (later) => this.#record(later)),
+        );
+      }
+    }
+    this.#closeSoon();
+  }
+
+  #followPointers(record: InputRecord): InputRecord {
+    if (record.type === 'pointerdown') {
+      this.#close();
+      this.#pressed.add(record.pointerId ?? 0);
+    } else if (record.type === 'pointerup' || record.type === 'pointercancel') {
+      this.#pressed.delete(record.pointerId ?? 0);
+      this.#closeSoon();
+    } else if (record.type === 'blur') {
+      this.#pressed.clear();
+      this.#closeSoon();
+    }
+    return record;
+  }
+
+  #closeSoon(): void {
+    if (this.#isClosingSoon) return;
+    this.#isClosingSoon = true;
+    queueMicrotask(() => {
+      this.#isClosingSoon = false;
+      this.#close();
+    });
+  }
+
+  /** Ends the open step, unless a transaction or a gesture goes on. */
+  #close(evenInGesture = false): void {
+    if (this.#open.length > 1 || (this.#pressed.size > 0 && !evenInGesture)) return;
+    const [step] = this.#open;
+    this.#open = [new Step()];
+    this.#forgetRemoved();
+    if (step.isEmpty) return;
+    this.#undone = [];
+    if (this.#done.push(step) > this.#limit) this.#done.shift();
+    this.#events.emit('change', { action: 'do', shapes: step.shapes });
+  }
+
+  #forgetRemoved(): void {
+    for (const stop of this.#removed.values()) stop();
+    this.#removed.clear();
+  }
+
+  #play(action: 'undo' | 'redo'): boolean {
+    if (this.#open.length > 1) return false;
+    this.#close(true);
+    const [from, to] = action === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
+    const step = from.pop();
+    if (!step) return false;
+    to.push(step);
+    this.ignore(() => step.play(action));
+    this.#events.emit('change', { action, shapes: step.shapes });
+    return true;
+  }
+}
+
+/** A camera is no part of the drawing, and a connector's parts follow from its properties. */
+function isDerived(change: Change): boolean {
+  const { shape } = change;
+  const isCamera =
+    change.type === 'set' && shape instanceof Viewport && ['zoom', 'center'].includes(change.name);
+  return isCamera || shape.parent instanceof Connector;
+}

@@ -1,0 +1,83 @@
+import type { Change, Shape, ShapeGroup } from '../index.js';
+
+type Values = Record<string, unknown>;
+
+/** The assignments between two changes to the tree: for each shape, the first old values and the last new ones. */
+type Assignments = Map<Shape, { before: Values; after: Values }>;
+
+/** Where a shape goes when this is next played, in either direction. Playing it leaves the way back in its place. */
+interface Move {
+  readonly shape: Shape;
+  parent: ShapeGroup | null;
+  index: number;
+}
+
+/** The changes that one undo takes back. However long a drag is, it holds two values of each property. */
+export class Step {
+  readonly #entries: (Assignments | Move)[] = [];
+
+  get isEmpty(): boolean {
+    const isUnchanged = ({ before, after }: { before: Values; after: Values }) =>
+      Object.keys(before).every((name) => before[name] === after[name]);
+    return this.#entries.every((entry) => entry instanceof Map && [...entry.values()].every(isUnchanged));
+  }
+
+  get shapes(): Shape[] {
+    return [
+      ...new Set(this.#entries.flatMap((entry) => (entry instanceof Map ? [...entry.keys()] : entry.shape))),
+    ];
+  }
+
+  add(change: Change): void {
+    const { shape, oldValue, newValue } = change;
+    if (change.type === 'set')
+      return this.#assign(shape, { [change.name]: oldValue }, { [change.name]: newValue });
+    const last = this.#entries.at(-1);
+    // A move between groups comes as a removal and an insertion, and the removal already holds the way back.
+    if (change.type === 'insert' && last && !(last instanceof Map) && last.shape === shape) return;
+    this.#entries.push({
+      shape,
+      parent: change.oldValue === null ? null : change.parent,
+      index: change.oldValue ?? 0,
+    });
+  }
+
+  append(later: Step): void {
+    for (const entry of later.#entries) {
+      if (entry instanceof Map)
+        entry.forEach(({ before, after }, shape) => this.#assign(shape, before, after));
+      else this.#entries.push(entry);
+    }
+  }
+
+  play(direction: 'undo' | 'redo'): void {
+    const inOrder = <Entry>(entries: Iterable<Entry>) =>
+      direction === 'undo' ? [...entries].reverse() : entries;
+    for (const entry of inOrder(this.#entries)) {
+      if (entry instanceof Map) {
+        for (const [shape, { before, after }] of inOrder(entry))
+          shape.set(direction === 'undo' ? before : after);
+      } else swapPlace(entry);
+    }
+  }
+
+  #assign(shape: Shape, before: Values, after: Values): void {
+    let last = this.#entries.at(-1);
+    if (!(last instanceof Map)) this.#entries.push((last = new Map()));
+    const known = last.get(shape);
+    if (!known) return void last.set(shape, { before, after });
+    for (const name in after) {
+      if (!(name in known.before)) known.before[name] = before[name];
+      known.after[name] = after[name];
+    }
+  }
+}
+
+/** The present place is looked up and not remembered, as it may be in a group that nobody observed at the time. */
+function swapPlace(move: Move): void {
+  const { shape, parent, index } = move;
+  move.parent = shape.parent;
+  move.index = shape.parent?.indexOf(shape) ?? 0;
+  if (parent) parent.insert(Math.min(index, parent.childCount), shape);
+  else shape.parent?.lift(shape);
+}
