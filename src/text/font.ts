@@ -16,8 +16,8 @@ export interface Metrics extends Box {
 
 type WritingDirection = 'ltr' | 'rtl';
 
-/** Keeps two letters from becoming a ligature, and leaves their kerning. */
-const NON_JOINER = '\u200c';
+/** In ems. Two letters that differ by more than this from their sum are taken for a ligature. */
+const MOST_KERNING = 1 / 4;
 const MOST_GLYPHS = 8192;
 const MAX_KNOWN = 256;
 const known = new Map<string, Font>();
@@ -74,10 +74,17 @@ export class Font {
     return metrics;
   }
 
-  /** How much wider two letters are together than apart. */
+  /**
+   * How much wider two letters are together than apart, unless they become another glyph. A non-joiner would prevent
+   * that, but has WebKit take the letter before it from another font.
+   */
   kerning(first: string, second: string, direction: WritingDirection): number {
-    const width = (text: string) => this.glyph(text, direction).width;
-    return width(first + NON_JOINER + second) - width(first) - width(second);
+    const a = this.glyph(first, direction);
+    const b = this.glyph(second, direction);
+    const pair = this.glyph(first + second, direction);
+    const kerning = pair.width - a.width - b.width;
+    const keepsHeight = Math.abs(pair.minY - Math.min(a.minY, b.minY)) < this.size / 16;
+    return keepsHeight && Math.abs(kerning) <= MOST_KERNING * this.size ? kerning : 0;
   }
 
   /** The context to measure with, set to this font. */

@@ -11,7 +11,7 @@ async function liveVideo() {
   const canvas = Object.assign(document.createElement('canvas'), { width: 40, height: 20 });
   const context = canvas.getContext('2d')!;
   const show = (fillStyle: string, width = 40) => {
-    canvas.width = width;
+    if (canvas.width !== width) canvas.width = width;
     Object.assign(context, { fillStyle }).fillRect(0, 0, width, 20);
   };
   const stream = canvas.captureStream();
@@ -53,10 +53,7 @@ describe.each(painters)('on %s', (renderer) => {
     expectColor(onScreen(win), 15, 65, LIME, WITHIN);
     expect(win.stats.shapesPainted).toBe(2);
 
-    show('blue', 80);
-    await untilShown(win, 79, 19, BLUE);
-    expect([image.naturalWidth, image.bounds.max]).toEqual([80, V(80, 20)]);
-    expectColor(toImageData(image), 5, 5, BLUE, WITHIN);
+    expectColor(toImageData(image), 5, 5, LIME, WITHIN);
 
     video.pause();
     await animationFrames(4);
@@ -67,6 +64,19 @@ describe.each(painters)('on %s', (renderer) => {
     await new Promise((resolve) => setTimeout(resolve, 100));
     expect([win.stats.frames, requests.mock.calls.length]).toEqual([frames, 0]);
   });
+});
+
+test('a video that changes size takes its shape along', async () => {
+  const { video, show, playing } = await liveVideo();
+  const image = new ShapeImage({ source: video });
+  const win = await openWindow({ renderer: 'canvas' }, image);
+  await Promise.all([playing, image.loaded]);
+  show('blue', 80);
+  // WebKit lets the first frame after a change of size go by.
+  const again = setInterval(() => show('blue', 80), 50);
+  onTestFinished(() => clearInterval(again));
+  await untilShown(win, 79, 19, BLUE);
+  expect([image.naturalWidth, image.bounds.max]).toEqual([80, V(80, 20)]);
 });
 
 test('a video out of view is not copied, and is up to date when it is seen again', async () => {

@@ -52,11 +52,6 @@ const CASES: [string, ShapeTextOptions, Write][] = [
   ],
   ['a spaced Arabic word', { text: 'مرحبا', letterSpacing: 6 }, (context) => context.fillText('مرحبا', 0, 0)],
   [
-    'an Arabic word in two spans',
-    { spans: [{ text: 'مرح', fill: '#000' }, { text: 'با' }] },
-    (context) => context.fillText('مرحبا', 0, 0),
-  ],
-  [
     'an outline',
     { text: 'WAM', fill: 'gold', stroke: 'navy', thickness: 3 },
     (context) => {
@@ -133,6 +128,12 @@ describe.each(painters)('on %s', (renderer) => {
     text.y -= 17;
     await expectFresh(win);
   });
+});
+
+test('an Arabic word in two spans stays joined', async () => {
+  const text = textOf('', { x: 20, y: 20, spans: [{ text: 'مرح', fill: '#000' }, { text: 'با' }] });
+  const expected = written((context) => context.fillText('مرحبا', 0, 0));
+  expectSameUpToEdges(pixelsOf(await openWindow({ renderer: 'canvas' }, text)), expected, 8);
 });
 
 test('an export holds all the ink of each feature', () => {

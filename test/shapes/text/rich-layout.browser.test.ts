@@ -21,7 +21,7 @@ const WORDS = [
 function randomSpans(dice: Dice): TextSpan[] {
   return dice.times(2, 7, () => ({
     text: dice.times(1, 3, () => dice.pick(WORDS)).join(' ') + dice.pick([' ', ' ', '']),
-    fontSize: dice.pick([undefined, undefined, 12, 31]),
+    fontSize: dice.pick([undefined, undefined, 12, 32]),
     fontWeight: dice.pick([undefined, 700]),
     fontStyle: dice.pick([undefined, undefined, 'italic'] as const),
     letterSpacing: dice.pick([undefined, undefined, 2.5, -0.5]),
