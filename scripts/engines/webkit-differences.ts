@@ -13,6 +13,15 @@ const DIFFERENCES: Record<string, string> = {
   'lengths are local, under': "The oracle is the canvas's own filter",
   "nothing rests on the canvas's own filter": 'WebKit has none to take away',
   'a paused file shows its first frame': 'WebKitGTK has no MediaRecorder to make the file',
+  'Chinese mixed with English is broken':
+    'A page in WebKit does not break after a closing quote; Chromium does',
+  '你好世界" is justified':
+    'A page in WebKit shares the room between ideographs in another way than Chromium',
+  '"a\tb c" is spaced': 'A page in WebKit leaves letter spacing out of its tab stops, against CSS',
+  'colouring each letter of "مرحبا':
+    "WebKit's canvas does not join a letter to a joiner before it; see docs/text.md",
+  'an Arabic word in two spans':
+    "WebKit's canvas does not join a letter to a joiner before it; see docs/text.md",
 };
 
 export const knownDifference = (name: string): string | undefined =>

@@ -116,7 +116,8 @@ describe.each(painters)('on %s', (renderer) => {
       [39, 39],
     ])
       expectColor(pixelsOf(win), x, y, LIME);
-    expectColor(pixelsOf(win), 99, 2, [128, 128, 0], 16);
+    // A canvas in software blends in sixteenths, and then rounds.
+    expectColor(pixelsOf(win), 99, 2, [128, 128, 0], 17);
     whole.smooth = false;
     expectColor(pixelsOf(win), 98, 2, RED);
     expectColor(pixelsOf(win), 100, 2, LIME);

@@ -81,7 +81,7 @@ describe.each(painters)('on %s', (renderer) => {
     const win = await openWindow({ renderer }, group);
     const expected = written(win, (context) => {
       context.font = `italic ${FONT.replace('20px', '60px')}`;
-      context.fillText(content, 20, 50 + 29);
+      context.fillText(content, 20, 50 + text.baseline);
     });
     expectSameText(pixelsOf(win), expected);
     expect([text.bounds.min, text.bounds.max.y]).toEqual([V(0, 0), 15]);
