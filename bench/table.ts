@@ -18,7 +18,7 @@ const runs = [
   { title: 'a million rows, all new in each frame', rows: 1_000_000, step: 9973, hasTarget: false },
 ];
 
-/** Runs in the page. A frame lasts until a pixel has been read back and the page has laid its elements out. */
+/** Runs in the page. A frame lasts until a pixel has been read back, as in the other scenes. */
 async function scroll(win: Window, rows: number, step: number, frames: number): Promise<number[]> {
   const table = win.findAll(({ role }) => role === 'grid')[0] as Table;
   table.set({ items: { length: rows, at: table.items.at }, scrollY: 0 });
@@ -29,7 +29,6 @@ async function scroll(win: Window, rows: number, step: number, frames: number): 
     if (!table.scrollBy({ x: 0, y: step })) table.scrollBy({ x: 0, y: (step = -step) });
     win.poll();
     win.canvas.getContext('2d')?.getImageData(100, 200, 1, 1);
-    void document.body.offsetHeight;
     // The first frames only warm up.
     if (frame >= 0) times.push(performance.now() - start);
   }

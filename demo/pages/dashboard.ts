@@ -1,4 +1,4 @@
-import { ShapeEllipse, Window } from 'nixie-ui';
+import { ShapeEllipse, ShapeGroup, ShapeText, Window } from 'nixie-ui';
 import {
   Button,
   Card,
@@ -23,9 +23,14 @@ const day = new Intl.DateTimeFormat('en', { month: 'short', day: 'numeric' });
 const statusColors = [palette.teal, palette.sky, palette.muted, palette.coral];
 
 /** A dot and a word. */
-function badge(label: string, fill: string): Row {
-  const dot = new ShapeEllipse({ radiusX: 4, radiusY: 4, fill });
-  return new Row({ gap: 7, align: 'center', children: [dot, new Label({ label, maxLines: 1, role: null })] });
+function badge(text: string, fill: string): ShapeGroup {
+  const { fontFamily, fontSize } = theme;
+  const group = new ShapeGroup();
+  group.push(
+    new ShapeEllipse({ x: 4, y: 10, radiusX: 4, radiusY: 4, fill }),
+    new ShapeText({ x: 15, text, fontFamily, fontSize, lineHeight: 20 / fontSize, fill: theme.text }),
+  );
+  return group;
 }
 
 const columns: TableColumn<Order>[] = [

@@ -11,6 +11,9 @@ import { Stage } from '../scene/stage.js';
 import { isNeverCut, TILE, type Painter } from './painter.js';
 import { place } from './placement.js';
 
+/** About as many as a list has rows in view. */
+const MOST_COPIED_PANELS = 128;
+
 /** The screen itself is the cache and the clip of a window, unless that is placed or rounded like a child. */
 export function isPlainWindow(group: GroupNode): boolean {
   const { parent, pose, x, y, radius } = group;
@@ -28,7 +31,8 @@ export function isPlainWindow(group: GroupNode): boolean {
 /** Whether a group always goes through a surface. `toLayer` is the matrix of its placement. */
 export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
   if (group.panel) return !isPlainWindow(group);
-  if (group.large || group.progressive || group.pose.opacity < 1 || group.pose.effects) return true;
+  const isCostly = group.large && (group.cache || !holdsOnlyPanels(group));
+  if (isCostly || group.progressive || group.pose.opacity < 1 || group.pose.effects) return true;
   if (
     painter.needsSurface &&
     someChild(group, (child) => child.kind !== 'group' && !!painter.needsSurface?.(child, toLayer))
@@ -52,13 +56,27 @@ export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Pain
   });
 }
 
-/** Whether a panel does no more than cut the copy of its only child at whole pixels, as a plain viewport does. */
+/**
+ * Whether a panel does no more than cut its children's copies at whole pixels. A plain viewport is such, and so are
+ * the large boxes of a layout, each of which would otherwise copy every change once more.
+ */
 export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
   const { background, shadow, radius, pose, children } = panel;
-  if (background || shadow || radius !== 0 || pose.opacity < 1 || pose.effects || children.count !== 1)
-    return false;
-  const child = children.bottom as AnyNode;
-  return panel.snaps && keepsAxes(toLayer) && child.kind === 'group' && child.progressive;
+  if (background || shadow || radius !== 0 || pose.opacity < 1 || pose.effects) return false;
+  if (!panel.panel || !panel.snaps || !keepsAxes(toLayer)) return false;
+  const child = children.bottom as AnyNode | undefined;
+  if (children.count === 1 && child?.kind === 'group' && child.progressive) return true;
+  const isLarge = areaOf(panel.panel) > TILE * TILE && children.count <= FEW_SHAPES;
+  return (isLarge || !panel.cache) && holdsOnlyPanels(panel);
+}
+
+/** Whether all that a group shows is a few panels, which have surfaces of their own. */
+function holdsOnlyPanels(group: GroupNode): boolean {
+  if (group.children.count > MOST_COPIED_PANELS) return false;
+  return !someChild(group, (child) => {
+    if (child.kind !== 'group' || child.pose.effects) return true;
+    return !child.panel && (child.cache || !holdsOnlyPanels(child));
+  });
 }
 
 /** The part of a group to keep painted. A small one is painted whole, so that moving it never paints. */

@@ -117,6 +117,7 @@ export class Compositor {
 
     if (blendsThrough(group)) this.addInPlace(group, placement, scope);
     else if (group.panel && onlyCrops(group, matrix)) {
+      this.#caches.drop(group);
       const crop = shifted(pixelBox(group, placement), x, y);
       const view = scope.view && intersection(scope.view, crop);
       this.addChildren(group, moved(matrix, x, y), { ...scope, areas: clipBoxes(scope.areas, crop), view });

@@ -19,6 +19,11 @@ export const ROW_PADDING = 12;
 const MARK = { width: 3, share: 0.5 };
 const HIGHLIGHT_OPACITY = 0.16;
 
+export function isSameLook<Look extends object>(look: Look, before: Look | null): boolean {
+  for (const key in look) if (look[key] !== before?.[key]) return false;
+  return true;
+}
+
 /** A row of a list, a tree or a table. It is a plain group, as a widget would cost more to make than to draw. */
 export abstract class RowView<Look extends RowLook = RowLook> extends ShapeGroup {
   /** What is dimmed while the row is disabled. */
@@ -30,10 +35,11 @@ export abstract class RowView<Look extends RowLook = RowLook> extends ShapeGroup
   readonly #tint = new Tint();
   #look: Look | null = null;
   #hovered = false;
+  #isStale = true;
 
   /** `margin` is the room between the highlight and the row's sides. */
   constructor(
-    readonly index: number,
+    public index: number,
     role: string,
     label: string,
     states: States,
@@ -50,9 +56,23 @@ export abstract class RowView<Look extends RowLook = RowLook> extends ShapeGroup
   }
 
   show(look: Look): void {
-    const before = this.#look;
-    if (before && (Object.keys(look) as (keyof Look)[]).every((key) => look[key] === before[key])) return;
+    const hasChanged = !isSameLook(look, this.#look);
     this.#look = look;
+    if (hasChanged) this.#showState(look);
+    if (hasChanged || this.#isStale) this.showContent(look);
+    this.#isStale = false;
+  }
+
+  /** Makes it the row at another index. Its content is shown anew. */
+  protected moveTo(index: number, states: States): void {
+    this.index = index;
+    this.states = { ...this.states, ...states };
+    this.#isStale = true;
+  }
+
+  protected abstract showContent(look: Look): void;
+
+  #showState(look: Look): void {
     const { theme, enabled, width, height, selected, ringed } = look;
     const { margin } = this;
     this.set({ width, height, states: { ...this.states, selected, disabled: enabled ? undefined : true } });
@@ -68,10 +88,7 @@ export abstract class RowView<Look extends RowLook = RowLook> extends ShapeGroup
     this.#mark.fit(MARK.width, markHeight, MARK.width / 2, margin, Math.round((height - markHeight) / 2));
     mirror(this, width, this.#mark);
     this.#hover(this.#hovered);
-    this.showContent(look);
   }
-
-  protected abstract showContent(look: Look): void;
 
   #hover(hovered: boolean): void {
     this.#hovered = hovered;

@@ -7,11 +7,11 @@ import { BAR } from '../scroll/scroll-bar.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { RowView, type RowLook } from './row-view.js';
 import { Selection } from './selection.js';
-import { RowOffsets, VirtualRows, type RowHeight } from './virtual-rows.js';
+import { RowOffsets, VirtualRows, type Create, type RowHeight } from './virtual-rows.js';
 
 /** What {@link Rows} needs of its list, tree or table. */
 interface RowsOwner<Row> {
-  createRow(index: number): Row;
+  createRow: Create<Row>;
   /** What typing searches. */
   labelAt(index: number): string;
   refresh(): void;
@@ -149,7 +149,7 @@ export class Rows<Row extends RowView> {
     if (this.#mustReveal && cursor !== null) this.reveal(cursor);
     this.#mustReveal = false;
 
-    content.show(offsets, this.top, this.pane.height ?? 0, cursor, (index) => this.owner.createRow(index));
+    content.show(offsets, this.top, this.pane.height ?? 0, cursor, this.owner.createRow);
     const { theme, enabled } = widget;
     const rtl = isRtl(widget);
     const ringed = this.#multiple && widget.focusVisible ? cursor : null;

@@ -62,6 +62,9 @@ export class RowOffsets {
   }
 }
 
+/** Makes the child for an index. It may reuse `spare`, which is no longer wanted for its own. */
+export type Create<Child> = (index: number, spare: Child | undefined) => Child;
+
 /** A group that has a child for only some indexes of a long sequence, in their order. */
 export class SparseGroup<Child extends Shape> extends ShapeGroup {
   readonly byIndex = new Map<number, Child>();
@@ -71,19 +74,39 @@ export class SparseGroup<Child extends Shape> extends ShapeGroup {
   }
 
   /** Keeps or makes the children from `first` to `last`, and the one at `kept` wherever that is. */
-  keep(first: number, last: number, kept: number | null, create: (index: number) => Child): void {
+  keep(first: number, last: number, kept: number | null, create: Create<Child>): void {
+    const { byIndex } = this;
     const wanted = Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
     if (kept !== null && kept < first) wanted.unshift(kept);
     else if (kept !== null && kept > last) wanted.push(kept);
-    for (const index of this.byIndex.keys()) {
-      if (index !== kept && (index < first || index > last)) this.drop(index);
+    const spares: Child[] = [];
+    for (const [index, child] of byIndex) {
+      if (index === kept || (index >= first && index <= last)) continue;
+      byIndex.delete(index);
+      spares.push(child);
     }
-    wanted.forEach((index, place) => {
-      if (this.byIndex.has(index)) return;
-      const child = create(index);
-      this.byIndex.set(index, child);
-      this.insert(place, child);
-    });
+    try {
+      wanted.forEach((index, place) => {
+        if (byIndex.has(index)) return;
+        const child = create(index, spares.at(-1));
+        if (child === spares.at(-1)) spares.pop();
+        const previous = byIndex.get(wanted[place - 1]);
+        const others = this.children.filter((other) => other !== child);
+        this.insert(previous ? others.indexOf(previous) + 1 : 0, child);
+        byIndex.set(index, child);
+      });
+    } finally {
+      for (const spare of spares) this.lift(spare);
+    }
+  }
+
+  /** Puts another child in the place of the one that an index has. */
+  replace(index: number, child: Child): void {
+    const old = this.byIndex.get(index);
+    if (!old || old === child) return;
+    this.insert(this.children.indexOf(old), child);
+    this.lift(old);
+    this.byIndex.set(index, child);
   }
 
   /** Takes a child out, to be made anew if it is still wanted. */
@@ -107,7 +130,7 @@ export class VirtualRows<Row extends ShapeGroup> extends SparseGroup<Row> {
     top: number,
     height: number,
     kept: number | null,
-    create: (index: number) => Row,
+    create: Create<Row>,
   ): void {
     const first = offsets.indexAt(top);
     const below = offsets.indexAt(top + height);

@@ -11,9 +11,9 @@ import { alike, check, clamp } from '../checks.js';
 import { isRtl, isShown } from '../inheritance.js';
 import { FlexNode } from '../layout/flex-node.js';
 import { runLayout } from '../layout/layout-pass.js';
-import { Face, Frame, Ring } from '../parts.js';
 import { stopTweens } from '../stop-tweens.js';
 import { Widget, type WidgetOptions } from '../widget.js';
+import { Edges } from './edges.js';
 import { BAR, ScrollBar, type Axis } from './scroll-bar.js';
 import { TouchScroll } from './touch-scroll.js';
 
@@ -27,8 +27,8 @@ export interface ScrollerOptions extends WidgetOptions {
 /** The natural width of what scrolls, which cannot depend on its content. */
 export const NATURAL_WIDTH = 240;
 
-/** For a view with a header that stays put, the header's height. The scroll bar begins below it. */
-export const headerHeights = new WeakMap<Scroller, number>();
+/** The views that have a header, below which the scroll bar begins, and that draw their own background. */
+export const headedViews = new WeakSet<Scroller>();
 
 /** A view of something larger, moved by the wheel, its bars or a finger. Emits `'scroll'`. */
 export abstract class Scroller extends Widget {
@@ -50,14 +50,12 @@ export abstract class Scroller extends Widget {
   #range = V(0, 0);
   readonly #bars = { x: new ScrollBar(this, 'x'), y: new ScrollBar(this, 'y') };
   readonly #touch = new TouchScroll(this, this.pane);
-  readonly #frame = new Frame();
-  readonly #ring = new Ring();
-  readonly #face = new Face(this.#frame, this.#ring);
+  readonly #edges = new Edges();
 
   constructor() {
     super({ focusRing: false });
     FlexNode.of(this).autoShrink = 'always';
-    this.push(this.pane, this.#bars.x, this.#bars.y, this.#face);
+    this.push(this.pane, this.#bars.x, this.#bars.y, this.#edges);
     this.on('wheel', (event) => this.#turnWheel(event));
   }
 
@@ -133,18 +131,17 @@ export abstract class Scroller extends Widget {
 
   protected override restyle(): void {
     const { theme, outlined } = this;
-    this.#frame.set({ visible: outlined, stroke: theme.border });
+    this.#edges.restyle(this, outlined);
+    if (headedViews.has(this)) return;
     this.pane.background = outlined ? theme.surface : null;
     this.pane.radius = outlined ? Math.max(0, theme.radius - this.inset) : 0;
-    this.#ring.follow(this);
-    this.#face.follow(this);
   }
 
   protected override arrange(width: number, height: number): void {
     const { inset } = this;
     const view = V(Math.max(0, width - 2 * inset), Math.max(0, height - 2 * inset));
     this.pane.set({ x: inset, y: inset, width: view.x, height: view.y });
-    for (const part of [this.#frame, this.#ring]) part.fit(width, height, this.theme.radius);
+    this.#edges.fit(width, height, this.theme.radius);
     const content = this.fitContent(view);
     if (!content) return;
 
@@ -156,7 +153,7 @@ export abstract class Scroller extends Widget {
     // Out of sight it has another size, which must not cost it its place.
     if (this.window && isShown(this)) this.#wanted = offset;
     const corner = range.x > 0 && range.y > 0 ? BAR : 0;
-    const top = headerHeights.get(this) ?? 0;
+    const top = headedViews.has(this) ? this.theme.controlHeight : 0;
     this.#bars.x.show(height - inset, 0, width - corner, view.x, range.x, offset.x);
     this.#bars.y.show(width - inset, top, height - corner, view.y - top, range.y, offset.y);
     for (const bar of Object.values(this.#bars)) {

@@ -61,8 +61,8 @@ describe.each(painters)('on %s', (renderer) => {
     const few = await costOf(100);
     expect(await costOf(1_000_000)).toEqual(few);
     expect(few.map(({ asked }) => asked)).toEqual([5, 6, 6, 11, 11]);
-    // The border, and the label of the one new row.
-    expect([few[1].painted, few[2].painted]).toEqual([2, 1]);
+    // The label of the one new row, and then nothing.
+    expect([few[1].painted, few[2].painted]).toEqual([1, 0]);
   });
 
   test('scrolling a table of a million rows costs what one of a hundred does, and paints it right', async () => {

@@ -1,6 +1,6 @@
 import { ShapeGroup, ShapeText, V, type ShapeEvents, type Vector } from '../../../index.js';
 import { Face, fontOf, Frame, icon, mirror, placeText, Ring, textSize, Tint } from '../../parts.js';
-import { ROW_PADDING, type RowLook } from '../row-view.js';
+import { isSameLook, ROW_PADDING, type RowLook } from '../row-view.js';
 import { SparseGroup } from '../virtual-rows.js';
 import type { TableColumn } from './columns.js';
 import type { TableSort } from './sorting.js';
@@ -104,10 +104,7 @@ export class TableHeader extends ShapeGroup {
   }
 
   show(look: HeaderLook): void {
-    const before = this.#look;
-    const isSame =
-      before && (Object.keys(look) as (keyof HeaderLook)[]).every((key) => look[key] === before[key]);
-    if (isSame && this.cells.childCount > 0) return;
+    if (isSameLook(look, this.#look) && this.cells.childCount > 0) return;
     const { theme, width, height, firstColumn, lastColumn, activeColumn } = look;
     const { owner } = this;
     this.#look = look;

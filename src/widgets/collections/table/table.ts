@@ -13,7 +13,7 @@ import { isRtl } from '../../inheritance.js';
 import { logicalKey } from '../../keys.js';
 import { runLayout } from '../../layout/layout-pass.js';
 import { pageLocale } from '../../system.js';
-import { headerHeights, NATURAL_WIDTH, Scroller, type ScrollerOptions } from '../../scroll/scroller.js';
+import { headedViews, NATURAL_WIDTH, Scroller, type ScrollerOptions } from '../../scroll/scroller.js';
 import { itemsOf, selectionForValue, verifyRows, type Items } from '../items.js';
 import { NATURAL_ROWS, Rows } from '../rows.js';
 import { Selection } from '../selection.js';
@@ -151,9 +151,15 @@ export class Table<Item = any> extends Scroller {
   #isInHeader = false;
   /** While a column's edge is held: the column, and the widths to go back to. */
   #resizing: { column: number; before: Table['columnWidths'] } | null = null;
+  /** The background above the rows, which holds the header, and that below them. */
+  readonly #top = new ShapeGroup();
+  readonly #bottom = new ShapeGroup();
   readonly #body = new ShapeGroup({ cache: false, role: 'rowgroup' });
   readonly #rows: Rows<TableRow<Item>> = new Rows(this, this.#body, 0, {
-    createRow: (row) => new TableRow(row, this.#itemAt(row), this.#indexAt(row), this.columns),
+    createRow: (row, spare) => {
+ const shown = { item: this.#itemAt(row), index: this.#indexAt(row) };
+ return spare?.reuse(row, shown) ?? new TableRow(row, shown, this.columns);
+ },
     labelAt: (row) => this.#textAt(row, this.#column ?? 0),
     refresh: () => this.refresh(),
     change: () => this.notifyChange(this.value),
@@ -169,8 +175,11 @@ export class Table<Item = any> extends Scroller {
 
   constructor(options?: TableOptions<Item>) {
     super();
+    // Each row has its own background and the pane none, so that a scroll copies the rows straight to the screen.
+    headedViews.add(this);
     this.set(DEFAULTS);
-    this.pane.push(this.#header, this.#body);
+    this.#top.push(this.#header);
+    this.pane.push(this.#top, this.#bottom, this.#body);
     this.#body.on('pointerdown', () => this.#goTo(null, false));
     this.on('keydown', (event) => this.focused && this.#pressKey(event));
     this.on('copy', (event) => {
@@ -229,9 +238,10 @@ export class Table<Item = any> extends Scroller {
     if (inputs.some((input, i) => input !== this.#edgesFor[i]))
       this.#edges = columnEdges(columns, columnWidths, view.x);
     this.#edgesFor = inputs;
-    headerHeights.set(this, headerHeight);
-    this.#body.set({ y: headerHeight, width: view.x, height: Math.max(0, view.y - headerHeight) });
-    return V(this.#edges[columns.length], headerHeight + this.#current.contentHeight);
+    // The rows keep clear of the rounded corners.
+    const foot = Math.ceil(this.#radius);
+    this.#body.set({ y: headerHeight, width: view.x, height: Math.max(0, view.y - headerHeight - foot) });
+    return V(this.#edges[columns.length], headerHeight + this.#current.contentHeight + foot);
   }
 
   protected override placeContent(offset: Vector, view: Vector): void {
@@ -249,7 +259,13 @@ export class Table<Item = any> extends Scroller {
       ),
     };
     const [headerColumn, bodyColumn] = this.#isInHeader ? [this.#column, null] : [null, this.#column];
-    for (const part of [header, rows.content]) part.x = rtl ? view.x - width + start : -start;
+    header.x = rtl ? view.x - width + start : -start;
+    rows.content.x = header.x;
+    const background = this.outlined ? theme.surface : null;
+    const radius = this.#radius;
+    const rowsEnd = theme.controlHeight + Math.min(this.#body.height ?? 0, rows.contentHeight);
+    this.#top.set({ background, radius: [radius, radius, 0, 0], width: view.x, height: theme.controlHeight });
+    this.#bottom.set({ background, radius: [0, 0, radius, radius], y: rowsEnd, width: view.x, height: Math.max(0, view.y - rowsEnd) });
     const height = theme.controlHeight;
     header.show({
       ...inView,
@@ -265,6 +281,7 @@ export class Table<Item = any> extends Scroller {
     rows.place(width, (row, look) => {
       const activeColumn = row.index === rows.selection.cursor ? bodyColumn : null;
       const ringed = activeColumn === null ? look.ringed && !this.#isInHeader : focusVisible;
+      row.background = background;
       row.show({ ...look, ...inView, activeColumn, ringed });
     });
     const line = this.#isInHeader ? header : rows.cursorRow;
@@ -273,6 +290,10 @@ export class Table<Item = any> extends Scroller {
       colcount: columns.length,
       activedescendant: this.#column === null ? line : line?.cells.byIndex.get(this.#column),
     });
+  }
+
+  get #radius(): number {
+    return this.outlined ? Math.max(0, this.theme.radius - this.inset) : 0;
   }
 
   /** The rows, once they are up to date. That is put off so that a batch of changes sorts only once. */
