@@ -70,12 +70,12 @@ export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
   return (isLarge || !panel.cache) && holdsOnlyPanels(panel);
 }
 
-/** Whether all that a group shows is a few panels, which have surfaces of their own. */
+/** Whether all that a group shows is a few panels that keep their own pixels. */
 function holdsOnlyPanels(group: GroupNode): boolean {
   if (group.children.count > MOST_COPIED_PANELS) return false;
   return !someChild(group, (child) => {
     if (child.kind !== 'group' || child.pose.effects) return true;
-    return !child.panel && (child.cache || !holdsOnlyPanels(child));
+    return child.cache ? !child.panel : !holdsOnlyPanels(child);
   });
 }
 
