@@ -125,13 +125,7 @@ export class SparseGroup<Child extends Shape> extends ShapeGroup {
 /** The rows in view. Each keeps its place and its pixels, and scrolling moves only this group. */
 export class VirtualRows<Row extends ShapeGroup> extends SparseGroup<Row> {
   /** Shows what lies from `top` down. The row at `kept` exists even out of view, as a screen reader is on it. */
-  show(
-    offsets: RowOffsets,
-    top: number,
-    height: number,
-    kept: number | null,
-    create: Create<Row>,
-  ): void {
+  show(offsets: RowOffsets, top: number, height: number, kept: number | null, create: Create<Row>): void {
     const first = offsets.indexAt(top);
     const below = offsets.indexAt(top + height);
     const lastInView = offsets.topOf(below) < top + height ? below : below - 1;

@@ -1,7 +1,7 @@
 import { V, Window } from 'nixie-ui';
 import { openHeadless } from 'nixie-ui/testing';
 import { Column, TextField, type TextFieldOptions } from 'nixie-ui/widgets';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { caretOf, marked, pointAt, shownText } from './support.js';
 
 async function open(options: TextFieldOptions = {}) {
@@ -193,13 +193,20 @@ describe('a text field without a page', () => {
 
 it('works only on its own paragraph for an edit or a move in a long text', async () => {
   const value = Array.from({ length: 2000 }, (_, i) => `Paragraph number ${i}`).join('\n');
-  const field = new TextField({ multiline: true, value, selection: { start: 20_000, end: 20_000 } });
-  const { win, app } = await open(field);
-  await app.press('Tab');
+  const { field, win, app } = await open({
+    multiline: true,
+    value,
+    selection: { start: 20_000, end: 20_000 },
+  });
+  await app.frame();
   const context = Object.getPrototypeOf(win.canvas.getContext('2d')) as CanvasRenderingContext2D;
   const spies = [vi.spyOn(Intl.Segmenter.prototype, 'segment'), vi.spyOn(context, 'measureText')];
   onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
   for (const key of ['x', 'Enter', 'Backspace', 'Ctrl+Left', 'End', 'Ctrl+A']) await app.press(key);
   const read = spies.flatMap((spy) => spy.mock.calls.map(([text]) => text)).join('');
-  expect([field.value.length, read.length > 0, read.length < value.length / 4]).toEqual([value.length + 1, true, true]);
+  expect([field.value.length, read.length > 0, read.length < value.length / 4]).toEqual([
+    value.length + 1,
+    true,
+    true,
+  ]);
 });

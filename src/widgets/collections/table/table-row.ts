@@ -93,7 +93,8 @@ export class TableRow<Item> extends RowView<RowLook & ColumnsLook> {
   reuse(index: number, shown: RowItem<Item>): this {
     this.shown = shown;
     this.moveTo(index, statesAt(index));
-    for (const [column, spare] of this.cells.byIndex) this.cells.replace(column, this.#cellFor(column, spare));
+    for (const [column, spare] of this.cells.byIndex)
+      this.cells.replace(column, this.#cellFor(column, spare));
     return this;
   }
 
@@ -127,7 +128,14 @@ export class TableRow<Item> extends RowView<RowLook & ColumnsLook> {
     }
     const font = fontOf(theme);
     const y = Math.max(0, Math.round((height - font.fontSize * font.lineHeight) / 2));
-    cell.set({ ...font, fill: theme.text, align: side, x: x + ROW_PADDING, y, width: Math.max(0, width - 2 * ROW_PADDING) });
+    cell.set({
+      ...font,
+      fill: theme.text,
+      align: side,
+      x: x + ROW_PADDING,
+      y,
+      width: Math.max(0, width - 2 * ROW_PADDING),
+    });
   }
 
   #cellFor(index: number, spare?: Cell): Cell {

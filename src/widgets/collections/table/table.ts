@@ -157,9 +157,9 @@ export class Table<Item = any> extends Scroller {
   readonly #body = new ShapeGroup({ cache: false, role: 'rowgroup' });
   readonly #rows: Rows<TableRow<Item>> = new Rows(this, this.#body, 0, {
     createRow: (row, spare) => {
- const shown = { item: this.#itemAt(row), index: this.#indexAt(row) };
- return spare?.reuse(row, shown) ?? new TableRow(row, shown, this.columns);
- },
+      const shown = { item: this.#itemAt(row), index: this.#indexAt(row) };
+      return spare?.reuse(row, shown) ?? new TableRow(row, shown, this.columns);
+    },
     labelAt: (row) => this.#textAt(row, this.#column ?? 0),
     refresh: () => this.refresh(),
     change: () => this.notifyChange(this.value),
@@ -265,7 +265,13 @@ export class Table<Item = any> extends Scroller {
     const radius = this.#radius;
     const rowsEnd = theme.controlHeight + Math.min(this.#body.height ?? 0, rows.contentHeight);
     this.#top.set({ background, radius: [radius, radius, 0, 0], width: view.x, height: theme.controlHeight });
-    this.#bottom.set({ background, radius: [0, 0, radius, radius], y: rowsEnd, width: view.x, height: Math.max(0, view.y - rowsEnd) });
+    this.#bottom.set({
+      background,
+      radius: [0, 0, radius, radius],
+      y: rowsEnd,
+      width: view.x,
+      height: Math.max(0, view.y - rowsEnd),
+    });
     const height = theme.controlHeight;
     header.show({
       ...inView,
