@@ -5,7 +5,7 @@ import { join, relative } from 'node:path';
 import type { CDPSession } from 'playwright';
 import { root } from '../scripts/paths.js';
 
-const FUNCTIONS_SHOWN = 16;
+const FUNCTIONS_SHOWN = 32;
 const SAMPLING_INTERVAL_MICROSECONDS = 100;
 
 /** Prints where the time went in each part that the page marks with `console.profile`. `folder` holds the bundle. */
