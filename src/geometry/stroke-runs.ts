@@ -28,6 +28,10 @@ export function firstOpenRun(count: number): number {
 
 /** Measures a stroke. `known` holds the boxes of leading runs that have not changed, and is taken over. */
 export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[] = []): StrokeBox {
+  if (outline.figure && !style.open && !isDashed(style)) {
+    const { minX, minY, maxX, maxY } = padded(outline, style.thickness / 2);
+    return { minX, minY, maxX, maxY, runs: null };
+  }
   const size = Math.max(outline.maxX - outline.minX, outline.maxY - outline.minY, style.thickness);
   const boxAround = (lines: Polyline[]) => {
     const around = emptyBox();

@@ -25,6 +25,13 @@ export function hasCanvas(): boolean {
   return (hasMadeOne ||= !!canvasFactory.create(1, 1));
 }
 
+/** As `createContext`, but of an element where there can be one: Chromium remembers the shaping of more text for it. */
+export function createContextForText(width: number, height: number): Context2D {
+  const canvas = typeof OffscreenCanvas === 'undefined' ? undefined : globalThis.document?.createElement('canvas');
+  const context = canvas && Object.assign(canvas, { width, height }).getContext('2d', IN_SOFTWARE);
+  return context ?? createContext(width, height);
+}
+
 export function createContext(width: number, height: number): Context2D {
   const context = tryContext(width, height);
   if (context) return context;

@@ -16,8 +16,8 @@ export class JobQueue {
   shapesPainted = 0;
   groupsRepainted = 0;
   pixelsPainted = 0;
-  /** The `drawingCost` of every leaf so far. */
-  cost = 0;
+  /** The `drawingCost` of the leaves so far. It is counted only while someone needs it, and is otherwise null. */
+  cost: number | null = null;
   #stamp = 0;
   readonly #jobs: PaintJob[] = [];
   readonly #released: Surface[] = [];
@@ -35,7 +35,8 @@ export class JobQueue {
   beginFrame(): void {
     this.frame++;
     this.#stamp = ++lastStamp;
-    this.shapesPainted = this.groupsRepainted = this.pixelsPainted = this.cost = 0;
+    this.shapesPainted = this.groupsRepainted = this.pixelsPainted = 0;
+    this.cost = null;
   }
 
   /** `cached` is the group whose cache the job paints into, if any. */
@@ -52,7 +53,7 @@ export class JobQueue {
       for (const node of step.nodes) {
         if (node.paintedIn !== stamp) this.shapesPainted++;
         node.paintedIn = stamp;
-        this.cost += drawingCost(node);
+        if (this.cost !== null) this.cost += drawingCost(node);
       }
     }
   }

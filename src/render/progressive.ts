@@ -114,7 +114,7 @@ export class Progressive {
       roundedOut(transformBox(stretchBetween(toLayer, matrix) ?? UNMOVED, view)),
     );
     const pieceSize = ((COST_PER_FRAME / 2) * areaOf(whole)) / group.descendants;
-    const spent = () => (isVeryFull(group) ? this.#queue.shapesPainted : this.#queue.cost);
+    const spent = () => (isVeryFull(group) ? this.#queue.shapesPainted : (this.#queue.cost ??= 0));
     const start = spent();
 
     const paint = (areas: readonly Box[], limit: number): Outcome => {

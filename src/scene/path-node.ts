@@ -1,4 +1,4 @@
-import { includeBox, unionOf, type Box } from '../geometry/box.js';
+import { includeBox, padded, unionOf, type Box } from '../geometry/box.js';
 import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { smoothed } from '../geometry/smooth.js';
 import { polygon, type Outline } from '../geometry/outline.js';
@@ -89,7 +89,7 @@ export class PathNode extends SceneNode {
   }
 
   override get overhangs(): boolean {
-    return !!this.style.shadow;
+    return !!this.style.shadow || this.#isOneSegment();
   }
 
   override get hitMargin(): number {
@@ -108,6 +108,12 @@ export class PathNode extends SceneNode {
 
   override extent(): Box {
     return withShadow(this.bounds(), this.style.shadow);
+  }
+
+  /** Diagrams have thousands of single curves, whose true boxes take longer to find than the curves to draw. */
+  override roughExtent(): Box {
+    if (!this.#isOneSegment()) return this.extent();
+    return withShadow(padded(this.outline, this.style.thickness * Math.SQRT1_2), this.style.shadow);
   }
 
   covers(point: Vector): boolean {
@@ -182,6 +188,11 @@ export class PathNode extends SceneNode {
     const shown = usesBitmap(this.fill, bitmap) || usesBitmap(this.style.stroke, bitmap);
     if (shown) this.repaint();
     return shown;
+  }
+
+  /** Whether it is a plain stroke without joins, which only a square cap's corners take past half its thickness. */
+  #isOneSegment(): boolean {
+    return this.#outline.verbs?.length === 2 && this.style.thickness > 0 && !this.isCompound;
   }
 
   #ownPaint(fallback: ResolvedPaint | null): ResolvedPaint {

@@ -9,7 +9,7 @@ import {
   painters,
   pixelsOf,
 } from '../support/scene.js';
-import { countCalls, diagram, group, node, wheel } from './support.js';
+import { countCalls, countCanvasCalls, diagram, group, node, wheel } from './support.js';
 
 /** Draws frames until the window is sharp, and gives the number of shapes that each painted. */
 function framesUntilSharp(win: Window): number[] {
@@ -101,7 +101,7 @@ describe.each(painters)('on %s', (renderer) => {
   test('a wheel over a costly view rasterises no text in most steps, and the window ends sharp and idle', async () => {
     const view = diagram(new Viewport({ zoom: 0.2 }), 15, 30);
     const win = await openWindow({ renderer, width: 240, height: 190 }, view);
-    const textsDrawn = countCalls(OffscreenCanvasRenderingContext2D.prototype, 'fillText');
+    const textsDrawn = countCanvasCalls('fillText');
     const steps = Array.from({ length: 12 }, () => {
       wheel(win, -20);
       expect(win.dirty).toBe(true);
@@ -199,7 +199,7 @@ test('equal cards share the blurring of their shadows', async () => {
     );
   const cards = group({}, ...Array.from({ length: 100 }, (_, i) => card(i)));
   const win = await openWindow({ renderer: 'canvas', width: 460, height: 350 }, cards);
-  const shadowsBlurred = countCalls(OffscreenCanvasRenderingContext2D.prototype, 'roundRect');
+  const shadowsBlurred = countCanvasCalls('roundRect');
   cards.set({ scaleX: 0.9, scaleY: 0.9 });
   win.poll();
   expect(shadowsBlurred()).toBeLessThanOrEqual(16);

@@ -12,7 +12,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/properties/limits.js';
 import { expectColor, expectFresh, openWindow, painters, pixelsOf } from '../support/scene.js';
-import { countCalls } from './support.js';
+import { countCalls, countCanvasCalls } from './support.js';
 
 function oddities(huge: number): Shape[] {
   const panel = () => new ShapeGroup({ width: 50, height: 50, radius: 9, background: 'red' });
@@ -52,7 +52,7 @@ const MOST_CALLS = 60_000;
 function countDrawingCalls(): () => number {
   const counts = [
     ...(['lineTo', 'bezierCurveTo', 'fill', 'stroke', 'fillRect', 'drawImage'] as const).map((name) =>
-      countCalls(OffscreenCanvasRenderingContext2D.prototype, name),
+      countCanvasCalls(name),
     ),
     ...(['drawElements', 'drawArraysInstanced', 'bufferSubData', 'texSubImage2D'] as const).map((name) =>
       countCalls(WebGL2RenderingContext.prototype, name),

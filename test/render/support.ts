@@ -42,6 +42,13 @@ export function wheel(win: Window, pixels: number): void {
   win.poll();
 }
 
+/** As `countCalls`, on the 2D contexts of both kinds of canvas. */
+export function countCanvasCalls(name: keyof OffscreenCanvasRenderingContext2D & keyof CanvasRenderingContext2D): () => number {
+  const offscreen = countCalls(OffscreenCanvasRenderingContext2D.prototype, name);
+  const ofElements = countCalls(CanvasRenderingContext2D.prototype, name);
+  return () => offscreen() + ofElements();
+}
+
 /** Counts the calls of a method, which still go through. The function that it gives tells how many there were since. */
 export function countCalls<Owner extends object>(owner: Owner, name: keyof Owner): () => number {
   const spy = vi.spyOn(owner as Record<string, () => unknown>, name as string);

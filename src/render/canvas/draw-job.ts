@@ -3,7 +3,7 @@ import { matrix, moved, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { LeafNode } from '../../scene/node.js';
 import { BLACK } from '../../paint/color.js';
-import { GUARD, isNeverCut, type CopyStep, type PaintJob, type PanelPaint } from '../painter.js';
+import { GUARD, isNeverCut, type CopyStep, type LeavesStep, type PaintJob, type PanelPaint } from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
 import { drawShadow } from './draw-shadow.js';
 import { confined } from './effects/draw-effects.js';
@@ -13,6 +13,7 @@ import type { CanvasSurface } from './surfaces.js';
 import { traceOutline } from './trace.js';
 
 const TEXT_TOOLS = { styleOf, flood, asOne, drawShadow };
+const leafMatrix = matrix();
 
 /** Draws a job on a target whose top left pixel is at (x, y) of the layer. Pixels outside its areas may change. */
 export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x: number, y: number): void {
@@ -31,7 +32,7 @@ export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x
   for (const step of steps) {
     if (step.type === 'copy') drawCopy(context, step, x, y);
     else if (step.bare) drawLeaf(guarded, step.nodes[0], moved(step.matrix, -x, -y), 1);
-    else drawLeaves(target, guarded, step.nodes, moved(step.matrix, -x, -y));
+    else drawLeaves(target, guarded, step, x, y);
   }
   if (toTarget && panel.clips) clip(target, panel, toTarget);
   if (toTarget && panel.shadow)
@@ -57,16 +58,14 @@ export function drawPanelShadow(target: DrawTarget, { outline, shadow }: PanelPa
 }
 
 /** A small leaf is drawn whole, out into the guard around the frame. A large one is cut at the frame. */
-function drawLeaves(
-  target: DrawTarget,
-  guarded: DrawTarget,
-  nodes: readonly LeafNode[],
-  parent: Matrix,
-): void {
+function drawLeaves(target: DrawTarget, guarded: DrawTarget, step: LeavesStep, x: number, y: number): void {
   const { context, frame } = target;
-  const m = matrix();
+  const { nodes, matrix: parent } = step;
+  const m = leafMatrix;
   for (const node of nodes) {
     node.placeIn(parent, m);
+    m.e -= x;
+    m.f -= y;
     if (node.kind === 'text' || isNeverCut(node, parent)) {
       drawLeaf(guarded, node, m, node.pose.opacity);
       continue;

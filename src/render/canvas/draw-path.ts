@@ -9,7 +9,7 @@ import { drawBlendedFill, drawBlendedStroke } from './draw-blend.js';
 import { drawParts } from './draw-parts.js';
 import { drawFigure, hasPlainStroke } from './draw-figure.js';
 import { drawShadow, type SolidFigure } from './draw-shadow.js';
-import { drawStroke } from './draw-stroke.js';
+import { drawStroke, hasRuns } from './draw-stroke.js';
 import { fillWith, flood } from './paints.js';
 import { asOne, composited, type Drawing, type DrawTarget } from './draw-target.js';
 import { traceLine, traceOutline } from './trace.js';
@@ -50,7 +50,7 @@ export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity:
   if (!drawFigure(context, path, m)) {
     if (fillPaint) fillOutline(context, path.outline, fillPaint, m, path.style.fillRule);
     if (strokePaint && blend) drawApart(target, path, m, opacity, drawBlendedStroke);
-    else if (strokePaint && path.strokeBox.runs && (opacity < 1 || !isOpaque(strokePaint))) {
+    else if (strokePaint && hasRuns(path) && (opacity < 1 || !isOpaque(strokePaint))) {
       drawApart(target, path, m, opacity, drawEvenly);
     } else if (strokePaint) drawStroke(target, path, strokePaint, m);
   }

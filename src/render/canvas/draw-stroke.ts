@@ -23,11 +23,16 @@ export function wantedLines({ frame, wanted }: DrawTarget, path: PathNode, m: Ma
   return linesNear(path.outline, path.style, path.strokeBox, area, TOLERANCE / maxScale(m));
 }
 
+/** Path data never has runs, and so need not be measured to be drawn. */
+export function hasRuns(path: PathNode): boolean {
+  return !path.outline.verbs && !!path.strokeBox.runs;
+}
+
 /** Strokes a path. A long line is drawn run by run, so the paint must then be opaque for the runs not to show. */
 export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
   const { context } = target;
   const { outline, style } = path;
-  if (path.strokeBox.runs) {
+  if (hasRuns(path)) {
     for (const run of wantedLines(target, path, m))
       strokeRun(context, path, trimmed(run, 1 / maxScale(m)), paint, m);
     return;
@@ -38,7 +43,7 @@ export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPa
   if (!native || dropsDots || !closesQuickly(outline) || isTooLarge(path, m)) {
     return fillPieces(context, path, wantedLines(target, path, m), paint, m);
   }
-  strokeNatively(context, path.strokeBox, native, paint, m, (points) => {
+  strokeNatively(context, paint.type === 'solid' ? outline : path.strokeBox, native, paint, m, (points) => {
     const closes = !outline.verbs && !style.open;
     traceOutline(context, outline, points, closes);
     if (closes) context.closePath();

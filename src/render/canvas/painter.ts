@@ -1,5 +1,5 @@
 import { box, shifted, unionOf } from '../../geometry/box.js';
-import { createContext, IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
+import { createContextForText, IN_SOFTWARE, type Context2D } from '../../paint/canvas-factory.js';
 import { GUARD, hasNoEdges, TILE, type Painter, type PaintJob, type Step, type Surface } from '../painter.js';
 import { clear, drawJob } from './draw-job.js';
 import { copy, flush } from './draw-target.js';
@@ -91,7 +91,7 @@ function drawThroughScratch(job: PaintJob): void {
   const { background, clips } = job.panel ?? {};
   const isOpaque =
     background?.type === 'solid' && background.alpha === 1 && !clips && !job.steps.some(erases);
-  const context = scratch ?? createContext(SCRATCH_SIDE + STAGGER, SCRATCH_SIDE);
+  const context = scratch ?? createContextForText(SCRATCH_SIDE + STAGGER, SCRATCH_SIDE);
   // One that an error has left in an unknown state is not used again.
   scratch = undefined;
   drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
