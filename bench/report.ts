@@ -14,18 +14,21 @@ import {
 import { format } from './statistics.js';
 
 const keys = <Key extends string>(record: Partial<Record<Key, unknown>>) => Object.keys(record) as Key[];
-const times = (ratio?: number | null) => (ratio && Number.isFinite(ratio) ? `${format(ratio)}×` : '');
+export const times = (ratio?: number | null) => (ratio && Number.isFinite(ratio) ? `${format(ratio)}×` : '');
 const number = (value?: number) => (value === undefined ? '' : format(value));
 const verdict = (goal: string, met: boolean) => `${goal} ${met ? 'met' : '**missed**'}`;
 
-function table(title: string, head: string[], body: string[][]): string[] {
-  if (body.length === 0) return [];
+export function markdownTable(head: string[], body: string[][]): string {
   const rule = head.map((_, column) => (column === 0 ? '---' : '--:'));
-  return [`### ${title}`, [head, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')];
+  return [head, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function table(title: string, head: string[], body: string[][]): string[] {
+  return body.length === 0 ? [] : [`### ${title}`, markdownTable(head, body)];
 }
 
 /** One row of one scene, across the libraries. */
-class Line {
+export class Line {
   constructor(
     private readonly results: Results,
     readonly scene: SceneName,
@@ -139,28 +142,44 @@ function growthTable(results: Results): string[] {
   return table('Growth', ['Median, ms unless marked', ...sizes, 'Growth', 'Target'], body);
 }
 
-/** The results as Markdown. `machine` says where they were measured. */
-export function report(results: Results, machine: string): string {
-  const outcomes = keys(results).flatMap((scene) =>
+function outcomesOf(results: Results) {
+  return keys(results).flatMap((scene) =>
     Object.entries(results[scene] ?? {}).map(([name, outcome]) => ({
       scene,
       library: name as LibraryName,
       ...outcome,
     })),
   );
-  const ran = keys(libraries).filter((name) => outcomes.some(({ library }) => library === name));
-  const versions = ran.map((name) =>
-    `${libraries[name]} ${outcomes.find(({ library, version }) => library === name && version)?.version ?? ''}`.trim(),
-  );
-  const lines = keys(results)
+}
+
+function librariesIn(results: Results): LibraryName[] {
+  return keys(libraries).filter((name) => outcomesOf(results).some(({ library }) => library === name));
+}
+
+export function versionsOf(results: Results): string {
+  const versionOf = (name: LibraryName) =>
+    outcomesOf(results).find(({ library, version }) => library === name && version)?.version ?? '';
+  return librariesIn(results)
+    .map((name) => `${libraries[name]} ${versionOf(name)}`.trim())
+    .join(', ');
+}
+
+/** The rows that some library has run, in the plan's order. */
+export function linesOf(results: Results): Line[] {
+  return keys(scenes)
     .flatMap((scene) => keys(scenes[scene].targets).map((row) => new Line(results, scene, row)))
-    .filter((line) => ran.some((library) => line.figure(library)));
-  const failures = outcomes.flatMap(({ scene, library, failure }) =>
+    .filter((line) => keys(libraries).some((library) => line.figure(library)));
+}
+
+/** The results as Markdown. `machine` says where they were measured. */
+export function report(results: Results, machine: string): string {
+  const lines = linesOf(results);
+  const failures = outcomesOf(results).flatMap(({ scene, library, failure }) =>
     failure ? `${libraries[library]} failed on ${scenes[scene].title}: ${failure}` : [],
   );
   return [
-    `${machine} ${versions.join(', ')}.`,
-    ...mainTable(lines, ran),
+    `${machine} ${versionsOf(results)}.`,
+    ...mainTable(lines, librariesIn(results)),
     'A ratio is how many times better Nixie is than the best peer on the row. A dash was not run: ' +
       'at a million shapes Leafer is the only peer, and the world of 10,000 is there to measure growth. ' +
       'Every library gets a hexagon as a polygon of six points, not as a regular polygon, which some store in less memory.',

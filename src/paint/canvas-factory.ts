@@ -27,9 +27,12 @@ export function hasCanvas(): boolean {
 
 /** As `createContext`, but of an element where there can be one: Chromium remembers the shaping of more text for it. */
 export function createContextForText(width: number, height: number): Context2D {
-  const canvas = typeof OffscreenCanvas === 'undefined' ? undefined : globalThis.document?.createElement('canvas');
-  const context = canvas && Object.assign(canvas, { width, height }).getContext('2d', IN_SOFTWARE);
-  return context ?? createContext(width, height);
+  const canvas =
+    typeof OffscreenCanvas === 'undefined' ? undefined : globalThis.document?.createElement('canvas');
+  if (canvas) Object.assign(canvas, { width, height });
+  return (
+    (canvas?.getContext('2d', IN_SOFTWARE) as Context2D | null | undefined) ?? createContext(width, height)
+  );
 }
 
 export function createContext(width: number, height: number): Context2D {

@@ -43,7 +43,9 @@ export function wheel(win: Window, pixels: number): void {
 }
 
 /** As `countCalls`, on the 2D contexts of both kinds of canvas. */
-export function countCanvasCalls(name: keyof OffscreenCanvasRenderingContext2D & keyof CanvasRenderingContext2D): () => number {
+export function countCanvasCalls(
+  name: keyof OffscreenCanvasRenderingContext2D & keyof CanvasRenderingContext2D,
+): () => number {
   const offscreen = countCalls(OffscreenCanvasRenderingContext2D.prototype, name);
   const ofElements = countCalls(CanvasRenderingContext2D.prototype, name);
   return () => offscreen() + ofElements();

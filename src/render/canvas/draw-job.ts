@@ -3,7 +3,14 @@ import { matrix, moved, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { LeafNode } from '../../scene/node.js';
 import { BLACK } from '../../paint/color.js';
-import { GUARD, isNeverCut, type CopyStep, type LeavesStep, type PaintJob, type PanelPaint } from '../painter.js';
+import {
+  GUARD,
+  isNeverCut,
+  type CopyStep,
+  type LeavesStep,
+  type PaintJob,
+  type PanelPaint,
+} from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
 import { drawShadow } from './draw-shadow.js';
 import { confined } from './effects/draw-effects.js';
