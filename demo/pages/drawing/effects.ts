@@ -35,14 +35,22 @@ export function clipsAndMasks(): Shape[] {
   const wash = (fill: LinearGradient | RadialGradient) => new ShapeRect({ width: 80, height: 68, fill });
   const fade = new LinearGradient({ to: V(80, 0), stops: ['white', 'white', '#fff0'] });
   const spot = new RadialGradient({ center: V(40, 34), radius: 36, stops: ['white', 'white', 'black'] });
-  const letters = { y: 2, width: 80, align: 'center', fontFamily, fontSize: 58, fontWeight: 600 } as const;
+  const letters = {
+    y: -10,
+    width: 80,
+    align: 'center',
+    fontFamily,
+    fontSize: 88,
+    lineHeight: 1,
+    fontWeight: 600,
+  } as const;
   return tiles({
     path: photo({ clip: new ShapePath({ data: heart }) }),
     'even-odd': photo({ clip: new ShapePath({ data: ring, fillRule: 'evenodd' }) }),
     group: photo({ clip: slats }),
     alpha: photo({ mask: wash(fade) }),
     luminance: photo({ mask: wash(spot), maskMode: 'luminance' }),
-    text: photo({ mask: new ShapeText({ ...letters, text: 'Ne' }) }),
+    text: photo({ mask: new ShapeText({ ...letters, text: 'N' }) }),
   });
 }
 

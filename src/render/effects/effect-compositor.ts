@@ -54,7 +54,7 @@ export class EffectCompositor {
    * While a filter is being painted, the pictures of the filters inside it. Each asks for more than it is asked for,
    * so at the edges of tiles the work would otherwise multiply at every level.
    */
-  #nested: Map<AnyNode, Map<string, Picture>> | null = null;
+  #nested: Map<AnyNode, Map<string, { area: Box; picture: Picture }>> | null = null;
 
   constructor(queue: JobQueue, composer: Composer) {
     this.#queue = queue;
@@ -145,16 +145,17 @@ export class EffectCompositor {
   #reused(node: AnyNode, m: Matrix, area: Box, paint: (area: Box) => Picture): Picture {
     const outer = this.#nested;
     const key = `${[...Object.values(m), Math.floor(area.minX / TILE), Math.floor(area.minY / TILE)]}`;
-    let picture = outer?.get(node)?.get(key);
-    if (picture && encloses(picture.covered, area)) return picture;
+    const known = outer?.get(node)?.get(key);
+    if (known && encloses(known.area, area)) return known.picture;
+    if (known) area = roundedOut(unionOf([known.area, area]), REUSE_GRID);
     this.#nested ??= new Map();
     try {
-      picture = paint(picture ? roundedOut(unionOf([picture.covered, area]), REUSE_GRID) : area);
+      const picture = paint(area);
+      outer?.set(node, (outer.get(node) ?? new Map()).set(key, { area, picture }));
+      return picture;
     } finally {
       this.#nested = outer;
     }
-    outer?.set(node, (outer.get(node) ?? new Map<string, Picture>()).set(key, picture));
-    return picture;
   }
 }
 

@@ -4,6 +4,7 @@ import {
   overlaps,
   padded,
   roundedOut,
+  shifted,
   unionOf,
   type Box,
 } from '../../geometry/box.js';
@@ -45,7 +46,10 @@ export interface FilterInput {
   paint(area: Box, m: Matrix, resampled: boolean): Picture;
 }
 
-/** Queues the painting of `area` of the filtered input. The grids of all stages are fixed to the origin of pixels. */
+/**
+ * Queues the painting of `area` of the filtered input. Outside that, the picture may hold anything; where it falls short
+ * of it, the input is transparent. The grids of all stages are fixed to the origin of pixels.
+ */
 export function paintFiltered(
   queue: JobQueue,
   input: FilterInput,
@@ -96,7 +100,11 @@ export function paintFiltered(
     alphaOnly: !!last.color,
   });
   const back = moved(multiply(fromBlurSpace, matrix(shrink, 0, 0, shrink)), offset.x, offset.y);
-  const soft = filterPicture(queue, blurred, area, { matrix: back });
+  const isWholeMove =
+    !toBlurSpace && shrink === 1 && Number.isInteger(offset.x) && Number.isInteger(offset.y);
+  const soft = isWholeMove
+    ? { ...blurred, covered: shifted(small, offset.x, offset.y) }
+    : filterPicture(queue, blurred, area, { matrix: back });
   if (!last.color) return soft;
   const sharp = isShared ? source : paintSharp(area);
   return paintPicture(queue, [area], (scope) => {

@@ -151,7 +151,8 @@ describe.each(painters)('on %s', (renderer) => {
     await compare(16, build, within(4));
   });
 
-  // Chromium rounds a blur's width to whole boxes, so the next tests hold the exact shape.
+  // Chromium rounds a blur's width to whole boxes, which puts one edge up to 6 levels from a Gaussian, and here
+  // two blurred shapes overlap. The test across tiles holds the exact shape.
   test('blurs and shadows, before the clip, the mask and the opacity', async () => {
     const filters = [
       'blur(1.5px)',

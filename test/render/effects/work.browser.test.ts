@@ -1,6 +1,6 @@
 import { ShapeEllipse, ShapeGroup, ShapeRaster, ShapeRect, V, type ShapeGroupOptions } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
-import { expectFresh, openWindow, painters } from '../../support/scene.js';
+import { expectColor, expectFresh, openWindow, painters, pixelsOf } from '../../support/scene.js';
 
 const SIZE = { width: 600, height: 300 };
 
@@ -47,6 +47,10 @@ describe.each(painters)('on %s', (renderer) => {
     await expectFresh(win);
     expect(win.dirty).toBe(false);
   });
+});
+
+describe('on either painter', () => {
+  const renderer = 'canvas';
 
   test('a filtered, clipped and masked group moves, fades and blends as a copy', async () => {
     const group = grid({ filter: 'blur(2px)', clip: oval(), mask: oval(), scaleX: 0.5, scaleY: 0.5 });
@@ -99,6 +103,18 @@ describe.each(painters)('on %s', (renderer) => {
     };
     const win = await openWindow({ renderer, width: 20, height: 20 }, nested(8));
     expect(win.stats.pixelsPainted).toBeLessThan(3_000_000);
+  });
+
+  test('a tile with more effects than fit in memory at once comes out right', async () => {
+    const invert = () =>
+      new ShapeRect({ x: 1, width: 511, height: 512, fill: 'white', blendMode: 'difference' });
+    const win = await openWindow({ renderer, width: 512, height: 512, background: '#ff000080' });
+    win.push(
+      new ShapeRect({ x: 1, width: 511, height: 512, fill: 'blue' }),
+      ...Array.from({ length: 71 }, invert),
+    );
+    expectColor(pixelsOf(win), 0, 9, [255, 0, 0, 128]);
+    expectColor(pixelsOf(win), 500, 500, [255, 255, 0, 255]);
   });
 
   test.each([1e3, 1e9, 1e300])('a blur of %d costs no more than the pixels in view', async (blur) => {

@@ -3,24 +3,36 @@ import type { FilterPass } from '../../effects/filter-pass.js';
 
 // Filters are worked out here, and not by the canvas's own `filter`, which Safari lacks.
 
+/** The channels of a picture of up to 256 by 256 pixels go in one array, which is kept for the next. */
+const MOST_KEPT = 2 ** 18;
+let kept: Float32Array | undefined;
+
 /** Blurs and recolours an image in place. */
 export function filterPixels(
   { data, width, height }: ImageData,
   { blur, colors, alphaOnly }: FilterPass,
 ): void {
-  const pixels = new Float32Array(data);
-  for (let i = 0; i < pixels.length; i += 4) {
-    for (let channel = 0; channel < 3; channel++) pixels[i + channel] *= pixels[i + 3] / 255;
+  const pixels =
+    data.length <= MOST_KEPT
+      ? (kept ??= new Float32Array(MOST_KEPT)).subarray(0, data.length)
+      : new Float32Array(data.length);
+  for (let i = 0; i < data.length; i += 4) {
+    const opacity = (pixels[i + 3] = data[i + 3]) / 255;
+    pixels[i] = data[i] * opacity;
+    pixels[i + 1] = data[i + 1] * opacity;
+    pixels[i + 2] = data[i + 2] * opacity;
   }
   for (let channel = alphaOnly ? 3 : 0; blur && channel < 4; channel++) {
     blurLines(pixels.subarray(channel), height, 4 * width, width, 4, blur.x);
     blurLines(pixels.subarray(channel), width, 4, height, 4 * width, blur.y);
   }
   for (const matrix of colors ?? []) recolor(pixels, matrix);
-  for (let i = 0; i < pixels.length; i += 4) {
-    for (let channel = 0; channel < 3; channel++) pixels[i + channel] *= 255 / pixels[i + 3];
+  for (let i = 0; i < data.length; i += 4) {
+    const gain = (data[i + 3] = pixels[i + 3]) > 0 ? 255 / pixels[i + 3] : 0;
+    data[i] = pixels[i] * gain;
+    data[i + 1] = pixels[i + 1] * gain;
+    data[i + 2] = pixels[i + 2] * gain;
   }
-  data.set(pixels);
 }
 
 /**
@@ -41,18 +53,31 @@ function blurLines(
   const part = (side * (variance - (radius * (radius + 1)) / 3)) / (2 * ((radius + 1) ** 2 - variance));
   const weight = 1 / (side + 2 * part);
   const margin = radius + 1;
-  const line = new Float32Array(length + 2 * margin);
+  const first = new Float64Array(length + 2 * margin);
+  const second = first.slice();
   for (let start = 0; start < count * lineStep; start += lineStep) {
-    for (let round = 0; round < 3; round++) {
-      for (let i = 0; i < length; i++) line[margin + i] = values[start + i * step];
-      let sum = 0;
-      for (let i = margin; i <= side; i++) sum += line[i];
-      for (let i = 0; i < length; i++) {
-        const next = line[i + side + 1];
-        values[start + i * step] = (sum + part * (line[i] + next)) * weight;
-        sum += next - line[i + 1];
-      }
-    }
+    for (let i = 0; i < length; i++) first[margin + i] = values[start + i * step];
+    blurWithBox(first, second, margin, part, weight);
+    blurWithBox(second, first, margin, part, weight);
+    blurWithBox(first, second, margin, part, weight);
+    for (let i = 0; i < length; i++) values[start + i * step] = second[margin + i];
+  }
+}
+
+/** Both lines have `margin` zeros at each end, which is one more than the box reaches. */
+function blurWithBox(
+  from: Float64Array,
+  to: Float64Array,
+  margin: number,
+  part: number,
+  weight: number,
+): void {
+  let sum = 0;
+  for (let i = margin; i < 2 * margin; i++) sum += from[i];
+  for (let i = margin; i < from.length - margin; i++) {
+    const next = from[i + margin];
+    to[i] = (sum + part * (from[i - margin] + next)) * weight;
+    sum += next - from[i - margin + 1];
   }
 }
 

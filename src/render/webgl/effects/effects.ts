@@ -8,7 +8,7 @@ import type { CopyStep } from '../../painter.js';
 import type { Gpu, Texture } from '../gpu.js';
 import type { Scratch } from '../scratch.js';
 import type { GpuSurface, Slot } from '../surfaces.js';
-import { BLEND, FILTER, VERTEX } from './shaders.js';
+import { BLEND, FILTER, RESAMPLING_FILTER, VERTEX } from './shaders.js';
 
 /** The texture between the two halves of a filter pass is kept at this size. A larger pass gets one of its own. */
 const KEPT_SIDE = 768;
@@ -26,16 +26,19 @@ export class Effects {
     this.#gpu = gpu;
   }
 
-  /** Takes two draws, one for each axis of the blur. That also keeps apart two slots of one page. */
+  /** A blur takes a draw for each axis. Two slots of one page take two as well, as it cannot be read while drawn on. */
   filter(source: Slot, target: Slot, { matrix, blur, colors = [] }: FilterPass): void {
     const gpu = this.#gpu;
+    const toSource = invert(matrix) ?? UNMOVED;
+    gpu.gl.disable(gpu.gl.BLEND);
+    if (!blur && source.texture !== target.texture)
+      return this.#filterAlong([1, 0], 0, source, target, toSource, colors);
     const area = box(0, 0, widthOf(target.area), heightOf(target.area));
     const isLarge = Math.max(area.maxX, area.maxY) > KEPT_SIDE;
     const texture = isLarge
       ? gpu.createTexture(area.maxX, area.maxY)
       : (this.#between ??= gpu.createTexture(KEPT_SIDE, KEPT_SIDE));
-    gpu.gl.disable(gpu.gl.BLEND);
-    this.#filterAlong([1, 0], blur?.x ?? 0, source, { texture, area }, invert(matrix) ?? UNMOVED, []);
+    this.#filterAlong([1, 0], blur?.x ?? 0, source, { texture, area }, toSource, []);
     this.#filterAlong([0, 1], blur?.y ?? 0, { texture, area }, target, UNMOVED, colors);
     if (isLarge) gpu.destroyTexture(texture);
   }
@@ -73,7 +76,9 @@ export class Effects {
     const { gl } = this.#gpu;
     this.#gpu.target(target.texture);
     this.#gpu.limit(target.area);
-    const uniforms = this.#use(FILTER);
+    const isWholeMove =
+      a === 1 && b === 0 && c === 0 && d === 1 && Number.isInteger(e) && Number.isInteger(f);
+    const uniforms = this.#use(isWholeMove ? FILTER : RESAMPLING_FILTER);
     gl.uniformMatrix3fv(uniforms('uToSource'), false, [a, b, 0, c, d, 0, e, f, 1]);
     gl.uniform2fv(uniforms('uAxis'), axis);
     gl.uniform1f(uniforms('uDeviation'), deviation);

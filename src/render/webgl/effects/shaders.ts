@@ -21,8 +21,9 @@ vec4 texel(vec2 whole) {
   return isInside ? texelFetch(uSource, ivec2(at), 0) : vec4(0.);
 }`;
 
-/** Resamples, blurs along one axis, and recolours. */
-export const FILTER = `${HEADER}
+/** Blurs along one axis and recolours. Unless it `resamples`, the source is only moved, and by whole pixels. */
+const filterShader = (resamples: boolean) => `${HEADER}
+#define RESAMPLES ${+resamples}
 uniform mat3 uToSource;
 uniform vec2 uAxis;
 uniform float uDeviation;
@@ -31,10 +32,13 @@ uniform int uColorCount;
 
 // The texture unit's own filtering would reach into neighbours on a shared page, and round by the place on it.
 vec4 sampled(vec2 pixel) {
+#if RESAMPLES
   vec2 at = (uToSource * vec3(pixel, 1.)).xy - .5, whole = floor(at), part = at - whole;
-  if (part == vec2(0.)) return texel(whole);
   vec4 top = mix(texel(whole), texel(whole + vec2(1., 0.)), part.x);
   return mix(top, mix(texel(whole + vec2(0., 1.)), texel(whole + 1.), part.x), part.y);
+#else
+  return texel(floor(pixel) + uToSource[2].xy);
+#endif
 }
 
 void main() {
@@ -52,6 +56,9 @@ void main() {
     color.rgb = min(color.rgb, color.a);
   }
 }`;
+
+export const FILTER = filterShader(false);
+export const RESAMPLING_FILTER = filterShader(true);
 
 /** Each mode's colour for a backdrop `b` and a source `s`, as in the W3C's Compositing and Blending Level 1. */
 const FORMULAS: Record<BlendMode, string> = {
