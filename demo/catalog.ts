@@ -41,6 +41,12 @@ export const sections: Record<string, Page[]> = {
         'The paper is one raster. Each dab repaints only its own rectangle, and the thumbnail shows the same pixels live.',
     },
     {
+      id: 'svg',
+      title: 'SVG in and out',
+      summary:
+        'Drop an SVG file here. It becomes ordinary shapes: point at a part for its name, and scroll to zoom in on it.',
+    },
+    {
       id: 'counties',
       title: 'The counties of the US',
       summary:
