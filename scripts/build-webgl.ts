@@ -7,34 +7,26 @@ import { gzipSync } from 'node:zlib';
 import { build, type OutputChunk, type Plugin } from 'rolldown';
 import { LICENCE_BANNER } from './licences.js';
 import { root } from './paths.js';
+import { namesUsedIn, trimPixi } from './trim-pixi.js';
 
 export const WEBGL_ENTRY = join(root, 'src/render/webgl/index.ts');
 
-/** Modules that Pixi's renderer imports and our use of it never reaches, by file name, and what replaces each. */
-const PIXI_STUBS: Record<string, string> = {
-  Container:
-    'export class Container {}; export let UPDATE_BLEND, UPDATE_COLOR, UPDATE_TRANSFORM, UPDATE_VISIBLE;',
-  Color: 'export class Color {}',
-  // It opens a WebGL context of its own, to ask what WebGL 2 guarantees.
-  getMaxFragmentPrecision: `export const getMaxFragmentPrecision = () => 'highp';`,
-};
-
-/** Leaves out the extensions that Pixi registers as it loads: events, assets, masks and the like. */
-const barePixi: Plugin = {
-  name: 'bare-pixi',
-  transform(code, id) {
-    const [, name] = /pixi\.js.*[\\/](\w+)\.mjs$/.exec(id) ?? [];
-    if (!name) return null;
-    const stub = Object.hasOwn(PIXI_STUBS, name) && PIXI_STUBS[name];
-    return { code: stub || code, map: stub ? { mappings: '' } : null, moduleSideEffects: false };
-  },
-};
+/** Each pass drops the methods that only those dropped by the pass before had called. */
+const TRIMMING_PASSES = 3;
 
 export async function buildWebgl({ write = false, plugins = [] as Plugin[] } = {}): Promise<OutputChunk> {
+  let chunk: OutputChunk | undefined;
+  for (let pass = 0; pass < TRIMMING_PASSES; pass++) {
+    chunk = await bundle([trimPixi(chunk && namesUsedIn(chunk.code))], false);
+  }
+  return bundle([trimPixi(chunk && namesUsedIn(chunk.code)), ...plugins], write);
+}
+
+async function bundle(plugins: Plugin[], write: boolean): Promise<OutputChunk> {
   const { output } = await build({
     input: WEBGL_ENTRY,
     platform: 'browser',
-    plugins: [barePixi, ...plugins],
+    plugins,
     write,
     checks: { bundlerTimings: false },
     output: {

@@ -7,6 +7,7 @@ import { RolldownMagicString, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { addOns } from './entries.js';
 import { root } from './paths.js';
+import { nameOf, walk } from './typescript.js';
 
 const SOURCE = join(root, 'src/').replaceAll('\\', '/');
 /** Folders whose interfaces describe files and other data from outside. */
@@ -17,18 +18,6 @@ const LETTERS = [...'etnrisoaclupdfmhgvbyETNRISOACLUPDFMHGVBY'];
 
 const isIn = (folders: string[], { fileName }: ts.SourceFile) =>
   folders.some((folder) => fileName.startsWith(`${SOURCE}${folder}/`));
-
-function walk(node: ts.Node, visit: (node: ts.Node, parent: ts.Node) => void): void {
-  ts.forEachChild(node, (child) => {
-    visit(child, node);
-    walk(child, visit);
-  });
-}
-
-function nameOf(node: ts.Node): string | undefined {
-  const { name } = node as ts.NamedDeclaration;
-  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
-}
 
 /** The name, if any, that this piece of a file rules out. */
 function reservedBy(node: ts.Node, parent: ts.Node, file: ts.SourceFile): string | undefined {

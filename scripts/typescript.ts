@@ -15,3 +15,17 @@ export function failOn(diagnostics: readonly ts.Diagnostic[]): void {
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => '\n' };
   throw new Error(`\n${ts.formatDiagnostics(diagnostics, host)}`);
 }
+
+/** Visits every node below one, parents first. */
+export function walk(node: ts.Node, visit: (node: ts.Node, parent: ts.Node) => void): void {
+  ts.forEachChild(node, (child) => {
+    visit(child, node);
+    walk(child, visit);
+  });
+}
+
+/** What a declaration or a property access names, unless that is computed or `#private`. */
+export function nameOf(node: object): string | undefined {
+  const { name } = node as ts.NamedDeclaration;
+  return name && (ts.isIdentifier(name) || ts.isStringLiteral(name)) ? name.text : undefined;
+}
