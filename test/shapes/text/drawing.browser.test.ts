@@ -150,7 +150,7 @@ describe.each(painters)('on %s', (renderer) => {
     const content = 'illicit little lilies fill it';
     const text = new ShapeText({
       text: content,
-      fontFamily: `${family}, monospace`,
+      fontFamily: `${family}, Test Wide`,
       fontSize: 20,
       width: 110,
     });
@@ -175,7 +175,7 @@ describe.each(painters)('on %s', (renderer) => {
 });
 
 test('document.fonts is wrapped only while a window is open, and text follows a font in between', async () => {
-  const text = new ShapeText({ text: 'illicit', fontFamily: 'Between windows, Test Han' });
+  const text = new ShapeText({ text: 'illicit', fontFamily: 'Between windows, Test Wide' });
   const win = await openWindow({ renderer: 'canvas' }, text);
   const before = text.bounds.max.x;
   expect(Object.getOwnPropertyNames(document.fonts)).toEqual(['add', 'delete', 'clear']);

@@ -41,6 +41,12 @@ function chineseFont(): ArrayBuffer {
   return fontOfGlyphs('Test Han', ...glyphs).toArrayBuffer();
 }
 
+/** Small letters that are all equally wide, to fall back on. */
+function wideFont(): ArrayBuffer {
+  const glyphs = [...'abcdefghijklmnopqrstuvwxyz'].map((letter) => squareGlyph(letter, 500, 700));
+  return fontOfGlyphs('Test Wide', ...glyphs).toArrayBuffer();
+}
+
 const faces = [
   new FontFace('Test Sans 3', `url(${uprightUrl})`),
   new FontFace('Test Sans 3', `url(${italicUrl})`, { style: 'italic' }),
@@ -50,6 +56,7 @@ const faces = [
   new FontFace('Test Arabic', `url(${arabicUrl})`),
   new FontFace('Test Thai', `url(${thaiUrl})`),
   new FontFace('Test Han', chineseFont()),
+  new FontFace('Test Wide', wideFont()),
 ];
 for (const face of await Promise.all(faces.map((face) => face.load()))) document.fonts.add(face);
 
