@@ -133,7 +133,10 @@ export class Writer {
     if (source instanceof ShapeBase) return this.#reference(source as Shape);
     if (this.#live) return this.#keep(source);
     const { href, currentSrc, src } = source as Record<string, string | undefined>;
-    const url = typeof source === 'string' ? source : href || currentSrc || src;
+    // A video's URL would not load as an image, so its present frame is saved.
+    const isVideo = typeof source === 'object' && 'videoWidth' in (source as object);
+    const ownUrl = typeof source === 'string' ? source : href || currentSrc || src;
+    const url = isVideo ? undefined : (bitmap.dataUrl ?? ownUrl);
     // A blob: URL ends with the page.
     if (url !== undefined && !url.startsWith('blob:')) return this.#image({ url });
     if (!this.#indexes.has(bitmap)) {

@@ -16,6 +16,8 @@ export abstract class Bitmap {
   /** The size of the image that it stands for. That is larger if the browser has no canvas for all its pixels. */
   naturalWidth = 0;
   naturalHeight = 0;
+  /** A URL to save it by, where its source has none and its pixels would not do: that of an SVG from a `Blob`. */
+  dataUrl: string | undefined;
   /** Goes up by one with every change. */
   version = 0;
 

@@ -42,6 +42,13 @@ export async function decodeBlob(blob: Blob): Promise<ImageBitmap | HTMLImageEle
   return fetchImage(url).finally(() => URL.revokeObjectURL(url));
 }
 
+export async function svgDataUrl(blob: Blob): Promise<string> {
+  const characters = Array.from(new Uint8Array(await blob.arrayBuffer()), (byte) =>
+    String.fromCharCode(byte),
+  );
+  return `data:image/svg+xml;base64,${btoa(characters.join(''))}`;
+}
+
 function bytesOfDataUrl(url: string): Uint8Array {
   const comma = url.indexOf(',');
   // One character for each byte.

@@ -1,5 +1,5 @@
 import { fail } from '../../properties/checks.js';
-import { arrivalOf, decodeBlob, fetchImage } from './decode.js';
+import { arrivalOf, decodeBlob, fetchImage, svgDataUrl } from './decode.js';
 import { checkImageSize, ImageStore } from './image-store.js';
 import type { PixelStore } from './pixel-store.js';
 import { checkCanvasSize, checkPixels, type Pixels } from './pixels.js';
@@ -99,9 +99,12 @@ function loadEncoded(source: object): Loading {
   if (is<Blob>(/Blob|File/, source)) {
     return start(source, async (store) => {
       const image = await decodeBlob(source);
-      if (!('close' in image)) return keep(store, image, `data:${source.type},`);
-      store.copy(image);
-      image.close();
+      if ('close' in image) {
+        store.copy(image);
+        return image.close();
+      }
+      keep(store, image, `data:${source.type},`);
+      if (store.vector) store.dataUrl = await svgDataUrl(source);
     });
   }
   if (is<ImageBitmap>(/ImageBitmap/, source)) return start(source, (store) => store.copy(source));

@@ -1,10 +1,12 @@
 import {
+  fromJSON,
   ImageTexture,
   ShapeImage,
   ShapeRaster,
   ShapeRect,
   toBlob,
   toImageData,
+  toJSON,
   type ShapeImageOptions,
 } from 'nixie-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -120,6 +122,14 @@ test('an SVG is known for one however it arrives, and a bitmap is not taken for 
   const bitmap = new ShapeImage({ source: URL.createObjectURL(await toBlob(stripes)), width: 25 });
   await bitmap.loaded;
   expectColor(toImageData(bitmap), 10, 10, [0, 0, 0, 64]);
+});
+
+test('an SVG from a Blob is still sharp after it has been saved and loaded', async () => {
+  const image = new ShapeImage({ source: blob, width: 96 });
+  await image.loaded;
+  const copy = fromJSON(JSON.stringify(toJSON(image))) as ShapeImage;
+  await copy.loaded;
+  expectSame(toImageData(copy), toImageData(image), 0);
 });
 
 test('an SVG is rasterised once for all the images that show it at one size', async () => {

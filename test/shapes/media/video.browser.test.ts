@@ -1,4 +1,4 @@
-import { ImageTexture, ShapeImage, ShapeRect, toImageData, V, type Window } from 'nixie-ui';
+import { fromJSON, ImageTexture, ShapeImage, ShapeRect, toImageData, toJSON, V, type Window } from 'nixie-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { expectColor, onScreen, openWindow, painters, pixelAt } from '../../support/scene.js';
 import { BLUE, LIME, RED } from './support.js';
@@ -115,6 +115,8 @@ test('a paused file shows its first frame, and then the frame that it is sought 
   await untilShown(win, 5, 5, RED);
   video.currentTime = 1000;
   await untilShown(win, 5, 5, BLUE);
+  Object.defineProperty(video, 'currentSrc', { value: '/clip.webm' });
+  expectColor(toImageData(fromJSON(toJSON(image))), 5, 5, BLUE, WITHIN);
 });
 
 test('without requestVideoFrameCallback a playing video is still followed', async () => {
