@@ -44,7 +44,7 @@ export async function openRenderer(setup: RendererSetup): Promise<Renderer> {
         setup.onStale();
       },
     });
-    /** Paints a frame in which WebGL fails once more, so that no wrong picture is ever shown. */
+    /** If WebGL fails in a frame, the canvas painter paints that frame again, so no wrong picture is shown. */
     class GuardedRenderer extends Renderer {
       override frame(): readonly Box[] {
         const areas = super.frame();

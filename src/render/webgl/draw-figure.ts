@@ -1,7 +1,6 @@
 import { heightOf, widthOf } from '../../geometry/box.js';
 import { keepsAxes, minScale, type Matrix } from '../../geometry/matrix.js';
 import type { Outline } from '../../geometry/outline.js';
-import { isDashed } from '../../geometry/stroke.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import type { CastShadow } from '../../paint/shadow.js';
 import { PLAIN, type PathStyle } from '../../scene/path-style.js';
@@ -164,7 +163,7 @@ function placeQuad(outline: Outline, style: PathStyle, m: Matrix): boolean {
   const height = heightOf(outline);
   const thickness = localThickness(style, m);
   if (thickness === null || !(scale * (Math.max(width, height) + 2 * thickness) < LARGEST)) return false;
-  if (thickness > 0 && (isDashed(style) || (style.open && !outline.verbs))) return false;
+  if (thickness > 0 && (style.dash.length > 0 || (style.open && !outline.verbs))) return false;
 
   const x = outline.minX + width / 2;
   const y = outline.minY + height / 2;

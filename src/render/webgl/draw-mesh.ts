@@ -1,6 +1,6 @@
 import { box, overlaps, padded } from '../../geometry/box.js';
 import { matrix, transformBox, type Matrix } from '../../geometry/matrix.js';
-import { TILE } from '../painter.js';
+import { GUARD, TILE } from '../painter.js';
 import { packedChannels } from './colors.js';
 import { cutToBox } from './cut.js';
 import type { DrawContext } from './draw-context.js';
@@ -9,7 +9,7 @@ import { centerOf, type Mesh } from './mesh.js';
 import { VIEWPORT_MARGIN } from './scratch.js';
 
 /** Polygons are cut here, well outside the frame, so that most need no cutting. */
-export const GUARD = padded(box(0, 0, TILE, TILE), TILE / 2);
+export const CUT_AT = padded(box(0, 0, TILE, TILE), GUARD);
 /** In pixels. The GPU's 32 bits would misplace the vertices of a larger mesh. */
 const LARGEST_KEPT = 2 ** 17;
 
@@ -87,7 +87,7 @@ export function drawConvex(
   }
   if (!(minX < wanted.maxX && maxX > wanted.minX && minY < wanted.maxY && maxY > wanted.minY)) return;
   const count = (end - start) / 2;
-  if (minX >= GUARD.minX && minY >= GUARD.minY && maxX <= GUARD.maxX && maxY <= GUARD.maxY) {
+  if (minX >= CUT_AT.minX && minY >= CUT_AT.minY && maxX <= CUT_AT.maxX && maxY <= CUT_AT.maxY) {
     return batch.addPolygon(points, count, colors?.map(packedList));
   }
   if (!Number.isFinite(maxX - minX + (maxY - minY))) return;
@@ -96,7 +96,7 @@ export function drawConvex(
     points[2 * i + 1],
     ...(colors?.[i] ?? []),
   ]);
-  const cut = cutToBox(whole, GUARD);
+  const cut = cutToBox(whole, CUT_AT);
   const cutColors = colors && cut.map((vertex) => vertex.slice(2));
   batch.addPolygon(
     cut.flatMap(([x, y]) => [x, y]),

@@ -64,7 +64,10 @@ vec4 body(vec2 p, vec2 pixel, vec3 grown, vec4 edge, vec4 fill) {
   float across = length(normalize(edge.xy + 1e-9) * mat2(vToLocal));
   // A curved edge covers a little less of a pixel than a straight one.
   vec3 bend = 1. / (24. * max((edge.w + grown) / across, .5));
-  covered = min(covered, clamp((grown - edge.z) / across + .5 - bend, 0., 1.));
+  vec3 curved = min(covered, clamp((grown - edge.z) / across + .5 - bend, 0., 1.));
+  // The distance from a dot smaller than a pixel tells little, so that is given its share of the box around it.
+  vec3 radius = max((vSize.x + grown) / pixel.x, (vSize.y + grown) / pixel.y);
+  covered = mix(covered * (edge.w > 0. ? ${Math.PI / 4} : 1.), curved, clamp(2. * radius - 1., 0., 1.));
   vec4 stroke = vStroke * max(covered.x - covered.z, 0.);
   return stroke + (1. - stroke.a) * fill * covered.y;
 }`;

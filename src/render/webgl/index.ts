@@ -26,11 +26,6 @@ export async function openWebglPainter(
   const painter = new WebglPainter(gl, events);
   contexts++;
   painter.disposal.addEventListener('abort', () => contexts--);
-  try {
-    await painter.start();
-  } catch (error) {
-    painter.dispose();
-    throw error;
-  }
+  await painter.start();
   return painter;
 }

@@ -1,4 +1,4 @@
-import { multiply, type Matrix } from '../../geometry/matrix.js';
+import { matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { LeafNode } from '../../scene/node.js';
 import type { Painter, PainterEvents, PaintJob, Surface } from '../painter.js';
 import { isMultisampled } from './draw-path.js';
@@ -9,6 +9,8 @@ import type { GpuSurface } from './surfaces.js';
 
 /** How long, in milliseconds, the browser has to restore a lost context. */
 const RESTORE_TIMEOUT = 2000;
+
+const leafToLayer = matrix();
 
 /** Paints with WebGL 2. All that lives on the GPU is in `#passes`, which goes with a lost context. */
 export class WebglPainter implements Painter {
@@ -45,15 +47,19 @@ export class WebglPainter implements Painter {
   }
 
   async start(): Promise<void> {
-    const gpu = new Gpu(await startPixi(this.#gl));
-    if (this.disposal.aborted) gpu.dispose();
-    else this.#passes = new Passes(gpu);
+    try {
+      const gpu = new Gpu(await startPixi(this.#gl));
+      if (this.disposal.aborted) gpu.dispose();
+      else this.#passes = new Passes(gpu);
+    } catch (error) {
+      this.#fail(error);
+    }
   }
 
   needsSurface(leaf: LeafNode, toLayer: Matrix): boolean {
     if (leaf.kind !== 'path') return leaf.kind === 'picture';
     const { linear } = leaf.pose;
-    return isMultisampled(leaf, linear ? multiply(toLayer, linear) : toLayer);
+    return isMultisampled(leaf, linear ? multiply(toLayer, linear, leafToLayer) : toLayer);
   }
 
   resize(width: number, height: number): void {
@@ -116,11 +122,7 @@ export class WebglPainter implements Painter {
   }
 
   async #onRestored(): Promise<void> {
-    try {
-      await this.start();
-    } catch (error) {
-      return this.#fail(error);
-    }
+    await this.start();
     if (this.lost) return;
     this.#endWait();
     this.#events.onRestored();

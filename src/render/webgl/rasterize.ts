@@ -14,6 +14,7 @@ import type { PathNode } from '../../scene/path-node.js';
 import { drawLeaf } from '../canvas/draw-job.js';
 import { drawBody } from '../canvas/draw-path.js';
 import { withBlank, type Drawing } from '../canvas/draw-target.js';
+import { GUARD } from '../painter.js';
 import type { DrawContext } from './draw-context.js';
 import { Kind } from './paint-shader.js';
 import type { Slot } from './surfaces.js';
@@ -33,7 +34,10 @@ export function rasterizeBody(context: DrawContext, path: PathNode, m: Matrix, o
 
 /** Draws for this once, and uploads only the wanted pixels. */
 export function rasterize(context: DrawContext, reach: Box, m: Matrix, drawing: Drawing): void {
-  const region = intersection(roundedOut(reach), context.frame);
+  const whole = roundedOut(reach);
+  // A cut changes the anti-aliasing, and what is small must come out the same in any frame.
+  const isSmall = Math.max(widthOf(whole), heightOf(whole)) <= GUARD;
+  const region = isSmall ? whole : intersection(whole, context.frame);
   const shown = intersection(region, context.wanted);
   if (!hasArea(shown)) return;
   const wanted = shifted(shown, -region.minX, -region.minY);

@@ -51,8 +51,8 @@ export interface Artwork {
   readonly key: string;
   readonly extent: Box;
   readonly bleed: number;
+  /** For text: below this scale it cannot be read. */
   readonly leastLegibleScale: number;
-  /** Text takes the phase below and not the nearest, which keeps its baseline on the same row, and is staged with other text. */
   readonly isText: boolean;
   readonly draw: Drawing;
 }
@@ -96,6 +96,7 @@ function restingLevel({ extent, leastLegibleScale, isText }: Artwork, m: Matrix)
 
 /** Returns false, having drawn nothing, if it is for a draft and would have to rasterise. */
 function drawExact(context: DrawContext, art: Artwork, m: Matrix, opacity: number): boolean {
+  // Text takes the phase below and not the nearest, as that keeps its baseline on the same row.
   const lean = (art.isText ? 0 : 0.5) + PIXEL_NOISE;
   const left = Math.floor(m.e * PHASES + lean) / PHASES;
   const top = Math.floor(m.f * PHASES + lean) / PHASES;
@@ -124,8 +125,11 @@ function drawResampled(
   const toSprite = matrix(level, 0, 0, level);
   const latest = latestFor(context, art, toSprite);
   context.batch.depth++;
-  if (latest) drawFiltered(context, latest, latest.part, m, opacity);
-  const toLocal = latest ? null : invert(m);
+  if (latest) {
+    drawFiltered(context, latest, latest.part, m, opacity);
+    return true;
+  }
+  const toLocal = invert(m);
   if (!toLocal) return true;
   const wanted = transformBox(multiply(toSprite, toLocal), padded(context.wanted, 1));
   return forEachCell(context, art, toSprite, wanted, onlyIfKept, (sprite, cell) =>
@@ -156,6 +160,7 @@ function forEachCell(
     let sprite = sprites.find(key);
     if (!sprite && onlyIfKept) return false;
     if (!sprite) {
+      // Only text comes out the same wherever on a shared canvas it is drawn.
       sprite = sprites.add(art.draw, toSprite, whole, art.isText);
       sprites.name(key, sprite);
     }

@@ -29,16 +29,17 @@ function runOutOfMemoryIn(name: keyof WebGL2RenderingContext): void {
   intercept(GL, 'getError', () => error || undefined);
 }
 
+function refuseLoudly(): never {
+  throw new DOMException('Refused.', 'SecurityError');
+}
+
 const refusals: Record<string, () => void> = {
   'a shader that does not link': () => intercept(GL, 'linkProgram', () => null),
   'a shader that does not compile': () => intercept(GL, 'compileShader', () => null),
   'no texture': () => intercept(GL, 'createTexture', () => null),
   'no memory for a texture': () => runOutOfMemoryIn('texImage2D'),
   'no memory for a buffer': () => runOutOfMemoryIn('bufferData'),
-  'an upload that throws': () =>
-    intercept(GL, 'texSubImage2D', () => {
-      throw new DOMException('Refused.', 'SecurityError');
-    }),
+  'an upload that throws': () => intercept(GL, 'texSubImage2D', refuseLoudly),
 };
 
 describe('on webgl', () => {
@@ -60,6 +61,7 @@ describe('on webgl', () => {
 
   test.each([
     ...Object.entries(refusals).slice(0, 3),
+    ['a texture that throws', () => intercept(GL, 'texImage2D', refuseLoudly)] as const,
     ['no multisampled buffer', () => intercept(GL, 'renderbufferStorageMultisample', () => null)] as const,
   ])('a window that meets %s as it opens does so on the canvas painter', async (_, refuse) => {
     refuse();

@@ -9,6 +9,18 @@ const renderer = 'webgl';
 const SIZE = { width: 96, height: 96 };
 const DETAIL = 8;
 
+/** Not `roundRect`, as browsers differ in how they shrink radii that do not fit. */
+function traceRectangle(outline: Path2D, width: number, height: number, radii: readonly number[]): void {
+  const fit = Math.min(1, ...radii.map((r, i) => (i % 2 ? height : width) / (r + radii[(i + 1) % 4])));
+  radii.forEach((radius, i) => {
+    const r = radius * fit;
+    const [x, y] = [i === 1 || i === 2 ? width - r : r, i >= 2 ? height - r : r];
+    if (r === 0) outline.lineTo(x, y);
+    else outline.arc(x, y, r, ((i + 2) * Math.PI) / 2, ((i + 3) * Math.PI) / 2);
+  });
+  outline.closePath();
+}
+
 /** A figure around the middle of the window, and its outline for Canvas 2D. */
 function randomFigure(dice: Dice): [ShapePath, Path2D] {
   const [width, height] = [dice.float(3, 40), dice.float(3, 40)];
@@ -23,7 +35,7 @@ function randomFigure(dice: Dice): [ShapePath, Path2D] {
   }
   const corner = () => dice.pick([0, dice.float(1, 30)]);
   const radius = dice.pick([0, dice.float(1, 20), [corner(), corner(), corner(), corner()] as const]);
-  outline.roundRect(0, 0, width, height, typeof radius === 'number' ? radius : [...radius]);
+  traceRectangle(outline, width, height, typeof radius === 'number' ? Array(4).fill(radius) : radius);
   const rect = new ShapeRect({ ...center, width, height, radius });
   const { a, b, c, d } = new DOMMatrix([...rect.matrix]);
   return [rect.set({ x: 48 - (a * width + c * height) / 2, y: 48 - (b * width + d * height) / 2 }), outline];
@@ -116,6 +128,15 @@ describe('on webgl', () => {
       expect
         .soft(worstOf(inkOf(pixelsOf(win), 0), blurred(silhouette, deviation)), `seed ${seed}`)
         .toBeLessThan(0.025);
+    }
+  });
+
+  test('a dot smaller than a pixel has its own area of ink, wherever in the pixel it is', async () => {
+    const dot = new ShapeEllipse({ radiusX: 0.3, radiusY: 0.3 });
+    const win = await openWindow({ renderer, ...SIZE }, dot);
+    for (const at of [10, 10.2, 10.5]) {
+      dot.set({ x: at, y: at });
+      expect(sumOf(inkOf(pixelsOf(win), 0))).toBeCloseTo(Math.PI * 0.3 ** 2, 1);
     }
   });
 
