@@ -22,3 +22,15 @@ export function toggle(label: string, checked: boolean, apply: (checked: boolean
 export function action(label: string, run: () => void): void {
   byId('controls').append(element('button', { type: 'button', onclick: run }, label));
 }
+
+/** Adds a button under the stage that only a touch screen shows. Returns the function that tells whether it is held. */
+export function touchKey(label: string): () => boolean {
+  const button = element('button', { type: 'button', className: 'touch-key' }, label);
+  let isHeld = false;
+  button.onpointerdown = () => (isHeld = true);
+  button.onpointerleave = () => (isHeld = false);
+  button.onpointerup = () => (isHeld = false);
+  button.oncontextmenu = (event) => event.preventDefault();
+  byId('controls').append(button);
+  return () => isHeld;
+}

@@ -1,5 +1,5 @@
 import { Key, ShapeText, Window } from 'nixie-ui';
-import { readout } from '../controls.js';
+import { readout, touchKey } from '../controls.js';
 import { fontFamily, palette } from '../palette.js';
 import { show, stage } from '../stage.js';
 import { FIELD } from './asteroids/body.js';
@@ -30,6 +30,7 @@ win.push(stars(), game.field, score, ships, banner);
 // Claimed, so that they do not scroll the page.
 for (const key of ['Left', 'Right', 'Up', 'Down', 'Space']) win.keyboard.shortcut(key);
 const held = (...keys: Key[]) => keys.some((key) => win.pressed(key) || win.justPressed(key));
+const [left, right, thrust, fire] = ['Left', 'Right', 'Thrust', 'Fire'].map(touchKey);
 const [showRate, showTime, showOverruns] = ['Frames a second', 'Frame time', 'Overruns'].map(readout);
 
 await show(win);
@@ -39,9 +40,9 @@ win.run({
   update(step) {
     if (game.lives === 0 && (win.isLeftClicked(win) || win.justPressed(Key.Enter))) game.start();
     game.update(step / 1000, {
-      turn: Number(held(Key.Right, Key.D)) - Number(held(Key.Left, Key.A)),
-      thrust: held(Key.Up, Key.W),
-      fire: held(Key.Space),
+      turn: Number(held(Key.Right, Key.D) || right()) - Number(held(Key.Left, Key.A) || left()),
+      thrust: held(Key.Up, Key.W) || thrust(),
+      fire: held(Key.Space) || fire(),
     });
   },
   draw(alpha, { frame, fps, frameTime, overruns }) {

@@ -1,10 +1,11 @@
 import { Window, type Shape } from 'nixie-ui';
 import { readout, toggle } from '../controls.js';
 import { palette } from '../palette.js';
-import { show, stage } from '../stage.js';
+import { scaleStageTo, show, stage } from '../stage.js';
 import { CARD, card, charts } from './dirty/charts.js';
 
 const GAP = 14;
+scaleStageTo(3 * CARD.width + 4 * GAP);
 const win = new Window({ ...stage, background: palette.night });
 const left = Math.max(GAP, (stage.parent.clientWidth - 3 * CARD.width - 2 * GAP) >> 1);
 const top = Math.max(GAP, (stage.parent.clientHeight - 2 * CARD.height - GAP) >> 1);

@@ -1,8 +1,9 @@
 import { ShapeEllipse, ShapeGroup, ShapeRect, V, Window, type Vector } from 'nixie-ui';
 import { accents, palette } from '../palette.js';
-import { show, stage } from '../stage.js';
+import { scaleStageTo, show, stage } from '../stage.js';
 import { caption, card, keyboardCard, tableCard } from './input/cards.js';
 
+scaleStageTo(1000);
 const win = new Window({ ...stage, name: 'window', background: palette.night });
 
 // Listeners: tokens to drag, and a target that lights up under one.

@@ -18,6 +18,9 @@ export function buildNavigation(): void {
       element('ul', { ariaLabel: name }, ...items),
     );
   }
+  // Not `scrollIntoView`, which would also move the place from which Tab starts.
+  const current = byId('pages').querySelector<HTMLElement>('[aria-current]');
+  current?.closest('.sidebar')?.scrollTo({ left: current.offsetLeft - innerWidth / 3 });
   for (const painter of Object.keys(painters) as Painter[]) {
     byId('painters').append(link(painters[painter], addressWith({ painter }), painter === route.painter));
   }
