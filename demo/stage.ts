@@ -7,7 +7,11 @@ export const stage = { parent: byId('stage'), renderer: route.painter };
 
 /** For a page that is laid out for one width: scales the stage down wherever that has less room, as on a phone. */
 export function scaleStageTo(width: number): void {
-  const scale = () => (stage.parent.style.zoom = String(Math.min(1, byId('summary').clientWidth / width)));
+  const scale = () => {
+    const zoom = Math.min(1, byId('summary').clientWidth / width);
+    stage.parent.style.zoom = String(zoom);
+    stage.parent.classList.toggle('scaled', zoom < 1);
+  };
   addEventListener('resize', scale);
   scale();
 }

@@ -1,3 +1,4 @@
+import type { Window } from 'nixie-ui';
 import { expect, onTestFinished, test } from 'vitest';
 import { openDemo, WCAG_A_AND_AA } from './support/gallery.js';
 
@@ -154,4 +155,15 @@ test('the dashboard sorts, selects and copies a million rows by keys, and axe fi
     /^1000000\tDec 31\t.*\n999999\t.*€[\d,]+$/,
   );
   expect(await demo.axeViolations({ runOnly: WCAG_A_AND_AA })).toEqual([]);
+});
+
+test.each(['hits', 'input', 'dashboard'])("the page %s fits a phone's width", async (id) => {
+  const demo = await openDemo(id);
+  onTestFinished(() => demo.page.setViewportSize({ width: 1280, height: 720 }));
+  await demo.page.setViewportSize({ width: 375, height: 740 });
+  const overflow = (win: Window) => {
+    const reach = Math.max(...win.children.map((child) => child.boundsIn(win).max.x));
+    return [win.canvas.getBoundingClientRect().right > innerWidth, reach > win.width];
+  };
+  await expect.poll(() => demo.evaluate(overflow)).toEqual([false, false]);
 });
