@@ -7,11 +7,11 @@ export const BLEND_MODES = (
 ).split(' ') as BlendMode[];
 
 /** One to three functions. Without `spreading`, none is a blur or a shadow. */
-export function randomFilter(dice: Dice, spreading = true, most = 1.5): string {
+export function randomFilter(dice: Dice, spreading = true): string {
   const length = (limit: number) => `${dice.pick([0, dice.float(-limit, limit)]).toFixed(1)}px`;
   const blur = () => `${dice.pick([0, 0.7, 2, 5, 14, 30])}px`;
   const recoloring = [
-    () => `${dice.pick(['brightness', 'contrast', 'saturate'])}(${dice.float(0.3, most).toFixed(2)})`,
+    () => `${dice.pick(['brightness', 'contrast', 'saturate'])}(${dice.float(0.3, 1.5).toFixed(2)})`,
     () => `${dice.pick(['grayscale', 'invert', 'opacity', 'sepia'])}(${dice.int(20, 100)}%)`,
     () => `hue-rotate(${dice.int(-360, 360)}deg)`,
   ];

@@ -33,7 +33,7 @@ import {
 import { contentBox, effectBox, spreadBox } from './reach.js';
 
 /** What effects need of the compositor. */
-export interface Composer {
+interface Composer {
   addChildren(group: GroupNode, matrix: Matrix, scope: Scope): void;
   /** One that keeps no caches, for what is not drawn where its window has it. */
   uncached(): Composer;
