@@ -93,9 +93,10 @@ export function drawingCost(leaf: LeafNode): number {
 }
 
 function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
-  return group.children.runs.some(({ items }) =>
-    items.some((child) => !isEmpty(child) && test(child as AnyNode)),
-  );
+  for (const { items } of group.children.runs) {
+    for (const child of items) if (!isEmpty(child) && test(child as AnyNode)) return true;
+  }
+  return false;
 }
 
 /** Glyphs and upright edges come out the same wherever they are cut. */

@@ -1,9 +1,11 @@
 import {
   clipBoxes,
   encloses,
+  emptyBox,
   heightOf,
   intersection,
   isEmpty,
+  overlaps,
   padded,
   PIXEL_NOISE,
   shifted,
@@ -26,7 +28,7 @@ import type { JobQueue } from './job-queue.js';
 import { framesIn, type Layer, type Tile } from './layer.js';
 import type { Scope, Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
-import { pixelBox, place, tightPixelBox, type Placement } from './placement.js';
+import { FEW_CHILDREN, pixelBox, place, tightPixelBox, type Placement } from './placement.js';
 import { coverWithTiles } from './preview.js';
 import { Progressive } from './progressive.js';
 
@@ -60,6 +62,10 @@ export class Compositor {
 
   /** `matrix` leads from the group's coordinates to the layer. */
   addChildren(group: GroupNode, matrix: Matrix, scope: Scope): void {
+    if (group.children.count <= FEW_CHILDREN) {
+      if (hasInverse(matrix)) this.addNodes(childrenIn(group, matrix, scope.areas), matrix, scope);
+      return;
+    }
     const toLocal = invert(matrix);
     if (!toLocal) return;
     const reach = group.childBleed - PIXEL_NOISE;
@@ -85,7 +91,7 @@ export class Compositor {
       if (node.kind === 'group') {
         const outer = this.#reshaping;
         if (node.motion & RESHAPED) this.#reshaping |= node.motion;
-        this.#addGroup(node, matrix, scope, !wanted || wanted.some((area) => encloses(area, node)));
+        this.#addGroup(node, matrix, scope, !wanted || isEnclosed(node, wanted));
         this.#reshaping = outer;
         leaves = null;
       } else if (effects) {
@@ -123,10 +129,13 @@ export class Compositor {
       this.addChildren(group, moved(matrix, x, y), { ...scope, areas: clipBoxes(scope.areas, crop), view });
     } else if (needsSurface(group, matrix, this.#queue.painter) || this.#earnsCache(group, placement)) {
       this.#addThroughSurface(group, placement, scope);
-    } else if (isAllWanted && invert(matrix)) {
-      const toLayer = moved(matrix, x, y);
-      for (const { items } of group.children.runs) this.addNodes(items as AnyNode[], toLayer, scope, null);
-    } else this.addChildren(group, moved(matrix, x, y), scope);
+    } else {
+      // Thousands of groups may come this way in a frame, so the placement's own matrix leads on to the layer.
+      matrix.e += x;
+      matrix.f += y;
+      if (!isAllWanted || !hasInverse(matrix)) return this.addChildren(group, matrix, scope);
+      for (const { items } of group.children.runs) this.addNodes(items as AnyNode[], matrix, scope, null);
+    }
   }
 
   /** A small group gets a cache when it is moved, and loses it when that no longer spares it any painting. */
@@ -145,7 +154,7 @@ export class Compositor {
       return false;
     }
     // The layer stays, even without tiles, to tell whether the next move is by whole pixels.
-    const layer = caches.layerFor(group, placement, null);
+    const layer = caches.layerFor(group, { ...placement, matrix: { ...placement.matrix } }, null);
     if (layer.changedIn === frame) caches.dropTiles(layer);
     return layer.changedIn !== frame && (!!hasMoved || layer.tiles.length > 0);
   }
@@ -224,4 +233,27 @@ export class Compositor {
     const { areas, steps, panel } = scope;
     this.#queue.add({ target, x: covered.minX, y: covered.minY, frame, areas, panel, steps }, cached);
   }
+}
+
+function hasInverse({ a, b, c, d, e, f }: Matrix): boolean {
+  return Number.isFinite(1 / (a * d - b * c) + a * d + b * c + e + f);
+}
+
+function isEnclosed(node: Box, areas: readonly Box[]): boolean {
+  for (const area of areas) if (encloses(area, node)) return true;
+  return false;
+}
+
+const inLayer = emptyBox();
+
+/** The children whose pixels meet the areas. For a few, this is quicker than a search, and allows each its own bleed. */
+function childrenIn(group: GroupNode, toLayer: Matrix, areas: readonly Box[]): AnyNode[] {
+  const found: AnyNode[] = [];
+  for (const { items } of group.children.runs) {
+    for (const child of items) {
+      const pixels = padded(transformBox(toLayer, child, inLayer), child.bleed - PIXEL_NOISE);
+      if (areas.some((area) => overlaps(area, pixels))) found.push(child as AnyNode);
+    }
+  }
+  return found;
 }

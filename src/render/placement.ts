@@ -10,7 +10,8 @@ import { effectBox } from './effects/reach.js';
 
 /** Origins lie on a grid this fine, so that a move by whole pixels leaves their fraction as it was, despite rounding. */
 const STEPS_PER_PIXEL = 4096;
-const FEW_CHILDREN = 8;
+/** So few that each is worth a look of its own. */
+export const FEW_CHILDREN = 8;
 
 /** A group's layer is the plane of device pixels in which it is drawn. Its origin lies at (x, y) of the parent's. */
 export interface Placement {
