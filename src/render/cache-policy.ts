@@ -33,12 +33,9 @@ export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter
   if (group.panel) return !isPlainWindow(group);
   const isCostly = group.large && (group.cache || !holdsOnlyPanels(group));
   if (isCostly || group.progressive || group.pose.opacity < 1 || group.pose.effects) return true;
-  if (
-    painter.needsSurface &&
-    someChild(group, (child) => child.kind !== 'group' && !!painter.needsSurface?.(child, toLayer))
-  ) {
-    return true;
-  }
+  // Pictures are instead never cached: they cost no more than a copy, and those that touch must leave no seam.
+  const isMesh = (child: AnyNode) => child.kind === 'path' && !!painter.needsSurface?.(child, toLayer);
+  if (painter.needsSurface && someChild(group, isMesh)) return true;
   return (
     group.pixelSnap === true && group.descendants <= FEW_SHAPES && !looksSameCached(group, toLayer, painter)
   );
@@ -48,7 +45,10 @@ export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter
 export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
   if (group.descendants > FEW_SHAPES) return false;
   return !someChild(group, (child) => {
-    if (child.kind !== 'group') return !isNeverCut(child, toLayer) && !isUprightBox(child, toLayer);
+    if (child.kind !== 'group') {
+      const mayBeCut = !isNeverCut(child, toLayer) && !isUprightBox(child, toLayer);
+      return mayBeCut || !!painter.needsSurface?.(child, toLayer);
+    }
     const { matrix } = place(child, toLayer);
     return (
       !child.pixelSnap && !needsSurface(child, matrix, painter) && !looksSameCached(child, matrix, painter)

@@ -117,7 +117,7 @@ export interface Painter {
   readonly drafts?: boolean;
   /**
    * Whether a leaf's edges blend differently when it is drawn on a surface of its group's and then copied, as those of
-   * multisampled shapes do. Such a group always goes through a surface. `matrix` leads from the group to its layer.
+   * multisampled shapes do. Such a group is always drawn the same way. `matrix` leads from the group to its layer.
    */
   needsSurface?(leaf: LeafNode, matrix: Matrix): boolean;
   /** Sizes the screen, whose pixels are then undefined. */
