@@ -37,7 +37,9 @@ describe.each(painters)('on %s', (renderer) => {
       if (frame === 3) canvasesMade();
       if (frame > 0) expect(win.stats).toMatchObject({ groupsRepainted: 0, cacheBytes: 0 });
     }
-    expect([canvasesMade(), win.dirty]).toEqual([0, false]);
+    // WebGL rasterises its sprites on scratch canvases, one for each size that it meets.
+    if (renderer === 'canvas') expect(canvasesMade()).toBe(0);
+    expect(win.dirty).toBe(false);
     await expectFresh(win);
   });
 

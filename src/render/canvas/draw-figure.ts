@@ -24,6 +24,8 @@ export function drawFigure(context: Context2D, path: PathNode, m: Matrix): boole
   if (stroke) {
     context.strokeStyle = stroke.css;
     context.lineWidth = thickness;
+    // A thin line takes its cap even where it is closed.
+    context.lineCap = 'butt';
     context.lineJoin = 'miter';
     context.miterLimit = 2;
   }
