@@ -4,7 +4,7 @@ import { clearSpots } from './oracle.js';
 import { COLORS, type Scene } from './scene.js';
 
 /** Makes the change for a frame, in the library and in the model. It may name a pixel that must then have a colour. */
-export type Change = (frame: number) => { x: number; y: number; color: string } | void;
+export type Change = ((frame: number) => { x: number; y: number; color: string }) | ((frame: number) => void);
 
 const PAN_STEP = 8;
 

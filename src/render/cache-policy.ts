@@ -3,7 +3,7 @@
 // A surface rounds and cuts what is drawn on it a little differently, so the choice may depend on the scene alone,
 // never on its history. The exception is a small group whose shapes come out the same either way.
 import { areaOf, heightOf, isEmpty, widthOf, type Box } from '../geometry/box.js';
-import { keepsAxes, type Matrix } from '../geometry/matrix.js';
+import { keepsAxes, multiply, type Matrix } from '../geometry/matrix.js';
 import { isAltered } from '../scene/effects.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
@@ -47,7 +47,7 @@ export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Pain
   return !someChild(group, (child) => {
     if (child.kind !== 'group') {
       const mayBeCut = !isNeverCut(child, toLayer) && !isUprightBox(child, toLayer);
-      return mayBeCut || !!painter.needsSurface?.(child, toLayer);
+      return mayBeCut || roundsByPlace(child, toLayer) || !!painter.needsSurface?.(child, toLayer);
     }
     const { matrix } = place(child, toLayer);
     return (
@@ -97,6 +97,17 @@ function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean
     for (const child of items) if (!isEmpty(child) && test(child as AnyNode)) return true;
   }
   return false;
+}
+
+/** A canvas rounds arcs, and paths that it has to transform, differently from one place to another. */
+function roundsByPlace(leaf: LeafNode, toLayer: Matrix): boolean {
+  if (leaf.kind !== 'path') return false;
+  const { fillPaint, strokePaint, style, pose, outline } = leaf;
+  if ([fillPaint?.type, strokePaint?.type].some((type) => type === 'radial' || type === 'conic')) return true;
+  if (!strokePaint) return false;
+  const { a, b, c, d } = pose.linear ? multiply(toLayer, pose.linear) : toLayer;
+  const keepsCircles = (a === d && b === -c) || (a === -d && b === c);
+  return !keepsCircles || style.lineCap === 'round' || style.lineJoin === 'round' || !!outline.caps;
 }
 
 /** Glyphs and upright edges come out the same wherever they are cut. */
