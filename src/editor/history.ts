@@ -31,34 +31,33 @@ export interface Transaction {
 export class History {
   readonly #limit: number;
   readonly #events = new Emitter<HistoryEvents>();
-  #done: Step[] = [];
-  #undone: Step[] = [];
+  readonly #done: Step[] = [];
+  readonly #undone: Step[] = [];
   /** The step that is being gathered, and then one for each transaction under way. */
   #open = [new Step()];
   #isClosingSoon = false;
   #ignoring = 0;
   readonly #pressed = new Set<number>();
-  /** Shapes that the open step has removed. They may be changed before they come back, so they are observed too. */
-  readonly #removed = new Map<Shape, () => void>();
+  /** A shape that has left and come back is observed twice. */
   readonly #seen = new WeakSet<Change>();
   readonly #stops: (() => void)[];
 
   constructor(target: Shape, { limit = 200 }: HistoryOptions = {}) {
     this.#limit = kinds.whole.check('limit', limit as never);
     this.#stops = [
-      observe(target, (changes) => this.#record(changes)),
+      observe(target, (changes) => this.#record(changes, true)),
       whileInWindow(target, (win) => [win.filter((record) => this.#followPointers(record))]),
     ];
   }
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    return this.#done.length > 0 || (this.#limit > 0 && !this.#open[0].isEmpty);
+    return this.#done.length > 0 || (this.#limit > 0 && this.#hasNewStep);
   }
 
   /** Whether there is a step to redo. Any new change ends that. */
   get canRedo(): boolean {
-    return this.#undone.length > 0 && this.#open[0].isEmpty;
+    return this.#undone.length > 0 && !this.#hasNewStep;
   }
 
   /** Takes the last step back, with the same shapes as before. Returns false if there is none, or in a transaction. */
@@ -96,7 +95,10 @@ export class History {
       const [, ...inner] = this.#open.splice(at);
       for (const later of inner) step.append(later);
       if (keep) this.#open[at - 1].append(step);
-      else this.ignore(() => step.play('undo'));
+      else {
+        this.ignore(() => step.play('undo'));
+        step.drop();
+      }
       this.#close();
     };
     return { commit: () => end(true), rollBack: () => end(false) };
@@ -114,10 +116,8 @@ export class History {
 
   /** Forgets all steps, as after opening another document. */
   clear(): void {
-    this.#open = this.#open.map(() => new Step());
-    this.#done = [];
-    this.#undone = [];
-    this.#forgetRemoved();
+    for (const step of [...this.#open, ...this.#done.splice(0), ...this.#undone.splice(0)]) step.drop();
+    this.#open = [new Step()];
   }
 
   /** Listens for `'change'`. Returns the function that stops listening. */
@@ -134,18 +134,21 @@ export class History {
     this.clear();
   }
 
-  #record(changes: readonly Change[]): void {
+  get #hasNewStep(): boolean {
+    return this.#open[0].isInScene && !this.#open[0].isEmpty;
+  }
+
+  #record(changes: readonly Change[], inScene: boolean): void {
     if (this.#ignoring > 0) return;
+    const step = this.#open[this.#open.length - 1];
     for (const change of changes) {
-      if (isDerived(change) || this.#seen.has(change)) continue;
-      if (this.#removed.size > 0) this.#seen.add(change);
-      this.#open[this.#open.length - 1].add(change);
-      if (change.type === 'remove' && !this.#removed.has(change.shape)) {
-        this.#removed.set(
-          change.shape,
-          observe(change.shape, (later) => this.#record(later)),
-        );
-      }
+      if (isDerived(change)) continue;
+      step.isInScene ||= inScene;
+      if (this.#seen.has(change)) continue;
+      this.#seen.add(change);
+      step.add(change);
+      // Undo must bring it back as it left, whatever is done to it meanwhile.
+      if (change.type === 'remove') step.own(observe(change.shape, (later) => this.#record(later, false)));
     }
     this.#closeSoon();
   }
@@ -178,16 +181,12 @@ export class History {
     if (this.#open.length > 1 || (this.#pressed.size > 0 && !evenInGesture)) return;
     const [step] = this.#open;
     this.#open = [new Step()];
-    this.#forgetRemoved();
     if (step.isEmpty) return;
-    this.#undone = [];
-    if (this.#done.push(step) > this.#limit) this.#done.shift();
+    // Nobody would see this undone, so it joins the step before.
+    if (!step.isInScene) return this.#done.at(-1)?.append(step);
+    for (const undone of this.#undone.splice(0)) undone.drop();
+    if (this.#done.push(step) > this.#limit) this.#done.shift()?.drop();
     this.#events.emit('change', { action: 'do', shapes: step.shapes });
-  }
-
-  #forgetRemoved(): void {
-    for (const stop of this.#removed.values()) stop();
-    this.#removed.clear();
   }
 
   #play(action: 'undo' | 'redo'): boolean {

@@ -1,9 +1,12 @@
-import { V, type Vector } from '../index.js';
+import { V, type Shape, type Vector, type Window } from '../index.js';
 import type { AlignEdge, Restacking } from './arranging.js';
+import type { Session } from './session.js';
 import { ANGLE_STEP } from './transforming.js';
 
 /** The commands that keys stand for. */
-export interface Commands {
+interface Commands {
+  selection: readonly Shape[];
+  edit(shape: Shape): boolean;
   selectAll(): void;
   nudge(delta: Vector): void;
   resizeBy(delta: Vector): void;
@@ -17,31 +20,86 @@ export interface Commands {
   align(alignment: AlignEdge): void;
   distribute(axis: 'x' | 'y'): void;
   lock(): void;
-  enter(): void;
-  escape(): void;
 }
 
 const ARROWS = { ArrowLeft: V(-1, 0), ArrowRight: V(1, 0), ArrowUp: V(0, -1), ArrowDown: V(0, 1) };
 const LARGE_STEP = 10;
 
+/** Claims an editor's keys. Returns the functions that give them back. */
+export function claimKeys(win: Window, editor: Commands, session: Session): (() => void)[] {
+  const { settings, history, overlay } = session;
+  const claim = (table: Record<string, () => unknown>) =>
+    Object.entries(table).map(([keys, run]) => win.keyboard.shortcut(keys, run));
+  let claims: (() => void)[] = [];
+  const release = () => claims.splice(0).forEach((giveBack) => giveBack());
+  const update = () => {
+    if (!session.hasKeyboard) release();
+    else if (claims.length === 0) claims = claim(shortcutsFor(editor, session));
+  };
+  session.onEnabled = update;
+  update();
+  const undoKeys = { 'Mod+Z': () => history.undo(), 'Mod+Shift+Z': () => history.redo(), 'Mod+Y': () => history.redo() };
+  return [
+    // Undo holds for the whole window, as a panel beside the drawing changes it too.
+    ...(settings.history ? claim(undoKeys) : []),
+    win.on('focusin', update),
+    win.on('focusout', update),
+    overlay.focusHolder.on('keydown', (event) => {
+      const { key, modifiers } = event;
+      if (!settings.enabled || modifiers.ctrl || modifiers.alt || modifiers.meta) return;
+      // Space pans, and must not scroll the page meanwhile.
+      if (key === ' ' || (key === 'Tab' && step(session, modifiers.shift ? -1 : 1))) event.consume();
+    }),
+    () => {
+      release();
+      session.onEnabled = null;
+    },
+  ];
+}
+
+/** Goes to the next shape or point. Returns false past either end, where Tab leaves the drawing. */
+function step(session: Session, by: 1 | -1): boolean {
+  const { selection } = session;
+  if (!session.mode()?.command?.('step', V(by, 0))) {
+    const { children } = selection.scope;
+    const current = selection.shapes.at(-1);
+    let index = current ? selection.scope.indexOf(current) + by : Math.min(0, by);
+    while (children[index] && !selection.isSelectable(children[index])) index += by;
+    if (!children[index]) return false;
+    selection.select([children[index]]);
+    session.reveal();
+  }
+  session.refresh();
+  return true;
+}
+
 /** The shortcuts that hold while the drawing has the keyboard. docs/editor.md lists them. */
-export function shortcutsFor(editor: Commands): Record<string, () => void> {
+function shortcutsFor(editor: Commands, session: Session): Record<string, () => unknown> {
+  const { move, resize, rotate } = session.settings;
+  const inMode = (name: 'nudge' | 'delete' | 'enter', delta = V(0, 0)) => session.mode()?.command?.(name, delta);
+  const nudge = (delta: Vector) => inMode('nudge', delta) || (move && editor.nudge(delta));
+  const remove = () => inMode('delete') || editor.delete();
+  const escape = () => {
+    const { scope, target } = session.selection;
+    if (session.mode()) session.finishMode();
+    else editor.selection = scope === target ? [] : [scope];
+  };
   const arrows = Object.entries(ARROWS).flatMap(([key, small]) => {
     const large = V(small.x * LARGE_STEP, small.y * LARGE_STEP);
     return Object.entries({
-      [key]: () => editor.nudge(small),
-      [`Shift+${key}`]: () => editor.nudge(large),
-      [`Alt+${key}`]: () => editor.resizeBy(small),
-      [`Alt+Shift+${key}`]: () => editor.resizeBy(large),
+      [key]: () => nudge(small),
+      [`Shift+${key}`]: () => nudge(large),
+      [`Alt+${key}`]: () => resize && editor.resizeBy(small),
+      [`Alt+Shift+${key}`]: () => resize && editor.resizeBy(large),
     });
   });
   return {
     ...Object.fromEntries(arrows),
     'Mod+A': () => editor.selectAll(),
-    Enter: () => editor.enter(),
-    Escape: () => editor.escape(),
-    Delete: () => editor.delete(),
-    Backspace: () => editor.delete(),
+    Enter: () => inMode('enter') || (editor.selection.length === 1 && editor.edit(editor.selection[0])),
+    Escape: escape,
+    Delete: remove,
+    Backspace: remove,
     'Mod+D': () => editor.duplicate(),
     'Mod+G': () => editor.group(),
     'Mod+Shift+G': () => editor.ungroup(),
@@ -50,17 +108,17 @@ export function shortcutsFor(editor: Commands): Record<string, () => void> {
     'Mod+BracketLeft': () => editor.restack('backward'),
     'Mod+Shift+BracketRight': () => editor.restack('front'),
     'Mod+Shift+BracketLeft': () => editor.restack('back'),
-    Period: () => editor.rotateBy(ANGLE_STEP),
-    Comma: () => editor.rotateBy(-ANGLE_STEP),
-    'Shift+H': () => editor.flip('x'),
-    'Shift+V': () => editor.flip('y'),
-    'Alt+A': () => editor.align('left'),
-    'Alt+H': () => editor.align('center'),
-    'Alt+D': () => editor.align('right'),
-    'Alt+W': () => editor.align('top'),
-    'Alt+V': () => editor.align('middle'),
-    'Alt+S': () => editor.align('bottom'),
-    'Alt+Shift+H': () => editor.distribute('x'),
-    'Alt+Shift+V': () => editor.distribute('y'),
+    Period: () => rotate && editor.rotateBy(ANGLE_STEP),
+    Comma: () => rotate && editor.rotateBy(-ANGLE_STEP),
+    'Shift+H': () => resize && editor.flip('x'),
+    'Shift+V': () => resize && editor.flip('y'),
+    'Alt+A': () => move && editor.align('left'),
+    'Alt+H': () => move && editor.align('center'),
+    'Alt+D': () => move && editor.align('right'),
+    'Alt+W': () => move && editor.align('top'),
+    'Alt+V': () => move && editor.align('middle'),
+    'Alt+S': () => move && editor.align('bottom'),
+    'Alt+Shift+H': () => move && editor.distribute('x'),
+    'Alt+Shift+V': () => move && editor.distribute('y'),
   };
 }

@@ -11,7 +11,8 @@ import {
   type Vector,
   type Window,
 } from '../index.js';
-import { apply, lineData, toWindowOf } from './affine.js';
+import { apply, boundsAround, lineData, middleOf, subtract, toWindowOf } from './affine.js';
+import { moveBy } from './arranging.js';
 import { Connector } from './connector/connector.js';
 import { connectorHandles } from './connector/handles.js';
 import { textIn } from './describe.js';
@@ -38,6 +39,8 @@ export class Session implements PointingHost {
   readonly overlay: Overlay;
   readonly transforming: Transforming;
   readonly pointing = new Pointing(this);
+  /** Called when the editor is turned on or off. */
+  onEnabled: (() => void) | null = null;
   #mode: { mode: Mode; shape: Shape } | null = null;
   #place: { win: Window; surface: ShapeGroup } | null = null;
   readonly #stops: (() => void)[];
@@ -68,6 +71,14 @@ export class Session implements PointingHost {
     return place.surface === place.win ? place.win.bounds : place.surface.boundsIn(place.win);
   }
 
+  /** True unless a control elsewhere in the window, or a text field in the drawing, has the focus. */
+  get hasKeyboard(): boolean {
+    const focused = this.#place?.win.focusedShape;
+    const { target } = this.selection;
+    const isOurs = !focused || focused === this.overlay.focusHolder || focused === target;
+    return this.settings.enabled && (isOurs || (focused.role !== 'textbox' && !!childHolding(target, focused)));
+  }
+
   /** Puts the overlay into a window. Returns the functions that take it out again. */
   connect(win: Window): (() => void)[] {
     const isPanel = (shape: Shape): shape is ShapeGroup =>
@@ -92,6 +103,34 @@ export class Session implements PointingHost {
   dispose(): void {
     for (const stop of this.#stops) stop();
     if (this.history !== this.settings.history) this.history.dispose();
+  }
+
+  /** One step of undo. `change` gets the selected shapes that are not locked, and may return those to select. */
+  command(change: (shapes: readonly Shape[]) => unknown): void {
+    if (this.pointing.isDragging) return;
+    this.finishMode();
+    const result = this.history.transact(() => change(this.selection.editable));
+    if (Array.isArray(result)) this.selection.select(result);
+  }
+
+  /** Adds shapes and selects them: moved by an offset, or with their middle at a position in the window. */
+  insert(shapes: readonly Shape[], place: { offset: Vector } | { at: Vector }): void {
+    if (shapes.length === 0) return;
+    this.command(() => {
+      const { scope } = this.selection;
+      for (const shape of shapes) scope.push(shape);
+      const middle = () => middleOf(boundsAround(shapes.flatMap(cornersInParent)));
+      const shift = 'at' in place ? subtract(scope.toLocal(place.at), middle()) : place.offset;
+      for (const shape of shapes) moveBy(shape, shift);
+      return shapes;
+    });
+  }
+
+  delete(): void {
+    this.command((shapes) => {
+      this.selection.select([]);
+      for (const shape of shapes) shape.parent?.lift(shape);
+    });
   }
 
   mode(): Mode | null {

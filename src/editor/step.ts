@@ -14,7 +14,10 @@ interface Move {
 
 /** The changes that one undo takes back. However long a drag is, it holds two values of each property. */
 export class Step {
+  /** False while all of its changes are to shapes that are out of the scene. */
+  isInScene = false;
   readonly #entries: (Assignments | Move)[] = [];
+  readonly #cleanups: (() => void)[] = [];
 
   get isEmpty(): boolean {
     const isUnchanged = ({ before, after }: { before: Values; after: Values }) =>
@@ -42,7 +45,18 @@ export class Step {
     });
   }
 
+  /** Has `cleanup` run when the step is dropped. */
+  own(cleanup: () => void): void {
+    this.#cleanups.push(cleanup);
+  }
+
+  drop(): void {
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  }
+
   append(later: Step): void {
+    this.isInScene ||= later.isInScene;
+    for (const cleanup of later.#cleanups) this.own(cleanup);
     for (const entry of later.#entries) {
       if (entry instanceof Map)
         entry.forEach(({ before, after }, shape) => this.#assign(shape, before, after));

@@ -1,30 +1,70 @@
-import {
-  fromJSON,
-  ShapeGroup,
-  ShapeImage,
-  ShapeText,
-  toJSON,
-  type Shape,
-  type ShapeEvents,
-} from '../index.js';
+import { fromJSON, ShapeGroup, ShapeImage, ShapeText, toJSON, V, type Shape, type ShapeEvents, type Vector, type Window } from '../index.js';
+import { middleOf } from './affine.js';
 import { cloneTogether } from './arranging.js';
+import type { Session } from './session.js';
 
 type Content = Pick<ShapeEvents['paste'], 'text' | 'files' | 'getData'>;
+
+/** How far a copy lies from its original. */
+export const COPY_OFFSET = V(16, 16);
 
 /** Marks the group that only carries copied shapes. */
 const CARRIER = 'nixie:clipboard';
 const NIXIE_TEXT = /^\s*\{\s*"format"\s*:\s*"nixie"/;
 const SVG_TEXT = /^\s*(<\?xml[^>]*>\s*)?(<!(--[^]*?--|DOCTYPE[^>[]*(\[[^\]]*\])?\s*)>\s*){0,8}<svg[\s>]/;
 
+/** Has an editor take copy, cut, paste and drops. Returns the functions that end that. */
+export function takeTransfers(win: Window, session: Session, fail: (error: Error) => void): (() => void)[] {
+  /** Pasting the same again puts each copy a little further. */
+  let lastCopy = { text: '', pasted: 0 };
+  const attempt = (work: () => unknown) => void (async () => work())().catch(fail);
+
+  const copy = (event: ShapeEvents['copy' | 'cut']) => {
+    const { shapes, scope } = session.selection;
+    if (!session.hasKeyboard || shapes.length === 0) return;
+    attempt(() => {
+      const text = toClipboardText([...shapes].sort((a, b) => scope.indexOf(a) - scope.indexOf(b)));
+      event.setData('text/plain', text);
+      // What was cut goes back to its own place.
+      lastCopy = { text, pasted: event.type === 'cut' ? -1 : 0 };
+      if (event.type === 'cut') session.delete();
+    });
+  };
+  const receive = (event: ShapeEvents['paste' | 'drop'], at: Vector | null) => {
+    event.consume();
+    const isOwnCopy = !at && event.text !== '' && event.text === lastCopy.text;
+    const insert = (shapes: readonly Shape[]) => {
+      const times = isOwnCopy ? ++lastCopy.pasted : 0;
+      const offset = V(COPY_OFFSET.x * times, COPY_OFFSET.y * times);
+      session.insert(shapes, isOwnCopy ? { offset } : { at: at ?? middleOf(session.area) });
+      session.reveal();
+    };
+    attempt(() => {
+      const shapes = shapesFrom(event);
+      return Array.isArray(shapes) ? insert(shapes) : shapes.then(insert);
+    });
+  };
+  const isOver = ({ x, y }: Vector) => {
+    const { min, max } = session.area;
+    return session.settings.enabled && x >= min.x && x <= max.x && y >= min.y && y <= max.y;
+  };
+  return [
+    win.on('copy', copy),
+    win.on('cut', copy),
+    win.on('paste', (event) => session.hasKeyboard && receive(event, null)),
+    win.on('drop', (event) => isOver(event.position) && receive(event, event.position)),
+  ];
+}
+
 /** Plain text is the one format that every browser carries from tab to tab. */
-export function toClipboardText(shapes: readonly Shape[]): string {
+function toClipboardText(shapes: readonly Shape[]): string {
   const carrier = new ShapeGroup({ name: CARRIER });
   for (const copy of cloneTogether(shapes)) carrier.push(copy);
   return JSON.stringify(toJSON(carrier));
 }
 
 /** The shapes for what was pasted or dropped: at once, unless a file or the SVG reader has to be waited for. */
-export function shapesFrom({ text, files, getData }: Content): Shape[] | Promise<Shape[]> {
+function shapesFrom({ text, files, getData }: Content): Shape[] | Promise<Shape[]> {
   // The event's data is gone once it has been dispatched.
   const svg = getData('image/svg+xml') || (SVG_TEXT.test(text) ? text : '');
   if (NIXIE_TEXT.test(text)) return unpack(text);
@@ -40,7 +80,7 @@ function unpack(saved: string | ArrayBuffer): Shape[] {
 
 /** Only a program whose user brings an SVG loads the reader. */
 async function importSvg(source: string | Blob): Promise<Shape[]> {
-  const fromSVG = (x: unknown): Promise<Shape> => Promise.reject(x); //SVG
+  const { fromSVG } = await import('../svg/index.js');
   return [await fromSVG(source)];
 }
 

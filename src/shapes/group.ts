@@ -274,7 +274,9 @@ export class ShapeGroup extends ShapeBase {
   ): () => void {
     const stop = super.on(type, listener);
     if (type !== 'layout') return stop;
-    layoutOf(this._node).listener ??= (changed) => emit(this, 'layout', { changed: changed.map(shapeOf) });
+    const onLayout = (changed: readonly SceneNode[]) =>
+      emit(this, 'layout', { changed: changed.filter((node) => !node.inner).map(shapeOf) });
+    for (const node of [this._node, this._content]) layoutOf(node).listener ??= onLayout;
     this.requestLayout();
     return stop;
   }

@@ -114,6 +114,7 @@ describe('handles', () => {
     await drag(V(130, 76), V(200, 125), 'Shift');
     expect([a.rotation, a.toWindow(V(30, 20))]).toEqual([expect.closeTo(Math.PI / 2), near(V(130, 120))]);
     await app.hover(a.toWindow(V(60, 20)));
+    win.poll();
     expect(win.mouseHover.at(-1)?.cursor).toBe('ns-resize');
   });
 
@@ -234,6 +235,14 @@ describe('commands', () => {
     ]);
     await app.paste('<b>bold</b>');
     expect(editor.selection).toEqual([expect.objectContaining({ text: '<b>bold</b>' })]);
+  });
+
+  test('a dropped SVG arrives as shapes, under the pointer', async () => {
+    const { app, editor, view } = await openEditor([]);
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect id="a" width="40" height="20"/></svg>';
+    await app.drop(V(200, 100), { files: [new File([svg], 'logo.svg')] });
+    await expect.poll(() => editor.selection.length, { timeout: 30_000 }).toBe(1);
+    expect(view.find('a')?.toWindow(V(20, 10))).toEqual(V(200, 100));
   });
 
   test('what cannot be read is an error, and changes nothing', async () => {

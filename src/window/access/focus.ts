@@ -42,8 +42,8 @@ export class Focus {
   #notified: Shape | null = null;
   /** Where Tab goes on from. It outlasts the focus of a shape that was disabled or hidden. */
   #start: Shape | null = null;
-  /** What had the focus when a press began, to tell whether a listener has moved it since. */
-  #focusedAtPress: Shape | null = null;
+  /** Whether the press in hand has given the focus to a shape, be it the one that had it. */
+  #movedInPress = false;
   readonly #traps: Trap[] = [];
   readonly #root: Shape;
   readonly #input: InputRouter;
@@ -86,6 +86,7 @@ export class Focus {
     if (shape !== null && !(shape instanceof Shape)) fail('focusedShape', shape, 'a shape or null');
     if (shape && !this.accepts(shape)) return;
     this.#focused = this.#start = shape;
+    this.#movedInPress = true;
     this.dom?.follow(steal);
     // A listener may move the focus on, which runs this anew; each shape still hears focus and blur in turns.
     const previous = this.#notified;
@@ -163,7 +164,7 @@ export class Focus {
     if (event.type === 'keydown' && !isModifierKey(event.code)) this.#setVisible(true);
     if (event.type !== 'pointerdown' && event.type !== 'tap') return;
     this.#setVisible(false);
-    this.#focusedAtPress = this.#focused;
+    this.#movedInPress = false;
     const pressed = event.chain.findLast((shape) => shape.focusable);
     // A finger that comes down on a text field may only mean to scroll, and must not raise a phone's keyboard.
     const waitsForTap = !!pressed?.control && event.pointerType === 'touch';
@@ -172,7 +173,7 @@ export class Focus {
 
   #after(event: ShapeEvent): void {
     if (event.type === 'pointerdown' && !this.scope && !event.chain.some((shape) => shape.focusable)) {
-      if (this.#focused === this.#focusedAtPress) this.move(null);
+      if (!this.#movedInPress) this.move(null);
     }
     if (event.type !== 'keydown' || this.dom?.isForeign) return;
     const { key, repeat, target, modifiers } = event;
