@@ -12,12 +12,19 @@ const SELECTED = 1000;
 /** The first thousand fill the window, and the rest lie below and beside it. */
 function placeOf(index: number): Vector {
   const [block, cell] = [Math.floor(index / 1000), index % 1000];
-  return V(((block % 10) * 42 + (cell % 40)) * PITCH.x + 10, (Math.floor(block / 10) * 28 + Math.floor(cell / 40)) * PITCH.y + 30);
+  return V(
+    ((block % 10) * 42 + (cell % 40)) * PITCH.x + 10,
+    (Math.floor(block / 10) * 28 + Math.floor(cell / 40)) * PITCH.y + 30,
+  );
 }
 const middleOf = (index: number) => V(placeOf(index).x + 11, placeOf(index).y + 8);
 
 /** The median time of an action in ms, with its pixels read back. */
-async function time(canvas: HTMLCanvasElement, action: (i: number) => void, prepare?: (i: number) => void): Promise<number> {
+async function time(
+  canvas: HTMLCanvasElement,
+  action: (i: number) => void,
+  prepare?: (i: number) => void,
+): Promise<number> {
   const times: number[] = [];
   // The clock has a resolution of 0.1 ms, so five actions make a sample.
   for (let i = 0; i < WARM_UP + SAMPLES; i++) {
@@ -74,7 +81,10 @@ export async function konva(count: number): Promise<Record<string, number>> {
   const container = document.body.appendChild(document.createElement('div'));
   const stage = new Konva.Stage({ container, width: WIDTH, height: HEIGHT });
   const layer = new Konva.Layer();
-  const nodes = Array.from({ length: count }, (_, i) => new Konva.Rect({ ...placeOf(i), ...SIZE, fill: 'teal', draggable: true }));
+  const nodes = Array.from(
+    { length: count },
+    (_, i) => new Konva.Rect({ ...placeOf(i), ...SIZE, fill: 'teal', draggable: true }),
+  );
   layer.add(...nodes, new Konva.Transformer({ nodes: nodes.slice(0, SELECTED) }));
   stage.add(layer);
   layer.draw();

@@ -5,7 +5,11 @@ import { build } from 'rolldown';
 import { chromiumOptions } from '../../scripts/browser.js';
 import { format } from '../statistics.js';
 
-const COLUMNS = { 'Among 1,000': 'nixie(1000)', 'Among 100,000': 'nixie(100000)', 'Konva, among 1,000': 'konva(1000)' };
+const COLUMNS = {
+  'Among 1,000': 'nixie(1000)',
+  'Among 100,000': 'nixie(100000)',
+  'Konva, among 1,000': 'konva(1000)',
+};
 
 const { output } = await build({
   input: fileURLToPath(new URL('page.ts', import.meta.url)),
@@ -28,7 +32,9 @@ try {
   await browser.close();
 }
 
-console.log(`Chromium ${browser.version()}\n\n| ms a frame | ${Object.keys(COLUMNS).join(' | ')} |\n| --- | --: | --: | --: |`);
+console.log(
+  `Chromium ${browser.version()}\n\n| ms a frame | ${Object.keys(COLUMNS).join(' | ')} |\n| --- | --: | --: | --: |`,
+);
 for (const row of Object.keys(results[0])) {
   console.log(`| ${row} | ${results.map((times) => (row in times ? format(times[row]) : '')).join(' | ')} |`);
 }

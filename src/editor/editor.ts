@@ -133,7 +133,9 @@ export class Editor {
   /** Turns the selection clockwise about its middle, in radians. */
   rotateBy(angle: number): void {
     kinds.finite.check('angle', angle as never);
-    this.#session.command(() => this.#session.transforming.change('rotate', (frame) => rotatedBox(frame, angle)));
+    this.#session.command(() =>
+      this.#session.transforming.change('rotate', (frame) => rotatedBox(frame, angle)),
+    );
   }
 
   /** Mirrors the selection: along `'x'`, left and right change places. */

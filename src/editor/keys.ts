@@ -38,7 +38,11 @@ export function claimKeys(win: Window, editor: Commands, session: Session): (() 
   };
   session.onEnabled = update;
   update();
-  const undoKeys = { 'Mod+Z': () => history.undo(), 'Mod+Shift+Z': () => history.redo(), 'Mod+Y': () => history.redo() };
+  const undoKeys = {
+    'Mod+Z': () => history.undo(),
+    'Mod+Shift+Z': () => history.redo(),
+    'Mod+Y': () => history.redo(),
+  };
   return [
     // Undo holds for the whole window, as a panel beside the drawing changes it too.
     ...(settings.history ? claim(undoKeys) : []),
@@ -76,7 +80,8 @@ function step(session: Session, by: 1 | -1): boolean {
 /** The shortcuts that hold while the drawing has the keyboard. docs/editor.md lists them. */
 function shortcutsFor(editor: Commands, session: Session): Record<string, () => unknown> {
   const { move, resize, rotate } = session.settings;
-  const inMode = (name: 'nudge' | 'delete' | 'enter', delta = V(0, 0)) => session.mode()?.command?.(name, delta);
+  const inMode = (name: 'nudge' | 'delete' | 'enter', delta = V(0, 0)) =>
+    session.mode()?.command?.(name, delta);
   const nudge = (delta: Vector) => inMode('nudge', delta) || (move && editor.nudge(delta));
   const remove = () => inMode('delete') || editor.delete();
   const escape = () => {

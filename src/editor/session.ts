@@ -76,7 +76,9 @@ export class Session implements PointingHost {
     const focused = this.#place?.win.focusedShape;
     const { target } = this.selection;
     const isOurs = !focused || focused === this.overlay.focusHolder || focused === target;
-    return this.settings.enabled && (isOurs || (focused.role !== 'textbox' && !!childHolding(target, focused)));
+    return (
+      this.settings.enabled && (isOurs || (focused.role !== 'textbox' && !!childHolding(target, focused)))
+    );
   }
 
   /** Puts the overlay into a window. Returns the functions that take it out again. */

@@ -1,4 +1,15 @@
-import { fromJSON, ShapeGroup, ShapeImage, ShapeText, toJSON, V, type Shape, type ShapeEvents, type Vector, type Window } from '../index.js';
+import {
+  fromJSON,
+  ShapeGroup,
+  ShapeImage,
+  ShapeText,
+  toJSON,
+  V,
+  type Shape,
+  type ShapeEvents,
+  type Vector,
+  type Window,
+} from '../index.js';
 import { middleOf } from './affine.js';
 import { cloneTogether } from './arranging.js';
 import type { Session } from './session.js';

@@ -35,7 +35,9 @@ test('the schema accepts what is saved, and no bad value', () => {
   for (const saved of [...random, ...readdirSync(folder).map((name) => JSON.parse(sample(name)))]) {
     expect(ajv.validate(schema, saved), ajv.errorsText()).toBe(true);
   }
-  expect(ajv.validate(schema, { format: 'nixie', version: 1, root: { type: 'rect', props: { width: -1 } } })).toBe(false);
+  expect(
+    ajv.validate(schema, { format: 'nixie', version: 1, root: { type: 'rect', props: { width: -1 } } }),
+  ).toBe(false);
 });
 
 test('a document of version 1 opens whole', () => {
@@ -45,8 +47,20 @@ test('a document of version 1 opens whole', () => {
   expect((drawing.find('text') as ShapeText).text).toBe('Grüße, 世界');
   expect(drawing.find('link')).toMatchObject({ from: drawing.find('a'), to: drawing.find(2) });
 
-  const colorAt = (x: number, y: number) => [...toImageData(drawing, { area: { min: V(x, y), max: V(x + 1, y + 1) } }).data];
-  const [lime, magenta, teal, white] = [[0, 255, 0], [255, 0, 255], [0, 128, 128], [255, 255, 255]].map((rgb) => [...rgb, 255]);
-  expect([colorAt(104, 4), colorAt(144, 4), colorAt(125, 5), colorAt(167, 7)]).toEqual([lime, lime, magenta, magenta]);
+  const colorAt = (x: number, y: number) => [
+    ...toImageData(drawing, { area: { min: V(x, y), max: V(x + 1, y + 1) } }).data,
+  ];
+  const [lime, magenta, teal, white] = [
+    [0, 255, 0],
+    [255, 0, 255],
+    [0, 128, 128],
+    [255, 255, 255],
+  ].map((rgb) => [...rgb, 255]);
+  expect([colorAt(104, 4), colorAt(144, 4), colorAt(125, 5), colorAt(167, 7)]).toEqual([
+    lime,
+    lime,
+    magenta,
+    magenta,
+  ]);
   expect([colorAt(165, 85), colorAt(150, 70), colorAt(1, 18)]).toEqual([teal, white, white]);
 });

@@ -239,7 +239,8 @@ describe('commands', () => {
 
   test('a dropped SVG arrives as shapes, under the pointer', async () => {
     const { app, editor, view } = await openEditor([]);
-    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect id="a" width="40" height="20"/></svg>';
+    const svg =
+      '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect id="a" width="40" height="20"/></svg>';
     await app.drop(V(200, 100), { files: [new File([svg], 'logo.svg')] });
     await expect.poll(() => editor.selection.length, { timeout: 30_000 }).toBe(1);
     expect(view.find('a')?.toWindow(V(20, 10))).toEqual(V(200, 100));
