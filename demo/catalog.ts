@@ -9,6 +9,12 @@ interface Page {
 export const sections: Record<string, Page[]> = {
   'The scene': [
     {
+      id: 'whiteboard',
+      title: 'A whiteboard',
+      summary:
+        'Draw, connect and write; it is saved in your browser. Scroll or hold Space to pan, and Ctrl-scroll or pinch to zoom.',
+    },
+    {
       id: 'dirty',
       title: 'Redraw only what is dirty',
       summary:

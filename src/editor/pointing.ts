@@ -111,9 +111,10 @@ export class Pointing {
     ];
   }
 
-  /** Ends the drag, if there is one, and puts everything back. */
+  /** Forgets the press. Ends the drag, if there is one, and puts everything back. */
   cancel(): void {
     this.#end(false);
+    this.#press = null;
   }
 
   #onPress(event: ShapeEvents['pointerdown']): void {

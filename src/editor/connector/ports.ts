@@ -21,8 +21,7 @@ export function portOn(shape: Shape, connector: Shape): Port {
   const bounds = shape.boundsIn(connector);
   const middle = between(bounds.min, bounds.max);
   const fromWindow = invert(toWindowOf(connector));
-  const parts = shape.kind === 'group' && shape.width === null ? shape.findAll(isOutlined) : [shape];
-  const outlines = (parts.length > MOST_PARTS ? [shape] : parts).map((part) => {
+  const outlines = partsOf(shape).map((part) => {
     const toConnector = multiply(fromWindow, toWindowOf(part));
     const margin = strokeMargin(part) * Math.hypot(toConnector[0], toConnector[1]);
     return {
@@ -42,6 +41,14 @@ export function portOn(shape: Shape, connector: Shape): Port {
       return V(middle.x + unit.x * farthest, middle.y + unit.y * farthest);
     },
   };
+}
+
+/** A group that paints nothing of its own shows only as what it holds. */
+function partsOf(shape: Shape): Shape[] {
+  if (shape.kind !== 'group' || (shape.width !== null && shape.background !== null)) return [shape];
+  const parts = shape.findAll(isOutlined);
+  const isFigure = shape.width === null || parts.some((part) => part.kind === 'path');
+  return isFigure && parts.length <= MOST_PARTS ? parts : [shape];
 }
 
 function isOutlined(shape: Shape): boolean {
