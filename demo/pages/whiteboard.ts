@@ -15,7 +15,7 @@ import { toolButtons } from './whiteboard/tools.js';
 
 const NARROW = 640;
 
-const win = new Window({ ...stage, label: 'Whiteboard', background: 'white' });
+const win = new Window({ ...stage, label: 'Whiteboard' });
 setTheme(win, { ...lightTheme, fontFamily, fontSize: 13, accent: ACCENT });
 
 // The board is the whole document: what is edited, undone, saved and exported.
@@ -30,6 +30,10 @@ editor.on('error', ({ error }) => notice.show(error.message));
 const saveStatus = autosave(board, example, notice);
 history.clear();
 
+// The example opens with handles to try.
+const question = board.find('question');
+if (question) editor.selection = [question];
+
 const fit = () => view.fit(board.childCount > 0 ? board.bounds : view.view, 28);
 const undo = iconButton('Undo', icons.undo, () => history.undo()).set({ disabled: true });
 const redo = iconButton('Redo', icons.redo, () => history.redo()).set({ disabled: true });
@@ -39,8 +43,7 @@ history.on('change', () => {
 });
 
 const panes = [propertyPanel(editor), layerTree(editor)];
-const side = new Splitter({ label: 'Size of the properties', direction: 'column', children: panes });
-side.set({ value: [272, null], minSizes: [60, 60] });
+const side = new Splitter({ label: 'Size of the properties', direction: 'column', minSizes: [60, 60], children: panes });
 const body = new Splitter({ label: 'Size of the panels', grow: 1, basis: 0, minSizes: [120, 160] });
 body.children = [new Column({ children: [view] }), side];
 

@@ -63,3 +63,14 @@ test('an end is dragged onto another shape, or off all of them', async () => {
   await drag(connector.pointAt(0), V(100, 300));
   expect(connector.from).toEqual(V(100, 300));
 });
+
+test('a panel without a background is met at the figure that it holds', () => {
+  const { inner, to, connector } = diagram();
+  inner.set({ width: 300, height: 80 });
+  to.position = V(260, 40);
+  connector.set({ from: V(150, 240), to: inner });
+  inner.push(new ShapeEllipse({ x: 150, y: 40, radiusX: 10, radiusY: 10 }));
+  expect(V(150, 50)).toEqual(endsOf(connector)[1]);
+  inner.background = 'red';
+  expect(V(150, 80)).toEqual(endsOf(connector)[1]);
+});

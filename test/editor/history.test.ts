@@ -88,3 +88,28 @@ test('the drag of a draggable is one step, with no editor at work', async () => 
   history.undo();
   expect(a.position).toEqual(V(190, 190));
 });
+
+test('what a layout derives from a change is part of its step, and does not end redo', async () => {
+  const [root, note, part] = [new ShapeGroup(), new ShapeGroup({ width: 100, height: 50 }), box(0, 0)];
+  note.on('layout', () => (part.width = (note.width ?? 0) / 2));
+  note.push(part);
+  root.push(note);
+  const laidOutWidth = () => part.bounds.max.x;
+  expect(laidOutWidth()).toBe(50);
+  const history = new History(root);
+  history.transact(() => (note.width = 200));
+  expect(laidOutWidth()).toBe(100);
+  await Promise.resolve();
+  history.undo();
+  expect([note.width, laidOutWidth(), history.canUndo, history.canRedo]).toEqual([100, 50, false, true]);
+});
+
+test('an editor that is turned on by a click does not take it for the end of an earlier press', async () => {
+  const shape = box(0, 0);
+  const { win, editor, click } = await openEditor([shape]);
+  await click(V(300, 300));
+  editor.enabled = false;
+  win.on('pointerup', () => Object.assign(editor, { enabled: true, selection: [shape] }));
+  await click(V(300, 300));
+  expect(editor.selection).toEqual([shape]);
+});

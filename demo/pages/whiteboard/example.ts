@@ -31,7 +31,7 @@ function flower(x: number, y: number): ShapeGroup {
   );
   for (let i = 0; i < 9; i++) {
     const rotation = (i * 2 * Math.PI) / 9;
-    group.push(new ShapePath({ name: 'Petal', data: 'M0 0C-22-30-14-54 0-54S22-30 0 0z', fill, rotation }));
+    group.push(new ShapePath({ name: 'Petal', data: 'M0 0C-17-30-12-54 0-54S17-30 0 0z', fill, rotation }));
   }
   group.push(new ShapeEllipse({ name: 'Heart', radiusX: 14, radiusY: 14, fill: '#6b3a26' }));
   return group;
@@ -42,11 +42,11 @@ export function example(): Shape[] {
   const borrow = box('Ellipse', tints.Violet, 'Borrow a packet', [0, 112, 130, 80]);
   const sow = box('Rectangle', tints.Blue, 'Sow in April', [190, 122, 136, 60]);
   const check = box('Diamond', tints.Yellow, 'Did it flower?', [386, 97, 150, 110]);
-  const save = box('Rectangle', tints.Green, 'Bring back new seeds', [610, 118, 136, 68]);
+  const save = box('Rectangle', tints.Green, 'Bring back\nnew seeds', [604, 118, 146, 68]);
   const retry = box('Rectangle', tints.Coral, 'Try a sunnier spot', [190, 242, 136, 60]);
-  const ask = box('Note', tints.Coral, 'Who can lend us a cold frame?', [346, 352, 138, 126], { rotation: -0.035 });
-  const underline = [V(2, 52), V(90, 47), V(200, 48), V(286, 45), V(190, 55), V(120, 57)];
-  const bloom = flower(672, 334);
+  const ask = box('Note', tints.Coral, 'Who can lend us a cold frame?', [362, 356, 138, 126], { id: 'question', rotation: -0.1 });
+  const underline = [V(2, 58), V(90, 53), V(200, 54), V(270, 52), V(190, 62), V(120, 65)];
+  const bloom = flower(678, 334);
   return [
     arrow(borrow, sow),
     arrow(sow, check),

@@ -29,7 +29,7 @@ export function dottedPaper(view: Viewport): ShapeRect {
   context.fillStyle = '#d5d3cc';
   context.arc(24, 24, 2.4, 0, 2 * Math.PI);
   context.fill();
-  const fill = new ImageTexture({ source: tile, matrix: [0.5, 0, 0, 0.5, 0, 0] });
+  const fill = new ImageTexture({ source: tile, repeat: true, matrix: [0.5, 0, 0, 0.5, 0, 0] });
   const paper = new ShapeRect({ x: -24e3, y: -24e3, width: 48e3, height: 48e3, fill, interactive: false });
   // From further away, the dots would shimmer.
   view.on('camera', ({ zoom }) => (paper.visible = zoom > 0.5));
