@@ -20,7 +20,9 @@ async function openBoard(painter: string) {
     await page.reload();
     await page.waitForSelector('#stage[data-painter]');
   };
+  console.log('opened', new Date()); //SHOT
   onTestFinished(async (context) => {
+    console.log(context.task.result?.errors?.map((e) => e.stack + e.diff).join()); //SHOT
     if (context.task.result?.state === 'fail') await page.screenshot({ path: `/tmp/wb-fail-${context.task.id}.png` }); //SHOT
     await page.setViewportSize({ width: 1280, height: 720 });
     // A page that is left saves what is due, so that goes first.

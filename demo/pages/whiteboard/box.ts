@@ -55,7 +55,9 @@ export class Box extends ShapeGroup {
     const height = Math.max(this.height ?? 0, this.caption.text ? (textHeight + PADDING) / room : 0);
     this.height = height;
     this.caption.position = V((width - textWidth) / 2, (height - textHeight) / 2);
-    this.outline.data = data(width, height);
+    // A panel clips at whole pixels, which would shave a line that lay on its edge.
+    const inset = Math.min(1, this.outline.thickness, width / 2, height / 2);
+    this.outline.set({ x: inset, y: inset, data: data(width - 2 * inset, height - 2 * inset) });
   }
 }
 
