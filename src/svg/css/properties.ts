@@ -204,7 +204,6 @@ export const PROPERTIES = {
   'alignment-baseline': own(anyWords, 'auto'),
   'baseline-shift': own(baselineShift, 0),
   direction: inherited(keyword('ltr', 'rtl'), 'ltr'),
-  'unicode-bidi': own(anyWords, 'normal'),
   'writing-mode': inherited(anyWords, 'horizontal-tb'),
 };
 

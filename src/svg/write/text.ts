@@ -150,13 +150,13 @@ function withoutLoneSpan(text: Markup): Markup {
   return markup('text', { ...only.attributes, ...text.attributes }, only.content);
 }
 
-/** A `textPath`, and each letter by itself for readers that have none. */
+/** A `textPath` or else letters with a `rotate` each, and a text for each letter for readers that know neither. */
 function writeOnPath(writer: Writer, text: ShapeText, data: string, styled: Styled): Markup {
   const { spans, fontFamily, fontSize, fontWeight, fontStyle, letterSpacing, lineHeight, direction, align } =
     text;
-  const content = spans ? { spans } : { text: text.text };
+  const wording = spans ? { spans } : { text: text.text };
   const flat = new ShapeText({
-    ...content,
+    ...wording,
     fontFamily,
     fontSize,
     fontWeight,
@@ -169,17 +169,25 @@ function writeOnPath(writer: Writer, text: ShapeText, data: string, styled: Styl
   const closed = /z\s*$/i.test(data);
   const lines = linesOf(flat);
   const letters: Markup[] = [];
+  const turned: Markup[] = [];
   let startOffset = 0;
-  let fits = lines.length === 1;
+  // A `textPath` is one line from left to right, without tabs, which does not go round a loop.
+  let fits = lines.length === 1 && lines[0].direction === 'ltr' && align !== 'justify' && !flat.text.includes('\t');
   for (const line of lines) {
     const box = rangeBox(flat, line.start, line.end);
     const side = { left: 0, center: 0.5, right: 1, end: Number(line.direction === 'ltr') }[align as string];
     startOffset = text.pathOffset + (side ?? Number(line.direction === 'rtl')) * (path.length - box.width);
     fits &&= !closed || (startOffset >= 0 && startOffset + box.width <= path.length);
-    for (const { segment, index } of new Intl.Segmenter().segment(flat.text.slice(line.start, line.end))) {
+    const shown = flat.text.slice(line.start, line.end);
+    const spare = align === 'justify' ? Math.max(0, path.length - box.width) : 0;
+    const gap = spare / Math.max(1, shown.split(' ').length - 1);
+    let gaps = 0;
+    for (const { segment, index } of new Intl.Segmenter().segment(shown)) {
+      if (segment === ' ') gaps += gap;
       const [from, to] = [line.start + index, line.start + index + segment.length];
       const letter = rangeBox(flat, from, to);
-      let distance = startOffset + letter.x - box.x + letter.width / 2;
+      let distance = startOffset + gaps + letter.x - box.x + letter.width / 2;
+      if (closed && distance - text.pathOffset > path.length) continue;
       if (closed) distance -= Math.floor(distance / path.length) * path.length;
       if (!(distance >= 0 && distance <= path.length)) continue;
       const { x, y, angle } = path.pointAt(distance);
@@ -188,14 +196,15 @@ function writeOnPath(writer: Writer, text: ShapeText, data: string, styled: Styl
         rotation(angle),
         translation(-letter.width / 2, line.baseline - flat.baseline),
       );
-      letters.push(markup('text', { transform: formatTransform(matrix) }, styled.range(from, to)));
+      const content = styled.range(from, to);
+      letters.push(markup('text', { transform: formatTransform(matrix) }, content));
+      turned.push(markup('tspan', { x: matrix[4], y: matrix[5], rotate: (angle * 180) / Math.PI }, content));
     }
   }
-  if (!fits) return markup('g', styled.base, letters);
-  const link = { 'xlink:href': `#${writer.define(markup('path', { d: data }))}`, startOffset };
-  const whole = markup('textPath', link, styled.range(0, text.text.length));
+  const link = () => ({ 'xlink:href': `#${writer.define(markup('path', { d: data }))}`, startOffset });
+  const whole = fits ? [markup('textPath', link(), styled.range(0, text.text.length))] : turned;
   return markup('switch', styled.base, [
-    markup('text', { requiredFeatures: FULL_TEXT }, [whole]),
+    markup('text', { requiredFeatures: FULL_TEXT }, whole),
     markup('g', {}, letters),
   ]);
 }

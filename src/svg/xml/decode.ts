@@ -61,6 +61,13 @@ function decodeBytes(bytes: Bytes, warn: (message: string) => void): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
+    const text = new TextDecoder().decode(bytes);
+    // Text in a legacy encoding is hardly ever valid UTF-8 in part.
+    if (/[\x80-\ufffc]/.test(text)) {
+      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      warn(`The encoding is UTF-8, but for some bytes from line ${line} on, which were replaced.`);
+      return text;
+    }
     warn('The encoding is not UTF-8, and no other is declared. The file was read as windows-1252.');
     return decodeAs('windows-1252', bytes);
   }

@@ -33,6 +33,7 @@ const ENTITY_MARK = '\uffff';
 
 /** Reads the text of an SVG file. Throws a SyntaxError that gives the line and column of a fault. */
 export function parseFile(text: string, url: string, warn: (message: string) => void): SvgFile {
+  if (!text.trim()) throw new SyntaxError('The SVG is empty.');
   const file: SvgFile = { url, elements: [], ids: new Map() };
   const entities = new Entities(text, warn);
   const markup: string[] = [];

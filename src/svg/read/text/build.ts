@@ -144,7 +144,7 @@ function buildLine(line: string, run: Run, frame: Matrix, box: Box): Part[] {
   const { ascent } = metricsOf(scope);
   const height = scope.style['font-size'] / 10;
   const top =
-    line === 'underline' ? height / 2 : line === 'overline' ? -ascent - height : -ascent / 3 - height / 2;
+    line === 'underline' ? 0.7 * height : line === 'overline' ? -ascent - height : -ascent / 3 - height / 2;
   const create = (fill: Paint | null, stroke: Paint | null) =>
     new ShapeRect({
       width: Math.max(run.advance, 0),

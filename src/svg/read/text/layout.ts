@@ -53,7 +53,7 @@ export function layOut(scope: Scope, pieces: Piece[]): Run[] {
     if (track || !path)
       runs.push({ pieces: joined, ...measure(joined, 0), stretch: 1, along: 0, across: 0, path: track });
   }
-  kern(runs, isVertical(scope));
+  kern(runs);
   for (const fitted of partition(
     runs,
     (run, last) => run.pieces[0].span.fitted !== last.pieces[0].span.fitted,
@@ -112,13 +112,13 @@ function measure(
   return { options, measured, advance: measured.measure().width };
 }
 
-/** Letters that are placed one by one are still kerned as the pairs that they make. */
-function kern(runs: readonly Run[], vertical: boolean): void {
+/** Letters that are shifted or turned one by one are still kerned as the pairs that they make. */
+function kern(runs: readonly Run[]): void {
   const known = new Map<Span, Map<string, number>>();
   runs.slice(1).forEach(({ pieces: [next] }, i) => {
     const { span, text } = runs[i].pieces[runs[i].pieces.length - 1];
     const { style } = span.scope;
-    if (span !== next.span || next[vertical ? 'y' : 'x'] !== undefined || style['font-kerning'] === 'none')
+    if (span !== next.span || (next.x ?? next.y) !== undefined || style['font-kerning'] === 'none')
       return;
     const widths = known.get(span) ?? new Map<string, number>();
     known.set(span, widths);

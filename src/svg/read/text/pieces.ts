@@ -34,7 +34,7 @@ export interface Piece {
 const SPAN_TAGS = new Set(['tspan', 'textPath', 'a']);
 const DECORATIONS = ['underline', 'overline', 'line-through'];
 /** What continues the character before it, and so cannot be placed. */
-const CONTINUES = /^[\p{M}\p{Emoji_Modifier}\u200c\u200d\u{e0020}-\u{e007f}]/u;
+const CONTINUES = /^[\p{M}\p{Emoji_Modifier}\p{Join_Control}\u{e0020}-\u{e007f}]/u;
 /** What stands upright in vertical text. */
 export const UPRIGHT =
   /^[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{1f000}-\u{3ffff}]/u;
@@ -82,7 +82,7 @@ function enter(given: Scope, outer: Span | null): Span {
     reader.warn(`A filter, mask or clip-path on <${element.tag}> is not imported.`);
   }
   const lines = DECORATIONS.filter((line) => style['text-decoration'].includes(line));
-  let shift = outer ? style['baseline-shift'] : 0;
+  let shift = style['baseline-shift'];
   if (typeof shift === 'string') {
     const { ascent, descent } = reader.cascade.fonts.measure(fontOf(style));
     shift = ((shift === 'super' ? 1 : -1) * (ascent + descent)) / 2;
