@@ -1,5 +1,5 @@
-import { box, heightOf, intersection, roundedOut, widthOf, type Box } from '../../geometry/box.js';
-import { invert, matrix, multiply, type Matrix } from '../../geometry/matrix.js';
+import { box, hasArea, heightOf, intersection, PIXEL_NOISE, roundedOut, widthOf, type Box } from '../../geometry/box.js';
+import { invert, keepsAxes, matrix, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
 import type { PictureLeaf } from '../../scene/leaves.js';
 import { drawConvex } from './draw-mesh.js';
 import { rasterizeLeaf } from './rasterize.js';
@@ -19,7 +19,22 @@ export function drawPicture(context: DrawContext, node: PictureLeaf, m: Matrix, 
   const { minX, minY, maxX, maxY } = shown;
   context.batch.depth++;
   context.batch.usePaint(smooth ? Kind.Smooth : Kind.Texel, texture, toTexels, roundedOut(shown), opacity);
-  drawConvex(context, [minX, minY, maxX, minY, maxX, maxY, minX, maxY], 0, 8, toFrame);
+  if (snapsToPixels(node, m)) {
+    const covered = intersection(rounded(transformBox(toFrame, shown)), context.wanted);
+    if (hasArea(covered)) context.batch.addBox(covered);
+  } else drawConvex(context, [minX, minY, maxX, minY, maxX, maxY, minX, maxY], 0, 8, toFrame);
+}
+
+/** Whether a picture's edges go to the nearest whole pixels, so that no seam shows between it and its neighbours. */
+export function snapsToPixels(node: PictureLeaf, m: Matrix): boolean {
+  if (!keepsAxes(m)) return false;
+  const bounds = node.bounds();
+  return Math.min(widthOf(bounds) * Math.abs(m.a + m.b), heightOf(bounds) * Math.abs(m.c + m.d)) >= 1;
+}
+
+function rounded({ minX, minY, maxX, maxY }: Box): Box {
+  const nearest = (edge: number) => Math.round(edge + PIXEL_NOISE);
+  return box(nearest(minX), nearest(minY), nearest(maxX), nearest(maxY));
 }
 
 /** The matrix that takes one box to another. */

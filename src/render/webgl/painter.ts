@@ -2,6 +2,7 @@ import { matrix, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { LeafNode } from '../../scene/node.js';
 import type { Painter, PainterEvents, PaintJob, Surface } from '../painter.js';
 import { isMultisampled } from './draw-path.js';
+import { snapsToPixels } from './draw-picture.js';
 import { Gpu } from './gpu.js';
 import { Passes } from './passes.js';
 import { startPixi } from './pixi.js';
@@ -57,9 +58,10 @@ export class WebglPainter implements Painter {
   }
 
   needsSurface(leaf: LeafNode, toLayer: Matrix): boolean {
-    if (leaf.kind !== 'path') return leaf.kind === 'picture';
+    if (leaf.kind === 'text') return false;
     const { linear } = leaf.pose;
-    return isMultisampled(leaf, linear ? multiply(toLayer, linear, leafToLayer) : toLayer);
+    const m = linear ? multiply(toLayer, linear, leafToLayer) : toLayer;
+    return leaf.kind === 'path' ? isMultisampled(leaf, m) : !snapsToPixels(leaf, m);
   }
 
   resize(width: number, height: number): void {

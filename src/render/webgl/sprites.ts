@@ -24,10 +24,12 @@ import {
   transformBox,
   type Matrix,
 } from '../../geometry/matrix.js';
+import { windowPixel } from '../../scene/window-pixel.js';
 import type { Drawing } from '../canvas/draw-target.js';
 import type { Sprite } from './atlas.js';
 import type { DrawContext } from './draw-context.js';
 import { drawConvex } from './draw-mesh.js';
+import { meetsPixelGrid } from './icons.js';
 import { powerOfTwoAbove } from './meshes.js';
 import { Kind } from './paint-shader.js';
 import { drawTexels } from './rasterize.js';
@@ -41,6 +43,8 @@ const MARGIN = 3;
 /** What is resampled at rest has at least this many texels to a pixel each way, and at most this many in all. */
 const OVERSAMPLING = 2;
 const MOST_OVERSAMPLED_TEXELS = 2 ** 17;
+/** A dense screen hides a little softness, and has more pixels for the atlas to hold. */
+const DENSE_OVERSAMPLING = Math.SQRT2;
 /** A draft may magnify or shrink a sprite this much. */
 const MOST_MAGNIFIED = 2;
 const MOST_SHRUNK = 4;
@@ -83,14 +87,14 @@ export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opaci
 function restingLevel({ extent, leastLegibleScale, isText }: Artwork, m: Matrix): number {
   const { a, b, c, d } = m;
   const scale = Math.sqrt(a * a + b * b);
-  // Glyphs are fitted to the pixel grid at any size. Other artwork meets it only at the scales of screens.
-  const fitsGrid = isText ? scale >= leastLegibleScale : Number.isInteger(4 * scale);
-  if (fitsGrid && keepsAxes(m)) return 0;
+  // Glyphs are fitted to the pixel grid at any size.
+  if (isText ? keepsAxes(m) && scale >= leastLegibleScale : meetsPixelGrid(m)) return 0;
   const keepsCircles =
     Math.min(Math.abs(a - d) + Math.abs(b + c), Math.abs(a + d) + Math.abs(b - c)) < scale / 100;
   if (!keepsCircles) return 0;
+  const oversampling = windowPixel.size >= 2 ? DENSE_OVERSAMPLING : OVERSAMPLING;
   // Levels are half an octave apart.
-  const level = Math.sqrt(powerOfTwoAbove((OVERSAMPLING * scale) ** 2));
+  const level = Math.sqrt(powerOfTwoAbove((oversampling * scale) ** 2));
   return widthOf(extent) * heightOf(extent) * level * level <= MOST_OVERSAMPLED_TEXELS ? level : 0;
 }
 

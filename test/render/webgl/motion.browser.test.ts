@@ -119,6 +119,18 @@ describe('on webgl', () => {
     expectSame(pixelsOf(win), await onCanvas(win));
   });
 
+  test('icons on a dense screen are not rasterised again at each assigned zoom', async () => {
+    const icons = Array.from({ length: 150 }, (_, i) =>
+      icon().set({ data: `${ICON}m${i / 100} 0h1`, x: (i % 15) * 10, y: Math.floor(i / 15) * 10 }),
+    );
+    const group = groupOf(...icons).set({ scaleX: 1.01, scaleY: 1.01 });
+    const win = await openWindow({ renderer, pixelRatio: 2 }, group);
+    const canvasWork = watchCanvas();
+    group.set({ scaleX: 1.02, scaleY: 1.02 });
+    win.poll();
+    expect([win.stats.shapesPainted, canvasWork.paths]).toEqual([150, 0]);
+  });
+
   test('many new labels share their uploads', async () => {
     const work = watchGl();
     const win = await openWindow({ renderer });
