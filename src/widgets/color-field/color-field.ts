@@ -11,9 +11,9 @@ import {
 import { withDefaults } from '../checks.js';
 import { PendingEdit } from '../events.js';
 import { Field, type FieldOptions } from '../field.js';
+import { isRtl } from '../inheritance.js';
 import { runKey } from '../keys.js';
 import { Face, Frame, Ring, Tint } from '../parts.js';
-import { isRtl } from '../inheritance.js';
 import { TextEntry } from '../text-field/text-entry.js';
 import { PADDING } from '../text-field/text-view.js';
 import { Widget } from '../widget.js';

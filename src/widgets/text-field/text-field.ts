@@ -27,6 +27,7 @@ export interface TextFieldOptions extends FieldOptions {
   maxLength?: number | null;
   inputMode?: InputMode;
   autocomplete?: string;
+  selection?: TextRange;
   align?: Exclude<TextAlign, 'justify'>;
   borderless?: boolean;
   editMenu?: boolean | EditMenuLabels;

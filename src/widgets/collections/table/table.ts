@@ -12,8 +12,8 @@ import { alike, check, clamp, fail, indexBelow, withDefaults } from '../../check
 import { isRtl } from '../../inheritance.js';
 import { logicalKey } from '../../keys.js';
 import { runLayout } from '../../layout/layout-pass.js';
-import { pageLocale } from '../../system.js';
 import { headedViews, NATURAL_WIDTH, Scroller, type ScrollerOptions } from '../../scroll/scroller.js';
+import { pageLocale } from '../../system.js';
 import { itemsOf, selectionForValue, verifyRows, type Items } from '../items.js';
 import { NATURAL_ROWS, Rows } from '../rows.js';
 import { Selection } from '../selection.js';

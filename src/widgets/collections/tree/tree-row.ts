@@ -5,7 +5,7 @@ import { LabelRow, type RowLook } from '../row-view.js';
 import type { Entry, TreeItem } from './outline.js';
 
 /** From one level to the next. */
-export const INDENT = 18;
+const INDENT = 18;
 const MARGIN = 6;
 const TWISTY_WIDTH = 24;
 const ICON_GAP = 6;
