@@ -9,6 +9,7 @@ export default {
     'scripts/engines/page/main.ts',
     'scripts/engines/{vitest.config,webkit-setup}.ts',
     'scripts/pictures/draw.ts',
+    'scripts/package/vitest.config.ts',
     'test/soak/page.ts',
     'test/**/*.test.{ts,tsx}',
   ],

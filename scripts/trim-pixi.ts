@@ -11,12 +11,14 @@ const STUBS: Record<string, string> = {
   // It opens a WebGL context of its own, to ask what WebGL 2 guarantees.
   getMaxFragmentPrecision: `export const getMaxFragmentPrecision = () => 'highp';`,
   // WebGPU, and uniforms: the painter sets its own.
-  ...emptyClasses('GpuProgram', 'UniformGroup', 'BufferResource'),
+  ...emptyClasses('GpuProgram', 'BindGroup', 'UniformGroup', 'BufferResource'),
   GenerateShaderSyncCode: 'export let generateShaderSyncCode;',
   // Scenes and sprites.
   ...emptyClasses('Bounds', 'TextureMatrix'),
+  getGeometryBounds: 'export let getGeometryBounds;',
   groupD8: 'export let groupD8;',
   // Kinds of texture that the painter never makes.
+  getCanvasTexture: 'export let getCanvasTexture;',
   glUploadCompressedTextureResource: 'export let glUploadCompressedTextureResource;',
   glUploadCubeTextureResource: 'export const createGlUploadCubeTextureResource = () => {};',
   glUploadVideoResource: 'export let glUploadVideoResource;',

@@ -1,6 +1,8 @@
 /* global require, test, expect */
 /* eslint-disable @typescript-eslint/no-require-imports */
 const { ShapeRect, Window } = require('nixie-ui');
+require('nixie-ui/editor');
+require('nixie-ui/svg');
 const { openHeadless } = require('nixie-ui/testing');
 const { Button } = require('nixie-ui/widgets');
 

@@ -5,6 +5,8 @@ const before = Reflect.ownKeys(globalThis);
 const { ShapeEllipse, ShapeGroup, V, Window } = await import('nixie-ui');
 const { Button } = await import('nixie-ui/widgets');
 const { openHeadless } = await import('nixie-ui/testing');
+await import('nixie-ui/editor');
+const { fromSVG } = await import('nixie-ui/svg');
 assert.deepEqual(Reflect.ownKeys(globalThis), before);
 assert.ok(Button.prototype instanceof ShapeGroup);
 // This fails on a top-level `await`, and would give another class if Node took the CommonJS build.
@@ -26,3 +28,6 @@ await app.click(disc);
 win.poll();
 assert.ok(win.isLeftClicked(disc));
 win.close();
+
+const logo = await fromSVG('<svg xmlns="http://www.w3.org/2000/svg"><rect width="9" height="9"/></svg>');
+assert.equal(logo.contains(V(5, 5)).at(-1).kind, 'path');
