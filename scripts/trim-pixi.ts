@@ -18,7 +18,7 @@ const STUBS: Record<string, string> = {
   getGeometryBounds: 'export let getGeometryBounds;',
   groupD8: 'export let groupD8;',
   // Kinds of texture that the painter never makes.
-  getCanvasTexture: 'export let getCanvasTexture;',
+  getCanvasTexture: 'export let getCanvasTexture, hasCachedCanvasTexture;',
   glUploadCompressedTextureResource: 'export let glUploadCompressedTextureResource;',
   glUploadCubeTextureResource: 'export const createGlUploadCubeTextureResource = () => {};',
   glUploadVideoResource: 'export let glUploadVideoResource;',
