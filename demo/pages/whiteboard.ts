@@ -27,8 +27,7 @@ const { history } = editor;
 
 const notice = new Notice();
 editor.on('error', ({ error }) => notice.show(error.message));
-const saveStatus = autosave(board, example, notice);
-history.clear();
+const saveStatus = autosave(editor, example, notice);
 
 // The example opens with handles to try.
 const question = board.find('question');
@@ -43,7 +42,12 @@ history.on('change', () => {
 });
 
 const panes = [propertyPanel(editor), layerTree(editor)];
-const side = new Splitter({ label: 'Size of the properties', direction: 'column', minSizes: [60, 60], children: panes });
+const side = new Splitter({
+  label: 'Size of the properties',
+  direction: 'column',
+  minSizes: [60, 60],
+  children: panes,
+});
 const body = new Splitter({ label: 'Size of the panels', grow: 1, basis: 0, minSizes: [120, 160] });
 body.children = [new Column({ children: [view] }), side];
 
@@ -84,7 +88,9 @@ function adapt(): void {
   const isNarrow = win.width < NARROW;
   if (isNarrow === wasNarrow) return;
   wasNarrow = isNarrow;
-  body.set(isNarrow ? { direction: 'column', value: [null, '45%'] } : { direction: 'row', value: [null, 264] });
+  body.set(
+    isNarrow ? { direction: 'column', value: [null, '45%'] } : { direction: 'row', value: [null, 264] },
+  );
   for (const button of paneButtons) button.toggled = !isNarrow;
   showPanes();
 }

@@ -1,4 +1,4 @@
-import { kinds, observe, Viewport, type Change, type InputRecord, type Shape } from '../index.js';
+import { kinds, observe, ShapeGroup, Viewport, type Change, type InputRecord, type Shape } from '../index.js';
 import { Connector } from './connector/connector.js';
 import { Emitter } from './emitter.js';
 import { Step } from './step.js';
@@ -29,6 +29,7 @@ export interface Transaction {
  * pressed, or else what one run of the program changes before it awaits.
  */
 export class History {
+  readonly #target: Shape;
   readonly #limit: number;
   readonly #events = new Emitter<HistoryEvents>();
   readonly #done: Step[] = [];
@@ -36,7 +37,7 @@ export class History {
   /** The step that is being gathered, and then one for each transaction under way. */
   #open = [new Step()];
   #isClosingSoon = false;
-  #ignoring = 0;
+  #isIgnoring = false;
   readonly #pressed = new Set<number>();
   /** A shape that has left and come back is observed twice. */
   readonly #seen = new WeakSet<Change>();
@@ -44,10 +45,14 @@ export class History {
 
   constructor(target: Shape, { limit = 200 }: HistoryOptions = {}) {
     this.#limit = kinds.whole.check('limit', limit as never);
+    this.#target = target;
     this.#stops = [
       observe(target, (changes) => this.#record(changes, true)),
+      // A font or an image that arrives late is no edit, and nor is the layout that follows it.
+      ...(['load', 'reflow'] as const).map((type) => target.on(type, () => this.#ignoreLayout())),
       whileInWindow(target, (win) => [win.filter((record) => this.#followPointers(record))]),
     ];
+    this.clear();
   }
 
   /** Whether there is a step to undo. */
@@ -92,6 +97,7 @@ export class History {
     const end = (keep: boolean) => {
       const at = this.#open.indexOf(step);
       if (at < 0) return;
+      this.#recordLayout();
       const [, ...inner] = this.#open.splice(at);
       for (const later of inner) step.append(later);
       if (keep) this.#open[at - 1].append(step);
@@ -106,16 +112,21 @@ export class History {
 
   /** Makes changes that undo leaves alone, such as those that come from another user. */
   ignore<Result>(change: () => Result): Result {
-    this.#ignoring++;
+    if (this.#isIgnoring) return change();
+    this.#recordLayout();
+    this.#isIgnoring = true;
     try {
-      return change();
+      const result = change();
+      settleLayout(this.#target);
+      return result;
     } finally {
-      this.#ignoring--;
+      this.#isIgnoring = false;
     }
   }
 
   /** Forgets all steps, as after opening another document. */
   clear(): void {
+    this.#ignoreLayout();
     for (const step of [...this.#open, ...this.#done.splice(0), ...this.#undone.splice(0)]) step.drop();
     this.#open = [new Step()];
   }
@@ -139,7 +150,7 @@ export class History {
   }
 
   #record(changes: readonly Change[], inScene: boolean): void {
-    if (this.#ignoring > 0) return;
+    if (this.#isIgnoring) return;
     const step = this.#open[this.#open.length - 1];
     for (const change of changes) {
       if (isDerived(change)) continue;
@@ -151,6 +162,15 @@ export class History {
       if (change.type === 'remove') step.own(observe(change.shape, (later) => this.#record(later, false)));
     }
     this.#closeSoon();
+  }
+
+  /** Layout is lazy. What it derives from a step's changes belongs to that step, and must not make another later. */
+  #recordLayout(): void {
+    if (this.#open.some((step) => step.isInScene)) settleLayout(this.#target);
+  }
+
+  #ignoreLayout(): void {
+    this.ignore(() => {});
   }
 
   #followPointers(record: InputRecord): InputRecord {
@@ -179,6 +199,7 @@ export class History {
   /** Ends the open step, unless a transaction or a gesture goes on. */
   #close(evenInGesture = false): void {
     if (this.#open.length > 1 || (this.#pressed.size > 0 && !evenInGesture)) return;
+    this.#recordLayout();
     const [step] = this.#open;
     this.#open = [new Step()];
     if (step.isEmpty) return;
@@ -200,6 +221,11 @@ export class History {
     this.#events.emit('change', { action, shapes: step.shapes });
     return true;
   }
+}
+
+/** Any read of geometry runs the layout that is due. This one costs nothing more, where `bounds` may visit every child. */
+function settleLayout(shape: Shape): void {
+  new ShapeGroup().boundsIn(shape);
 }
 
 /** A camera is no part of the drawing, and a connector's parts follow from its properties. */

@@ -1,7 +1,7 @@
 import { ShapeGroup, toJSON, V, Window, type Shape } from 'nixie-ui';
 import { History } from 'nixie-ui/editor';
 import { openHeadless } from 'nixie-ui/testing';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { Dice } from '../support/dice.js';
 import { RandomScene } from '../support/random-scene.js';
 import { box, openEditor } from './support.js';
@@ -89,19 +89,52 @@ test('the drag of a draggable is one step, with no editor at work', async () => 
   expect(a.position).toEqual(V(190, 190));
 });
 
-test('what a layout derives from a change is part of its step, and does not end redo', async () => {
-  const [root, note, part] = [new ShapeGroup(), new ShapeGroup({ width: 100, height: 50 }), box(0, 0)];
-  note.on('layout', () => (part.width = (note.width ?? 0) / 2));
-  note.push(part);
-  root.push(note);
-  const laidOutWidth = () => part.bounds.max.x;
-  expect(laidOutWidth()).toBe(50);
-  const history = new History(root);
-  history.transact(() => (note.width = 200));
-  expect(laidOutWidth()).toBe(100);
-  await Promise.resolve();
-  history.undo();
-  expect([note.width, laidOutWidth(), history.canUndo, history.canRedo]).toEqual([100, 50, false, true]);
+describe('what a layout derives', () => {
+  /** A note that has yet to be laid out, whose part is to be half as wide. */
+  function noteInHistory() {
+    const [root, note, part] = [new ShapeGroup(), new ShapeGroup({ width: 100, height: 50 }), box(0, 0)];
+    note.on('layout', () => (part.width = (note.width ?? 0) / 2));
+    note.push(part);
+    root.push(note);
+    const history = new History(root);
+    /** Runs the layout, as a later frame would. */
+    const later = async () => {
+      await Promise.resolve();
+      const width = part.bounds.max.x;
+      await Promise.resolve();
+      return { width, canUndo: history.canUndo, canRedo: history.canRedo };
+    };
+    return { note, history, later };
+  }
+
+  test.each(['a transaction', 'an assignment'])(
+    'from %s is part of its step, and does not end redo',
+    async (how) => {
+      const { note, history, later } = noteInHistory();
+      if (how === 'a transaction') history.transact(() => (note.width = 200));
+      else note.width = 200;
+      expect(await later()).toEqual({ width: 100, canUndo: true, canRedo: false });
+      history.undo();
+      expect(await later()).toEqual({ width: 50, canUndo: false, canRedo: true });
+      history.redo();
+      expect(await later()).toEqual({ width: 100, canUndo: true, canRedo: false });
+    },
+  );
+
+  test('from the first state, or from what is ignored, rolled back or cleared, is no step', async () => {
+    const { note, history, later } = noteInHistory();
+    const noSteps = { canUndo: false, canRedo: false };
+    expect(await later()).toEqual({ width: 50, ...noSteps });
+    history.ignore(() => (note.width = 40));
+    expect(await later()).toEqual({ width: 20, ...noSteps });
+    const transaction = history.begin();
+    note.width = 300;
+    transaction.rollBack();
+    expect(await later()).toEqual({ width: 20, ...noSteps });
+    note.width = 80;
+    history.clear();
+    expect(await later()).toEqual({ width: 40, ...noSteps });
+  });
 });
 
 test('an editor that is turned on by a click does not take it for the end of an earlier press', async () => {

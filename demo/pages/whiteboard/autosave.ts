@@ -1,4 +1,5 @@
-import { observe, toJSON, type Shape, type ShapeGroup } from 'nixie-ui';
+import { observe, toJSON, type Shape } from 'nixie-ui';
+import type { Editor } from 'nixie-ui/editor';
 import { Label } from 'nixie-ui/widgets';
 import { download } from '../../download.js';
 import type { Notice } from './controls.js';
@@ -8,7 +9,7 @@ const KEY = 'nixie-whiteboard';
 const DELAY_MS = 400;
 
 /** Fills the board from the browser's storage, or else with `example`, and keeps it saved. Returns the status label. */
-export function autosave(board: ShapeGroup, example: () => Shape[], notice: Notice): Label {
+export function autosave({ target: board, history }: Editor, example: () => Shape[], notice: Notice): Label {
   const status = new Label({ tone: 'muted', align: 'end', maxLines: 1, grow: 1, basis: 0, margin: [0, 8] });
   /** The text that this tab last read or wrote. Nothing else is ever overwritten unasked. */
   let known: string | null = null;
@@ -59,6 +60,7 @@ export function autosave(board: ShapeGroup, example: () => Shape[], notice: Noti
     else leaveAlone(stored, `The saved board could not be read. ${(error as Error).message}`);
   }
 
+  history.clear();
   observe(board, () => {
     timer ??= window.setTimeout(save, DELAY_MS);
     if (!hasFailed) status.label = 'Saving…';

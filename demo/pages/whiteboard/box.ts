@@ -22,7 +22,10 @@ const FIGURES = {
     data: (w: number, h: number) =>
       `M0 ${h / 2}a${w / 2} ${h / 2} 0 0 1 ${w} 0a${w / 2} ${h / 2} 0 0 1 ${-w} 0z`,
   },
-  Diamond: { room: 0.7, data: (w: number, h: number) => `M${w / 2} 0L${w} ${h / 2}L${w / 2} ${h}L0 ${h / 2}z` },
+  Diamond: {
+    room: 0.7,
+    data: (w: number, h: number) => `M${w / 2} 0L${w} ${h / 2}L${w / 2} ${h}L0 ${h / 2}z`,
+  },
 };
 
 export type Figure = keyof typeof FIGURES;
@@ -35,7 +38,9 @@ export class Box extends ShapeGroup {
 
   static {
     const kind = kinds.oneOf(...Object.keys(FIGURES));
-    declareProperties(this, { figure: { kind, default: 'Rectangle', changed: (box) => box.requestLayout() } });
+    declareProperties(this, {
+      figure: { kind, default: 'Rectangle', changed: (box) => box.requestLayout() },
+    });
     registerShape('box', this);
   }
 

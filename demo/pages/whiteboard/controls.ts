@@ -28,7 +28,11 @@ export function menuButton(
 /** The editor has keys for all of these. A finger needs a menu. */
 export function arrangeMenu(view: Shape, editor: Editor): Button {
   const groups: Record<string, () => void>[] = [
-    { Duplicate: () => editor.duplicate(), Delete: () => editor.delete(), 'Lock or unlock': () => editor.lock() },
+    {
+      Duplicate: () => editor.duplicate(),
+      Delete: () => editor.delete(),
+      'Lock or unlock': () => editor.lock(),
+    },
     { Group: () => editor.group(), Ungroup: () => editor.ungroup() },
     { 'Bring to front': () => editor.restack('front'), 'Send to back': () => editor.restack('back') },
     {

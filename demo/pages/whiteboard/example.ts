@@ -26,7 +26,13 @@ function flower(x: number, y: number): ShapeGroup {
   const fill = new LinearGradient({ from: V(0, 0), to: V(0, -54), stops });
   const leaves = 'M-3 108C6 80 28 72 46 74C42 96 22 110-3 108zM-3 88C-10 66-28 58-44 60C-42 78-24 90-3 88z';
   group.push(
-    new ShapePath({ ...PEN, name: 'Stem', data: 'M0 0C4 50-8 80-2 132', stroke: tints.Green.stroke, thickness: 4 }),
+    new ShapePath({
+      ...PEN,
+      name: 'Stem',
+      data: 'M0 0C4 50-8 80-2 132',
+      stroke: tints.Green.stroke,
+      thickness: 4,
+    }),
     new ShapePath({ name: 'Leaves', data: leaves, fill: '#4cb878' }),
   );
   for (let i = 0; i < 9; i++) {
@@ -44,7 +50,10 @@ export function example(): Shape[] {
   const check = box('Diamond', tints.Yellow, 'Did it flower?', [386, 97, 150, 110]);
   const save = box('Rectangle', tints.Green, 'Bring back\nnew seeds', [604, 118, 146, 68]);
   const retry = box('Rectangle', tints.Coral, 'Try a sunnier spot', [190, 242, 136, 60]);
-  const ask = box('Note', tints.Coral, 'Who can lend us a cold frame?', [362, 356, 138, 126], { id: 'question', rotation: -0.1 });
+  const ask = box('Note', tints.Coral, 'Who can lend us a cold frame?', [362, 356, 138, 126], {
+    id: 'question',
+    rotation: -0.1,
+  });
   const underline = [V(2, 58), V(90, 53), V(200, 54), V(270, 52), V(190, 62), V(120, 65)];
   const bloom = flower(678, 334);
   return [
@@ -55,9 +64,18 @@ export function example(): Shape[] {
     arrow(retry, sow, { dash: [5, 5] }),
     arrow(save, bloom, { route: 'straight', dash: [5, 5], stroke: tints.Green.stroke, label: 'next year' }),
     new ShapePath({ ...PEN, name: 'Underline', points: underline, stroke: '#ffb020', thickness: 4 }),
-    new ShapeText({ text: 'The seed library', fontFamily, fontSize: 36, fontWeight: 600, fill: INK, letterSpacing: -0.6 }),
+    new ShapeText({
+      text: 'The seed library',
+      fontFamily,
+      fontSize: 36,
+      fontWeight: 600,
+      fill: INK,
+      letterSpacing: -0.6,
+    }),
     ...[borrow, sow, check, retry, save],
-    box('Note', tints.Yellow, 'Double-click anything to write on it', [4, 354, 138, 126], { rotation: -0.07 }),
+    box('Note', tints.Yellow, 'Double-click anything to write on it', [4, 354, 138, 126], {
+      rotation: -0.07,
+    }),
     box('Note', tints.Green, 'Drag a step, and its arrows follow', [178, 342, 138, 126], { rotation: 0.05 }),
     ask,
     bloom,

@@ -19,8 +19,6 @@ export function readBoard(saved: string | ArrayBuffer): Shape[] {
 export function replaceBoard(board: ShapeGroup, shapes: readonly Shape[]): void {
   board.clear();
   for (const shape of shapes) board.push(shape);
-  // Reading the bounds lays the new shapes out now, so that this is not taken for an edit later.
-  void board.bounds;
 }
 
 /** Never settles if the user picks nothing. */
@@ -30,7 +28,13 @@ function pickFile(accept: string): Promise<File> {
   return new Promise((resolve) => (input.onchange = () => input.files?.[0] && resolve(input.files[0])));
 }
 
-export function fileMenu(win: Window, view: Viewport, editor: Editor, notice: Notice, fit: () => void): Button {
+export function fileMenu(
+  win: Window,
+  view: Viewport,
+  editor: Editor,
+  notice: Notice,
+  fit: () => void,
+): Button {
   const board = editor.target;
   const reporting = (work: () => unknown) => async () => {
     try {
@@ -61,9 +65,12 @@ export function fileMenu(win: Window, view: Viewport, editor: Editor, notice: No
     const warnings: string[] = [];
     const drawing = await fromSVG(file, { onWarning: (warning) => warnings.push(warning) });
     editor.insert([drawing.set({ name: file.name })], board.toWindow(view.center));
-    if (warnings.length > 0) notice.show(`Not all of ${file.name} was kept. ${warnings.slice(0, 3).join(' ')}`);
+    if (warnings.length > 0)
+      notice.show(`Not all of ${file.name} was kept. ${warnings.slice(0, 3).join(' ')}`);
   });
-  const exportPng = reporting(async () => download('whiteboard.png', await toBlob(board, { ...picture(), scale: 2 })));
+  const exportPng = reporting(async () =>
+    download('whiteboard.png', await toBlob(board, { ...picture(), scale: 2 })),
+  );
   const exportSvg = reporting(async () => {
     const { toSVG } = await import('nixie-ui/svg');
     download('whiteboard.svg', new Blob([await toSVG(board, picture())], { type: 'image/svg+xml' }));

@@ -60,7 +60,8 @@ export function layerTree(editor: Editor): Column {
 
   tree.on('change', () => (editor.selection = tree.selection.map(({ shape }) => shape)), { self: true });
   tree.on('itemrename', ({ item, label }) => (item.shape.name = label));
-  tree.canMove = (moved, parent) => moved.every(({ shape }) => shape.parent === (parent?.shape ?? editor.target));
+  tree.canMove = (moved, parent) =>
+    moved.every(({ shape }) => shape.parent === (parent?.shape ?? editor.target));
   tree.on('itemmove', ({ parent }) => {
     for (const { shape } of parent?.children ?? tree.items) shape.parent?.sinkToBottom(shape);
   });

@@ -33,8 +33,15 @@ export function propertyPanel(editor: Editor): ScrollView {
   const updates: (() => void)[] = [];
 
   /** Shows a property of the first shape that has it, and assigns it to all that do. */
-  function bind<Field extends ColorField | NumberField | Select>(field: Field, name: string, among = partsOf): Field {
-    const owners = () => editable().flatMap(among).filter((shape) => name in shape);
+  function bind<Field extends ColorField | NumberField | Select>(
+    field: Field,
+    name: string,
+    among = partsOf,
+  ): Field {
+    const owners = () =>
+      editable()
+        .flatMap(among)
+        .filter((shape) => name in shape);
     const blank = field.value;
     field.on('change', () => owners().forEach((shape) => Reflect.set(shape, name, field.value)));
     updates.push(() => {
@@ -47,7 +54,12 @@ export function propertyPanel(editor: Editor): ScrollView {
   }
 
   /** A measure of a single shape, which the editor changes as its handles would. */
-  function measure(label: string, unit: string, read: (shape: Shape) => number, changeBy: (by: number) => void) {
+  function measure(
+    label: string,
+    unit: string,
+    read: (shape: Shape) => number,
+    changeBy: (by: number) => void,
+  ) {
     const field = new NumberField({ ...SHARE, label, unit, decimals: 0, min: unit ? null : 1 });
     field.on('change', () => changeBy(field.value - read(editor.selection[0])));
     updates.push(() => {
@@ -68,11 +80,31 @@ export function propertyPanel(editor: Editor): ScrollView {
   const color = (label: string) => new ColorField({ ...SHARE, label, value: 'transparent' });
   const number = (label: string, min: number, max: number, step = 1) =>
     new NumberField({ ...SHARE, label, min, max, step });
-  const route = new Select({ ...SHARE, label: 'Route', options: ['curved', 'elbow', 'straight'], value: 'curved' });
+  const route = new Select({
+    ...SHARE,
+    label: 'Route',
+    options: ['curved', 'elbow', 'straight'],
+    value: 'curved',
+  });
   const size = [
-    measure('Width', '', (shape) => sizeOf(shape).x, (by) => editor.resizeBy(V(by, 0))),
-    measure('Height', '', (shape) => sizeOf(shape).y, (by) => editor.resizeBy(V(0, by))),
-    measure('Angle', '°', (shape) => shape.rotation / DEGREE, (by) => editor.rotateBy(by * DEGREE)),
+    measure(
+      'Width',
+      '',
+      (shape) => sizeOf(shape).x,
+      (by) => editor.resizeBy(V(by, 0)),
+    ),
+    measure(
+      'Height',
+      '',
+      (shape) => sizeOf(shape).y,
+      (by) => editor.resizeBy(V(0, by)),
+    ),
+    measure(
+      'Angle',
+      '°',
+      (shape) => shape.rotation / DEGREE,
+      (by) => editor.rotateBy(by * DEGREE),
+    ),
   ];
   const rows = [
     [bind(color('Fill'), 'fill', areasOf), bind(color('Line'), 'stroke')],

@@ -20,8 +20,21 @@ interface Tool {
   start?(point: Vector, board: ShapeGroup): Draft;
 }
 
-export const PEN = { open: true, smooth: true, thickness: 3, lineCap: 'round', lineJoin: 'round', hitMargin: 5 } as const;
-export const ARROW = { route: 'curved', endArrow: 'triangle', fontFamily, fontSize: 13, labelBackground: PAPER } as const;
+export const PEN = {
+  open: true,
+  smooth: true,
+  thickness: 3,
+  lineCap: 'round',
+  lineJoin: 'round',
+  hitMargin: 5,
+} as const;
+export const ARROW = {
+  route: 'curved',
+  endArrow: 'triangle',
+  fontFamily,
+  fontSize: 13,
+  labelBackground: PAPER,
+} as const;
 
 function startBox(figure: Figure, width: number, height: number): Tool['start'] {
   return (from) => {
@@ -38,12 +51,22 @@ function startBox(figure: Figure, width: number, height: number): Tool['start'] 
 }
 
 function startText(position: Vector): Draft {
-  const shape = new ShapeText({ position, text: 'Text', fontFamily, fontSize: 20, fill: current.tint.stroke });
+  const shape = new ShapeText({
+    position,
+    text: 'Text',
+    fontFamily,
+    fontSize: 20,
+    fill: current.tint.stroke,
+  });
   return { shape, dragTo: (to) => (shape.width = Math.max(40, to.x - position.x)) };
 }
 
 function startStroke(from: Vector): Draft {
-  const shape = new ShapePath({ ...PEN, stroke: current.tint.stroke, points: [from, V(from.x + 0.1, from.y)] });
+  const shape = new ShapePath({
+    ...PEN,
+    stroke: current.tint.stroke,
+    points: [from, V(from.x + 0.1, from.y)],
+  });
   return { shape, dragTo: (to) => shape.push(to) };
 }
 
@@ -51,7 +74,9 @@ function startConnector(point: Vector, board: ShapeGroup): Draft {
   const endAt = (at: Vector, other?: Shape | Vector) =>
     board
       .search({ min: at, max: at })
-      .findLast((shape) => shape !== other && !(shape instanceof Connector) && shape.contains(at).length > 0) ?? at;
+      .findLast(
+        (shape) => shape !== other && !(shape instanceof Connector) && shape.contains(at).length > 0,
+      ) ?? at;
   const from = endAt(point);
   const shape = new Connector({ ...ARROW, stroke: current.tint.stroke, from, to: V(point.x + 140, point.y) });
   return { shape, dragTo: (to) => (shape.to = endAt(to, from)) };
