@@ -16,6 +16,8 @@ export async function draw(variables: unknown[]): Promise<number[]> {
   await Promise.all(shapes.map((shape) => shape instanceof ShapeImage && shape.loaded));
 
   const win = loose.find((shape) => shape instanceof Window);
+  // An export leaves out an editor's handles, which the reader should see.
+  for (const shape of win?.children ?? []) if (shape.kind === 'group') shape.transient = false;
   const blob = await (win ? toBlob(win, { scale: SCALE }) : drawTogether(loose));
   return [...new Uint8Array(await blob.arrayBuffer())];
 }
