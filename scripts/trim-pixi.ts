@@ -22,6 +22,11 @@ const STUBS: Record<string, string> = {
   glUploadCompressedTextureResource: 'export let glUploadCompressedTextureResource;',
   glUploadCubeTextureResource: 'export const createGlUploadCubeTextureResource = () => {};',
   glUploadVideoResource: 'export let glUploadVideoResource;',
+  // Of some ninety formats, the two that the painter uses and Pixi's default.
+  ...formatTable('mapFormatToGlInternalFormat', 'RGBA', 'RGBA8', 'RGBA32F'),
+  ...formatTable('mapFormatToGlFormat', 'RGBA', 'RGBA', 'RGBA'),
+  ...formatTable('mapFormatToGlType', 'UNSIGNED_BYTE', 'UNSIGNED_BYTE', 'FLOAT'),
+  deprecation: 'export const deprecation = () => {}; export let v8_0_0, v8_21_0, v8_22_0, v8_3_4;',
 };
 
 /** Methods that are named in code that the painter never runs: Pixi's own frames, depth and stencil, 3D textures. */
@@ -42,6 +47,11 @@ const UNREACHED: Record<string, string[]> = {
 
 function emptyClasses(...names: string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, `export class ${name} {}`]));
+}
+
+function formatTable(name: string, rgba8: string, bgra8: string, rgba32: string): Record<string, string> {
+  const table = `{ rgba8unorm: gl.${rgba8}, bgra8unorm: gl.${bgra8}, rgba32float: gl.${rgba32} }`;
+  return { [name]: `export const ${name} = (gl) => (${table});` };
 }
 
 /** Called by the language, and so never by name. */

@@ -1,4 +1,13 @@
-import { box, hasArea, heightOf, intersection, PIXEL_NOISE, roundedOut, widthOf, type Box } from '../../geometry/box.js';
+import {
+  box,
+  hasArea,
+  heightOf,
+  intersection,
+  PIXEL_NOISE,
+  roundedOut,
+  widthOf,
+  type Box,
+} from '../../geometry/box.js';
 import { invert, keepsAxes, matrix, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
 import type { PictureLeaf } from '../../scene/leaves.js';
 import { drawConvex } from './draw-mesh.js';
