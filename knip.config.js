@@ -9,12 +9,13 @@ export default {
     'scripts/engines/page/main.ts',
     'scripts/engines/{vitest.config,webkit-setup}.ts',
     'scripts/pictures/draw.ts',
-    'scripts/package/vitest.config.ts',
     'test/soak/page.ts',
     'test/**/*.test.{ts,tsx}',
   ],
   // The package check copies its programs out of the checkout, and installs what they need there.
   project: ['{src,demo,scripts,test}/**/*.{ts,tsx,js,mjs}', '!scripts/package/{app,released}/**'],
   ignoreExportsUsedInFile: { interface: true, type: true },
+  // `.ci/run` installs these from Debian.
+  ignoreBinaries: ['WebKitWebDriver', 'rsvg-convert'],
   ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
 };

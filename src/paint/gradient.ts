@@ -55,7 +55,7 @@ export interface ConicGradientOptions extends GradientOptions {
 type Geometry = Pick<ResolvedGradient, 'type' | 'from' | 'to'> & Partial<ResolvedGradient>;
 
 /** What all gradients have. They lie in the coordinates of the shape, and are values: to change one, assign another. */
-export abstract class Gradient {
+abstract class Gradient {
   /** The colours, in order. */
   readonly stops: readonly GradientStop[];
   /** What lies beyond offsets 0 and 1: the colours of the ends, by default, or the stops again, or again by turns backwards. */

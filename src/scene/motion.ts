@@ -6,7 +6,7 @@ export const RESHAPED = 2;
 /** By the program, so that the next frame must be exact. */
 export const ASSIGNED = 4;
 /** By a wheel, a pinch, a drag or a tween, of which more steps are likely to follow. */
-export const GESTURE = 8;
+const GESTURE = 8;
 /** By the last step of a tween. */
 export const GESTURE_END = 16;
 

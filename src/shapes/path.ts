@@ -267,21 +267,15 @@ export class ShapePath extends ShapeBase {
   }
 }
 
-/** The rows of a figure, which takes neither points nor data. */
-export const FIXED_OUTLINE = {
-  points: {
-    assigned: () => [],
-    verify(path: ShapePath, batch: Batch) {
-      if (batch.get<PointList | null>('points', null)?.outline.coords.length) refuse(path, 'points');
-    },
-    set() {},
-  },
-  data: {
-    verify(path: ShapePath, batch: Batch) {
-      if (batch.get<ParsedData | null>('data', null)?.text) refuse(path, 'data');
-    },
-  },
+/** With no value and no default, it is neither saved nor reset. */
+const DOES_NOT_APPLY = {
+  default: undefined,
+  assigned: () => undefined,
+  verify: (path: ShapePath, _: Batch, name: string) => refuse(path, name),
 };
+
+/** The rows of a figure, which takes neither points nor data. */
+export const FIXED_OUTLINE = { points: DOES_NOT_APPLY, data: DOES_NOT_APPLY };
 
 /** The row of a property that a figure's outline follows. */
 export function parameter<Figure extends ShapePath, Value>(

@@ -5,6 +5,7 @@ import type { Paint } from '../paint/paint.js';
 import { resolvePaint } from '../paint/resolved-paint.js';
 import { checkFunction, fail } from '../properties/checks.js';
 import * as basic from '../properties/kinds.js';
+import { listOf, oneOf, orNull } from '../properties/kinds.js';
 import type { Kind } from '../properties/property.js';
 import { ShapeBase } from './shape-base.js';
 import type { Shape } from './shape.js';
@@ -45,9 +46,9 @@ export const kinds = {
       value instanceof ShapeBase ? (value as Shape) : fail(name, value, 'a shape'),
   } as Kind<Shape>,
   /** One of some strings. */
-  oneOf: basic.oneOf,
+  oneOf,
   /** A kind, or null. */
-  orNull: basic.orNull,
+  orNull,
   /** An array of a kind. It is copied. */
-  listOf: basic.listOf,
+  listOf,
 };

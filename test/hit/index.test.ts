@@ -1,17 +1,46 @@
-import { P, ShapeEllipse, ShapeGroup, ShapePath, ShapeRect, V, type Shape, type Vector } from 'nixie-ui';
+import {
+  P,
+  ShapeEllipse,
+  ShapeGroup,
+  ShapePath,
+  ShapeRect,
+  toPathData,
+  V,
+  type Shape,
+  type Vector,
+} from 'nixie-ui';
 import { expect, test } from 'vitest';
 import { SpatialIndex } from '../../src/hit/spatial-index.js';
 import { Dice } from '../support/dice.js';
 import { RandomScene } from '../support/random-scene.js';
 
+/** Not `toLocal`, which in a viewport leads on into its scene. */
+function fromParent({ matrix }: Shape, point: Vector): Vector {
+  return new ShapeGroup({ matrix }).toLocal(point);
+}
+
+function passesClip(shape: Shape, local: Vector): boolean {
+  return !shape.clip || isInSilhouette(shape.clip, local);
+}
+
+/** A path clips by its fill alone, whatever paints it has. */
+function isInSilhouette(shape: Shape, inParent: Vector): boolean {
+  const local = fromParent(shape, inParent);
+  if (!shape.visible || !shape.scaleX || !shape.scaleY || !passesClip(shape, local)) return false;
+  if (shape.kind === 'group') return shape.children.some((child) => isInSilhouette(child, local));
+  if (shape.kind !== 'path') return shape.contains(inParent).length > 0;
+  return new ShapePath({ data: toPathData(shape), fillRule: shape.fillRule }).contains(local).length > 0;
+}
+
 /** Picks with no index: every child is asked, from the top. */
 function scan(shape: Shape, inWindow: Vector): readonly Shape[] {
   if (!shape.visible || !shape.interactive || !shape.scaleX || !shape.scaleY) return [];
   if (shape.kind !== 'group') return shape.contains(shape.parent!.toLocal(inWindow));
+  const local = fromParent(shape, shape.parent?.toLocal(inWindow) ?? inWindow);
+  if (!passesClip(shape, local)) return [];
   const { width, height, radius } = shape;
   const isPanel = width !== null && height !== null;
-  if (isPanel && !new ShapeRect({ width, height, radius }).contains(shape.toLocal(inWindow)).length)
-    return [];
+  if (isPanel && !new ShapeRect({ width, height, radius }).contains(local).length) return [];
   for (const child of shape.children.toReversed()) {
     const chain = scan(child, inWindow);
     if (chain.length > 0) return [shape, ...chain];

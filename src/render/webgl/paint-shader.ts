@@ -26,6 +26,10 @@ const BASE = 7;
 
 /** How many textures one draw call can read. */
 export const TEXTURE_UNITS = 8;
+/**
+ * The unit after those of the pictures.
+ * @alias
+ */
 export const STOPS_UNIT = TEXTURE_UNITS;
 export const STOPS_PER_ROW = 256;
 
