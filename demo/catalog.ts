@@ -38,7 +38,7 @@ export const sections: Record<string, Page[]> = {
       id: 'drawing',
       title: 'Shapes and paints',
       summary:
-        'What a shape can be, and be painted with. Scroll to zoom in: curves and text stay sharp. It can be saved as a PNG.',
+        'What a shape can be, and be painted with. Drag for more, and scroll to zoom in: curves and text stay sharp.',
     },
     {
       id: 'paint',

@@ -4,14 +4,21 @@ import { download } from '../download.js';
 import { fontFamily, palette } from '../palette.js';
 import { show, stage } from '../stage.js';
 import { blendModes, clipsAndMasks, filters } from './drawing/effects.js';
+import { figures, search, transforms } from './drawing/geometry.js';
 import { images, textures, video } from './drawing/images.js';
-import { curves, gradients, strokes } from './drawing/paths.js';
+import { arrows, curves, gradients, moreGradients, strokes, strokeWidths } from './drawing/paths.js';
 import { spans, text, textOnPaths } from './drawing/text.js';
 
 const specimens = {
   'Curves and holes': curves,
+  Figures: figures,
+  Transforms: transforms,
   'Caps, joins and dashes': strokes,
+  'Arrowheads, and places on a curve': arrows,
+  'Search by outline': search,
   'Gradients and shadows': gradients,
+  'Conic gradients, and spread': moreGradients,
+  'Where a stroke lies, and its width': strokeWidths,
   Text: text,
   'Spans, outlines and shadows': spans,
   'Text on paths': textOnPaths,
@@ -44,6 +51,9 @@ const view = new Viewport({ limits: poster.bounds, minZoom: 552 / poster.bounds.
 view.push(poster);
 win.push(view);
 
+['Paths and figures', 'Paints and text', 'Images and effects'].forEach((section, i) => {
+  action(section, () => win.animate(view, { zoom: 1, center: V(500, 276 + 528 * i) }, { duration: 400 }));
+});
 action('Show all', () => view.fit());
 for (const scale of [1, 4]) {
   action(`Save as PNG, ${scale}×`, async () => download('drawing.png', await toBlob(poster, { scale })));

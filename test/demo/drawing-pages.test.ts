@@ -19,7 +19,7 @@ const AMBER = [255, 163, 71];
 
 test('the drawing page saves all of itself as a PNG, while zoomed in', async () => {
   const demo = await openDemo('drawing');
-  const { x, y } = await demo.centreOf('Text');
+  const { x, y } = await demo.centreOf('Figures');
   await demo.page.mouse.move(x, y);
   await demo.page.mouse.wheel(0, -600);
   const saved = demo.page.waitForEvent('download');
@@ -28,7 +28,7 @@ test('the drawing page saves all of itself as a PNG, while zoomed in', async () 
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
     'PNG',
     1000,
-    1080,
+    1608,
   ]);
 });
 

@@ -13,15 +13,7 @@ import {
 } from 'nixie-ui';
 import { fontFamily, palette } from '../../palette.js';
 import sunset from './sunset.svg?url';
-
-/** Six tiles of 80 by 68, each with a caption. */
-function tiles(specimens: Record<string, Shape>): Shape[] {
-  return Object.entries(specimens).flatMap(([text, shape], i) => {
-    const [x, y] = [20 + (i % 3) * 94, 46 + Math.floor(i / 3) * 98];
-    const caption = { x, y: y + 72, width: 80, fontFamily, fontSize: 12, fill: palette.muted };
-    return [shape.set({ x, y }), new ShapeText({ ...caption, text, align: 'center' })];
-  });
-}
+import { tiles } from './tiles.js';
 
 function photo(options?: ShapeImageOptions): ShapeImage {
   return new ShapeImage({ source: sunset, width: 80, height: 68, fit: 'cover', ...options });

@@ -10,6 +10,7 @@ import {
 } from 'nixie-ui';
 import { accents, fontFamily, palette } from '../../palette.js';
 import sunset from './sunset.svg?url';
+import { hint, tiles } from './tiles.js';
 
 export function images(): Shape[] {
   const sun = { min: V(392, 150), max: V(408, 166) };
@@ -21,15 +22,12 @@ export function images(): Shape[] {
     'sharp SVG': { crop: sun },
     pixelated: { crop: sun, smooth: false },
   } as const;
-  return Object.entries(looks).flatMap(([text, look], i) => {
-    const frame = { x: 20 + (i % 3) * 94, y: 46 + Math.floor(i / 3) * 98, width: 80, height: 68 };
-    const caption = { x: frame.x, y: frame.y + 72, width: 80, fontFamily, fontSize: 12, fill: palette.muted };
-    return [
-      new ShapeRect({ ...frame, fill: palette.night }),
-      new ShapeImage({ ...frame, ...look, source: sunset }),
-      new ShapeText({ ...caption, text, align: 'center' }),
-    ];
-  });
+  const frame = { width: 80, height: 68 };
+  const specimens = Object.entries(looks).map(([name, look]) => [
+    name,
+    [new ShapeRect({ ...frame, fill: palette.night }), new ShapeImage({ ...frame, ...look, source: sunset })],
+  ]);
+  return tiles(Object.fromEntries(specimens));
 }
 
 export function video(): Shape[] {
@@ -43,12 +41,11 @@ export function video(): Shape[] {
     cursor: 'pointer',
   });
   const fill = new ImageTexture({ source: element });
-  const style = { x: 20, y: 206, width: 268, fontFamily, fontSize: 12, fill: palette.muted };
   screen.on('click', toggle);
   return [
     screen,
-    new ShapeText({ ...style, text: 'Click to play. Paused, it costs nothing.' }),
-    new ShapeRect({ x: 250, y: 204, width: 38, height: 22, radius: 6, fill }),
+    hint('Click to play. Paused, it costs nothing.'),
+    new ShapeRect({ x: 250, y: 212, width: 38, height: 22, radius: 6, fill }),
   ];
 }
 
@@ -75,9 +72,12 @@ function testSignal(): { element: HTMLVideoElement; toggle(): void } {
   draw();
   element.onplay = () => (timer = window.setInterval(draw, 1000 / 30));
   element.onpause = () => clearInterval(timer);
-  // A stream has no picture until it has played.
-  element.autoplay = true;
-  element.requestVideoFrameCallback?.(() => element.pause());
+  // A stream is black until it has played, and `autoplay` does not start an element that is not in the page.
+  // If the browser refuses, a click still plays it.
+  element.play().then(
+    () => setTimeout(() => element.pause(), 100),
+    () => {},
+  );
   return { element, toggle: () => void (element.paused ? element.play() : element.pause()) };
 }
 

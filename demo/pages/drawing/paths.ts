@@ -1,15 +1,19 @@
 import {
+  ConicGradient,
   LinearGradient,
   LineCap,
   P,
   RadialGradient,
   ShapeEllipse,
   ShapePath,
+  ShapePolygon,
   ShapeRect,
   V,
+  type Paint,
   type Shape,
 } from 'nixie-ui';
 import { accents, palette } from '../../palette.js';
+import { tiles } from './tiles.js';
 
 export function curves(): Shape[] {
   const petal = (i: number) => {
@@ -43,6 +47,79 @@ export function strokes(): Shape[] {
   });
   const points = accents.map((color, i) => P(i * 51, (i % 2) * 26, color, LineCap.Round));
   return [...corners, ...dashes, new ShapePath({ x: 27, y: 190, points, thickness: 12, open: true })];
+}
+
+export function arrows(): Shape[] {
+  const heads = (['open', 'triangle', 'circle', 'diamond', 'bar'] as const).map((endArrow, i) => {
+    const style = { thickness: 3, stroke: accents[i], endArrow };
+    return new ShapePath({ ...style, x: 24 + i * 54, y: 56, data: 'M0 50Q4 14 38 0' });
+  });
+  const points = [P(26, 206), P(84, 146), P(150, 208), P(216, 146), P(286, 186)];
+  const style = { thickness: 3, stroke: palette.muted, startArrow: 'circle', endArrow: 'triangle' } as const;
+  const road = new ShapePath({ ...style, points, open: true, smooth: true });
+  const markers = accents.map((fill, i) => {
+    const { x, y, angle } = road.pointAt((road.length * (i + 1)) / (accents.length + 1));
+    return new ShapePath({ x, y, rotation: angle, data: 'M11 0L-9 9L-4 0L-9-9Z', fill });
+  });
+  return [...heads, road, ...markers];
+}
+
+export function strokeWidths(): Shape[] {
+  const fill = palette.line;
+  const aligned = (strokeAlign: 'inside' | 'center' | 'outside') => {
+    const hexagon = { x: 40, y: 34, sides: 6, radius: 24 };
+    return [
+      new ShapePolygon({ ...hexagon, fill, stroke: palette.violet, thickness: 8, strokeAlign }),
+      new ShapePolygon({ ...hexagon, stroke: palette.text, thickness: 1 }),
+    ];
+  };
+  const stretched = {
+    x: 40,
+    y: 34,
+    radiusX: 8,
+    radiusY: 26,
+    scaleX: 4,
+    fill,
+    stroke: palette.teal,
+    thickness: 3,
+  };
+  const rings = [8, 15, 22, 29].map((radius) => {
+    const style = { stroke: palette.amber, thickness: 1, strokeScales: false };
+    return new ShapeEllipse({ ...style, x: 40, y: 34, radiusX: radius, radiusY: radius });
+  });
+  return tiles({
+    inside: aligned('inside'),
+    center: aligned('center'),
+    outside: aligned('outside'),
+    scales: new ShapeEllipse(stretched),
+    'does not': new ShapeEllipse({ ...stretched, strokeScales: false }),
+    'at any zoom': rings,
+  });
+}
+
+export function moreGradients(): Shape[] {
+  const { amber, coral, lime, night, sky, teal, violet } = palette;
+  const swatch = (fill: Paint) => new ShapeRect({ width: 80, height: 68, radius: 10, fill });
+  const ramp = (spread: 'pad' | 'repeat' | 'reflect') =>
+    swatch(new LinearGradient({ from: V(30, 0), to: V(50, 0), stops: [amber, violet], spread }));
+  const center = V(40, 34);
+  return tiles({
+    conic: swatch(new ConicGradient({ center, stops: [coral, amber, lime, teal, sky, violet, coral] })),
+    rays: swatch(
+      new ConicGradient({ center, endAngle: Math.PI / 8, stops: [coral, amber], spread: 'reflect' }),
+    ),
+    matrix: swatch(
+      new RadialGradient({
+        radius: 7,
+        stops: [teal, night],
+        spread: 'reflect',
+        matrix: [1.6, -0.7, 0.4, 0.8, 40, 34],
+      }),
+    ),
+    pad: ramp('pad'),
+    repeat: ramp('repeat'),
+    reflect: ramp('reflect'),
+  });
 }
 
 export function gradients(): Shape[] {
