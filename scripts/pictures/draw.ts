@@ -3,7 +3,6 @@ import { Shape, ShapeGroup, ShapeImage, toBlob, V, Window } from 'nixie-ui';
 
 const GAP = 24;
 const MARGIN = 20;
-const SCALE = 2;
 
 /** The PNG of an example's window, or else of its shapes that are in no group. Those left at the origin go in a row. */
 export async function draw(variables: unknown[]): Promise<number[]> {
@@ -16,10 +15,18 @@ export async function draw(variables: unknown[]): Promise<number[]> {
   await Promise.all(shapes.map((shape) => shape instanceof ShapeImage && shape.loaded));
 
   const win = loose.find((shape) => shape instanceof Window);
-  // An export leaves out an editor's handles, which the reader should see.
-  for (const shape of win?.children ?? []) if (shape.kind === 'group') shape.transient = false;
-  const blob = await (win ? toBlob(win, { scale: SCALE }) : drawTogether(loose));
+  const blob = await (win ? drawWindow(win) : drawTogether(loose));
   return [...new Uint8Array(await blob.arrayBuffer())];
+}
+
+/** Takes what is on screen, since an export would leave out an editor's handles. */
+async function drawWindow(win: Window): Promise<Blob> {
+  await win.open();
+  while (win.dirty) await new Promise(requestAnimationFrame);
+  const blob = await new Promise<Blob | null>((resolve) => win.canvas.toBlob(resolve));
+  win.close();
+  if (!blob) throw new Error('The window has no picture.');
+  return blob;
 }
 
 function drawTogether(shapes: Shape[]): Promise<Blob> {
@@ -38,5 +45,5 @@ function drawTogether(shapes: Shape[]): Promise<Blob> {
     min: V(Math.floor(min.x) - MARGIN, Math.floor(min.y) - MARGIN),
     max: V(Math.ceil(max.x) + MARGIN, Math.ceil(max.y) + MARGIN),
   };
-  return toBlob(sheet, { area, scale: SCALE, background: '#f4f5f8' });
+  return toBlob(sheet, { area, scale: devicePixelRatio, background: '#f4f5f8' });
 }

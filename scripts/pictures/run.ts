@@ -45,7 +45,7 @@ const { output } = await build({
 
 const browser = await chromium.launch(await chromiumOptions());
 try {
-  const page = await browser.newPage();
+  const page = await browser.newPage({ deviceScaleFactor: 2 });
   await page.addScriptTag({ type: 'module', content: output[0].code });
   await page.waitForFunction('globalThis.pictures');
   for (const { picture } of examples) {
