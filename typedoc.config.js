@@ -1,9 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
+import { contents } from './scripts/contents.js';
 import { entrySources } from './scripts/entries.js';
 
-/** The manual, in the order of the README's table. */
-const listed = readFileSync('README.md', 'utf8').match(/(?<=^\|.*\()docs\/[\w-]+\.md/gm) ?? [];
-const all = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
+const listed = contents.flatMap(({ pages }) => pages);
+const unlisted = readdirSync('docs').filter(
+  (name) => name.endsWith('.md') && !listed.includes(`docs/${name}`),
+);
+if (unlisted.length > 0) throw new Error(`Link ${unlisted.join(', ')} from the README's table.`);
 
 /** @type {import('typedoc').TypeDocOptions} */
 export default {
@@ -12,9 +15,11 @@ export default {
   name: 'Nixie',
   out: 'docs/site',
   readme: 'README.md',
-  projectDocuments: [...new Set([...listed, ...all, 'CONTRIBUTING.md'])],
+  projectDocuments: listed,
   sortEntryPoints: false,
-  navigation: { includeFolders: false },
+  navigation: { includeFolders: false, includeCategories: true },
+  categoryOrder: [...contents.map(({ topic }) => topic), '*'],
+  defaultCategory: 'API reference',
   searchInDocuments: true,
   searchInComments: true,
   headings: { readme: false, document: false },
