@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { URL } from 'node:url';
 
 const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
 
