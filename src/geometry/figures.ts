@@ -18,7 +18,7 @@ function share(key: string, make: () => Outline): Outline {
   return outline;
 }
 
-const SHARP_RECTANGLE: Figure = { type: 'rectangle', radii: [0, 0, 0, 0] };
+export const SHARP_RECTANGLE: Figure = { type: 'rectangle', radii: [0, 0, 0, 0] };
 const ELLIPSE: Figure = { type: 'ellipse' };
 
 function tagged(outline: Outline, figure: Figure): Outline {

@@ -1,6 +1,7 @@
 import { heightOf, widthOf } from '../../geometry/box.js';
+import { SHARP_RECTANGLE } from '../../geometry/figures.js';
 import { keepsAxes, minScale, type Matrix } from '../../geometry/matrix.js';
-import type { Outline } from '../../geometry/outline.js';
+import { CUBIC, MOVE, type Figure, type Outline } from '../../geometry/outline.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import type { CastShadow } from '../../paint/shadow.js';
 import { PLAIN, type PathStyle } from '../../scene/path-style.js';
@@ -47,7 +48,7 @@ const quad: FigureQuad = {
 /** Whether `drawFigure` can draw a path. If so, `quad` is set to it. */
 export function isFigure(path: PathNode, m: Matrix): boolean {
   const { outline, style } = path;
-  if (!outline.figure || path.blend || isTile(path, m)) return false;
+  if (!figureOf(outline, style) || path.blend || isTile(path, m)) return false;
   const { fillPaint: fill, strokePaint: stroke } = path;
   // A quad has one paint, and two quads would not fade as one.
   if (fill && stroke && path.pose.opacity < 1 && (fill.type !== 'solid' || stroke.type !== 'solid'))
@@ -143,15 +144,30 @@ function alphaOf(paint: ResolvedPaint | null): number | null {
  * nothing shows through between neighbours. But samples would break up an upright rule that is thinner than a pixel.
  */
 function isTile({ outline, style, parent }: PathNode, m: Matrix): boolean {
-  if (outline.verbs || style.thickness > 0 || !(parent?.large || parent?.panel)) return false;
+  const isRounded = outline.figure && outline.verbs;
+  if (isRounded || style.thickness > 0 || !(parent?.large || parent?.panel)) return false;
   const isNarrow = widthOf(outline) * Math.abs(m.a + m.b) < 1;
   const isLow = heightOf(outline) * Math.abs(m.c + m.d) < 1;
   return !keepsAxes(m) || isNarrow === isLow;
 }
 
+/** Files spell many rectangles as path data. Filled, those too get exact edges, and need no mesh. */
+function figureOf(outline: Outline, style: PathStyle): Figure | undefined {
+  return outline.figure ?? (style.thickness === 0 && tracesItsBox(outline) ? SHARP_RECTANGLE : undefined);
+}
+
+/** Whether path data goes once round its box, from corner to corner. */
+function tracesItsBox({ verbs, coords }: Outline): boolean {
+  if (!verbs || coords.length > 10 || verbs.includes(CUBIC) || verbs.includes(MOVE, 1)) return false;
+  const [x0, y0, x1, y1, x2, y2, x3, y3, x4 = x0, y4 = y0] = coords;
+  const startsAcross = y0 === y1 && x1 === x2 && y2 === y3 && x3 === x0;
+  const startsDown = x0 === x1 && y1 === y2 && x2 === x3 && y3 === y0;
+  return (startsAcross || startsDown) && x0 !== x2 && y0 !== y2 && x4 === x0 && y4 === y0;
+}
+
 /** Sets `quad` to an outline and its stroke, if the shader can draw them. */
 function placeQuad(outline: Outline, style: PathStyle, m: Matrix): boolean {
-  const { figure } = outline;
+  const figure = figureOf(outline, style);
   const { a, b, c, d } = m;
   const squareX = a * a + b * b;
   const squareY = c * c + d * d;

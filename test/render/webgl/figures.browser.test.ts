@@ -1,4 +1,4 @@
-import { ShapeEllipse, ShapeGroup, ShapeRect, V, type ShapePath } from 'nixie-ui';
+import { ShapeEllipse, ShapeGroup, ShapePath, ShapeRect, V } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../../support/dice.js';
 import { worstDifference } from '../../support/pixels.js';
@@ -105,7 +105,21 @@ describe('on webgl', () => {
     }
   });
 
-  test('their shadows are the Gaussian blur of all that they paint', async () => {
+  test.each([
+    ['M10.15 10.4h30.7v20.2H10.15z', 0.02],
+    ['M40.85 30.6V10.4H10.15V30.6H40.85', 0.02],
+    // These have the corners of a box, but do not go round it.
+    ['M10 10H40L10 30H40z', 0.3],
+    ['M10 10H40V30H10L30 20z', 0.3],
+    ['M10 10H40M40 30H10', 0],
+  ])('the path data %s covers its own pixels, to within %d', async (data, within) => {
+    const [group, path] = [new ShapeGroup(), new ShapePath({ data })];
+    group.push(path);
+    const actual = inkOf(pixelsOf(await openWindow({ renderer, ...SIZE }, group)), 0);
+    expect(worstOf(actual, coverage(path, new Path2D(data), 'fill'))).toBeLessThanOrEqual(within);
+  });
+
+  test('the shadows of figures are the Gaussian blur of all that they paint', async () => {
     const win = await openWindow({ renderer, ...SIZE });
     for (let seed = 1; seed <= 16; seed++) {
       const dice = new Dice(seed);
