@@ -180,9 +180,11 @@ function record(name: string, value: unknown, keys?: readonly string[]): Data {
 function typeNamed(name: unknown): ShapeType {
   const type = typesByName.get(text('type', name as string));
   if (type) return type;
-  throw new TypeError(
-    `The type "${name}" is unknown. If it is a class of yours, call registerShape for it first.`,
-  );
+  const advice =
+    name === 'connector'
+      ? "Call registerShape('connector', Connector, { children: false }), with Connector from nixie-ui/editor"
+      : 'If it is a class of yours, call registerShape for it first';
+  throw new TypeError(`The type "${name}" is unknown. ${advice}.`);
 }
 
 /** A constructor may need its options, or may not be able to pass them to `super`. A bad value fails in `restore`. */

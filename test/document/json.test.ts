@@ -20,7 +20,6 @@ import {
 import { openHeadless } from 'nixie-ui/testing';
 import { Button } from 'nixie-ui/widgets';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Dice } from '../support/dice.js';
 import { RandomScene } from '../support/random-scene.js';
 
 const textOf = (shape: Shape) => JSON.stringify(toJSON(shape));
@@ -54,10 +53,10 @@ beforeAll(async () => {
 
 test.each([1, 2, 3, 4, 5, 6])('random scene %d survives saving and cloning exactly', (seed) => {
   const drawing = randomDrawing(seed);
-  const saved = JSON.stringify(drawing);
+  const [saved, pixels] = [JSON.stringify(drawing), pixelsOf(drawing)];
   for (const copy of [fromJSON(saved), fromJSON(toJSON(drawing)), clone(drawing)]) {
     expect(textOf(copy)).toBe(saved);
-    expect(pixelsOf(copy).equals(pixelsOf(drawing))).toBe(true);
+    expect(pixelsOf(copy).equals(pixels)).toBe(true);
   }
 });
 
@@ -172,6 +171,7 @@ test.each<[string, string | object, RegExp]>([
   ['another format', '{"className":"Stage"}', /not a Nixie document/],
   ['a cut-off file', JSON.stringify(wrap({ type: 'group' })).slice(0, -4), /cut off/],
   ['an unknown type', wrap({ type: 'group', children: [{ type: 'blob' }] }), /root\.children\[0\].*"blob"/],
+  ['a connector without the editor', wrap({ type: 'connector' }), /root: .*Connector from nixie-ui\/editor/],
   [
     'a bad value',
     wrap({ type: 'group', children: [{ type: 'rect', props: { width: -1 } }] }),
@@ -231,24 +231,4 @@ test('a file opens as editors save it', () => {
     expect(textOf(fromJSON(saved))).toBe(textOf(drawing));
   }
   expect(() => fromJSON(Buffer.from(JSON.stringify(drawing).replace('世界', ''), 'latin1'))).toThrow('UTF-8');
-});
-
-test('a damaged document gives shapes or a clear error', () => {
-  const dice = new Dice(1);
-  const saved = textOf(new RandomScene(new ShapeGroup(), 3, 12).root);
-  const junk = [null, -1, 1e308, 'x', [], {}, [[]], { $paint: 99 }, { $shape: 0 }, { $image: 0 }, true];
-  let refused = 0;
-  for (let round = 0; round < 400; round++) {
-    const damaged = JSON.parse(saved, (key, value) => (key && dice.chance(0.002) ? dice.pick(junk) : value));
-    try {
-      expect(fromJSON(damaged).bounds).toBeDefined();
-    } catch (error) {
-      refused++;
-      expect((error as Error).message).toMatch(/^The document cannot be opened/);
-      expect((error as Error).message).not.toMatch(
-        /Cannot read|not a function|not iterable|call stack|Cannot use/,
-      );
-    }
-  }
-  expect(refused).toBeGreaterThan(50);
 });

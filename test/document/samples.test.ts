@@ -4,6 +4,7 @@ import { fromJSON, ShapeGroup, toImageData, toJSON, V, Window, type ShapeText } 
 import { openHeadless } from 'nixie-ui/testing';
 import { beforeAll, expect, test } from 'vitest';
 import { drawingSchema, SCHEMA_FILE } from '../../scripts/schema.js';
+import { Dice } from '../support/dice.js';
 import { RandomScene } from '../support/random-scene.js';
 
 // The samples are what released versions wrote. They are never changed, and must open in every later version.
@@ -63,4 +64,24 @@ test('a document of version 1 opens whole', () => {
     magenta,
   ]);
   expect([colorAt(165, 85), colorAt(150, 70), colorAt(1, 18)]).toEqual([teal, white, white]);
+});
+
+test('a damaged document gives shapes or a clear error', () => {
+  const dice = new Dice(1);
+  const saved = sample('version-1.json');
+  const junk = [null, -1, 1e308, 'x', [], {}, [[]], { $paint: 99 }, { $shape: 0 }, { $image: 0 }, true];
+  let refused = 0;
+  for (let round = 0; round < 400; round++) {
+    const damaged = JSON.parse(saved, (key, value) => (key && dice.chance(0.004) ? dice.pick(junk) : value));
+    try {
+      expect(fromJSON(damaged).bounds).toBeDefined();
+    } catch (error) {
+      refused++;
+      expect((error as Error).message).toMatch(/^The document cannot be opened/);
+      expect((error as Error).message).not.toMatch(
+        /Cannot read|not a function|not iterable|call stack|Cannot use/,
+      );
+    }
+  }
+  expect(refused).toBeGreaterThan(50);
 });
