@@ -1,5 +1,5 @@
 // The browser's half of score.ts and time.ts.
-import { toImageData, Window } from '../../src/index.js';
+import { ShapeGroup, toImageData, V, Window, type Shape } from '../../src/index.js';
 import { fromSVG, toSVG } from '../../src/svg/index.js';
 import { MOST_STRAYS, strayShare } from '../../test/svg/support/likeness.js';
 import { browserPicture, windowPicture } from '../../test/svg/support/pictures.js';
@@ -44,18 +44,11 @@ async function score(file: SampleFile, subject: Subject): Promise<Verdict> {
       width: Math.max(1, Math.round(width * scale)),
       height: Math.max(1, Math.round(height * scale)),
     };
-    let pictures: ImageData[];
-    if (subject === 'export') {
-      const area = { min: { x: 0, y: 0 }, max: { x: Math.ceil(width), y: Math.ceil(height) } };
-      const own = toImageData(drawing, { area, scale });
-      pictures = [own, await browserPicture(await toSVG(drawing, { area }), own)];
-    } else {
-      drawing.set({ scaleX: size.width / width, scaleY: size.height / height });
-      pictures = [
-        await browserPicture(bytes, size),
-        await windowPicture(await windowFor(subject), drawing, size),
-      ];
-    }
+    drawing.set({ scaleX: size.width / width, scaleY: size.height / height });
+    const pictures =
+      subject === 'export'
+        ? await exported(drawing, size)
+        : [await browserPicture(bytes, size), await windowPicture(await windowFor(subject), drawing, size)];
     const share = strayShare(pictures[0], pictures[1]);
     const remark = `${(100 * share).toFixed(1)}% of pixels differ`;
     if (share < MOST_STRAYS) return { outcome: 'passed', remark, warnings };
@@ -63,6 +56,15 @@ async function score(file: SampleFile, subject: Subject): Promise<Verdict> {
   } catch (error) {
     return { outcome: 'failed', remark: String(error), warnings };
   }
+}
+
+/** Nixie's picture of a drawing, and the browser's of its export. */
+async function exported(drawing: Shape, size: { width: number; height: number }): Promise<ImageData[]> {
+  // An export leaves out the scale of its root.
+  const root = new ShapeGroup();
+  root.push(drawing);
+  const area = { min: V(0, 0), max: V(size.width, size.height) };
+  return [toImageData(root, { area }), await browserPicture(await toSVG(root, { area }), size)];
 }
 
 function sideBySide(pictures: ImageData[]): string {

@@ -11,8 +11,12 @@ import { AREA, groupOf, scenes } from './support/scenes.js';
 async function expectFaithful(shape: Shape, name: string): Promise<void> {
   const own = toImageData(shape, { area: AREA });
   const text = await toSVG(shape, { area: AREA });
-  expect.soft(strayShare(own, await browserPicture(text, own)), `${name}, in the browser`).toBeLessThan(MOST_STRAYS);
-  expect.soft(strayShare(own, toImageData(await fromSVG(text))), `${name}, read back`).toBeLessThan(MOST_STRAYS);
+  expect
+    .soft(strayShare(own, await browserPicture(text, own)), `${name}, in the browser`)
+    .toBeLessThan(MOST_STRAYS);
+  expect
+    .soft(strayShare(own, toImageData(await fromSVG(text))), `${name}, read back`)
+    .toBeLessThan(MOST_STRAYS);
 }
 
 test('each feature is drawn alike by the browser, and when read back', async () => {
@@ -29,7 +33,13 @@ test('so are random scenes', async () => {
 });
 
 test('a file covers what a picture does, shadows included, and takes a background', async () => {
-  const card = new ShapeRect({ x: 50, width: 40.5, height: 30, fill: 'teal', shadow: { blur: 8, offset: { x: 9, y: 3 } } });
+  const card = new ShapeRect({
+    x: 50,
+    width: 40.5,
+    height: 30,
+    fill: 'teal',
+    shadow: { blur: 8, offset: { x: 9, y: 3 } },
+  });
   const win = await openWindow({ background: 'gold' }, card);
   for (const shape of [card, win]) {
     const own = toImageData(shape, { background: 'pink' });

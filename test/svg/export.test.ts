@@ -28,6 +28,15 @@ test('the file shows the shape as it was at the call', async () => {
   expect(await text).toContain('<rect width="9" height="9" fill="#ff0000"/>');
 });
 
+test('a transient group is left out, and takes no room', async () => {
+  const box = () => new ShapeRect({ width: 9, height: 9 });
+  const handles = groupOf({ transient: true }, box().set({ id: 'handle', x: 50 }));
+  expect(await toSVG(groupOf({}, box(), groupOf({}, handles)))).toBe(
+    await toSVG(groupOf({}, box(), groupOf({}))),
+  );
+  expect(await toSVG(handles)).toContain('id="handle"');
+});
+
 test('bad arguments are named', async () => {
   await expect(toSVG({} as never)).rejects.toThrow(/shape/);
   await expect(toSVG(new ShapeRect(), { background: 'nocolor' })).rejects.toThrow(/background.*nocolor/);

@@ -14,7 +14,9 @@ describe.each(painters)('on %s', (renderer) => {
       const warnings: string[] = [];
       const drawing = await fromSVG(svg(content), { onWarning: (message) => warnings.push(message) });
       const actual = await windowPicture(win, drawing.set({ scaleX: 2, scaleY: 2 }), SIZE);
-      expect.soft(strayShare(actual, await browserPicture(svg(content), SIZE)), name).toBeLessThan(MOST_STRAYS);
+      expect
+        .soft(strayShare(actual, await browserPicture(svg(content), SIZE)), name)
+        .toBeLessThan(MOST_STRAYS);
       const images = warnings.filter((warning) => warning.endsWith('image.'));
       expect.soft(images, name).toEqual(name in samples ? [] : [expect.stringContaining(name)]);
     }

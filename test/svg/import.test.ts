@@ -27,7 +27,10 @@ describe('shapes', () => {
     expect(drawing.find('c')).toBeInstanceOf(ShapeEllipse);
     expect(drawing.find('c')).toMatchObject({ x: 5, y: 6, radiusX: 7, fill: 'rgba(0, 0, 255, 0.5)' });
     expect(drawing.find('p')).toMatchObject({ points: [V(0, 0), V(9, 9)], open: true });
-    expect(drawing.find('t')).toMatchObject({ text: 'Hello, you', spans: [{ fontWeight: 400 }, { fontWeight: 700 }] });
+    expect(drawing.find('t')).toMatchObject({
+      text: 'Hello, you',
+      spans: [{ fontWeight: 400 }, { fontWeight: 700 }],
+    });
   });
 
   test.each([
@@ -42,14 +45,27 @@ describe('shapes', () => {
   });
 
   test('keep their id from the copies of them', async () => {
-    const { drawing, leaves } = await read(svg('<use href="#a" x="9"/><rect id="a" width="1" height="1"/><use id="b" href="#a"/>'));
+    const { drawing, leaves } = await read(
+      svg('<use href="#a" x="9"/><rect id="a" width="1" height="1"/><use id="b" href="#a"/>'),
+    );
     expect(leaves.map(({ id }) => id)).toEqual([null, 'a', 'b']);
     expect(drawing.find('a')!.x).toBe(0);
   });
 
+  test('take the rules that name what is around them', async () => {
+    const box = '<rect width="9" height="9"/>';
+    const { leaves } = await read(
+      svg(`<style>.a > rect { fill: red } .b + g rect { fill: blue } #c g + * { fill: lime }</style>
+        <g class="b a">${box}<g>${box}</g></g><g>${box}</g><g id="c"><g><g/>${box}</g></g>`),
+    );
+    expect(leaves).toMatchObject(['red', 'black', 'blue', 'lime'].map((fill) => ({ fill })));
+  });
+
   test('share a clip', async () => {
     const line = '<path d="M0 0 9 9" clip-path="url(#c)"/>';
-    const { leaves } = await read(svg(`<clipPath id="c"><rect width="5" height="5"/></clipPath>${line}${line}`));
+    const { leaves } = await read(
+      svg(`<clipPath id="c"><rect width="5" height="5"/></clipPath>${line}${line}`),
+    );
     expect(leaves[0].clip).toBeInstanceOf(ShapeRect);
     expect(leaves[1].clip).toBe(leaves[0].clip);
   });
@@ -75,7 +91,10 @@ describe('a file reads like a clean one with', () => {
     ['an ArrayBuffer', new TextEncoder().encode(clean).buffer],
     ['no namespace', `<svg width="100" height="100">${body}</svg>`],
     ['a prefix', clean.replace(/<(\/?)/g, '<$1s:').replace('xmlns=', 'xmlns:s=')],
-    ["an editor's elements", svg(`<e:view xmlns:e="urn:editor" e:zoom="2"><rect width="9" height="9"/></e:view>${body}`)],
+    [
+      "an editor's elements",
+      svg(`<e:view xmlns:e="urn:editor" e:zoom="2"><rect width="9" height="9"/></e:view>${body}`),
+    ],
     [
       'entities',
       `<!DOCTYPE svg [<!ENTITY ns "http://www.w3.org/2000/svg"><!ENTITY n '5'><!ENTITY euro "&#x20ac;">
@@ -95,7 +114,16 @@ describe('what cannot be kept', () => {
         <path id="b" d="M0 0H1e9" stroke="red" stroke-dasharray="1"/><path id="c" d="M0 0H9V9X"/>`),
     );
     expect(leaves.map(({ id }) => id)).toEqual(['a', 'c']);
-    const names = ['<script>', '<animate>', '@font-face', '<foreignObject>', '#gone', 'id="u"', 'id="b"', 'id="c"'];
+    const names = [
+      '<script>',
+      '<animate>',
+      '@font-face',
+      '<foreignObject>',
+      '#gone',
+      'id="u"',
+      'id="b"',
+      'id="c"',
+    ];
     expect(warnings).toEqual(names.map((name) => expect.stringContaining(name)));
   });
 
@@ -104,20 +132,26 @@ describe('what cannot be kept', () => {
     const file = `<!DOCTYPE svg [<!ENTITY other SYSTEM "notes.txt">]>${svg('<use href="art/icons.svg#dot"/><text>&other;</text>')}`;
     const alone = await read(file);
     expect(alone.leaves).toEqual([]);
-    expect(alone.warnings).toEqual([expect.stringContaining('&other;'), expect.stringContaining('art/icons.svg')]);
+    expect(alone.warnings).toEqual([
+      expect.stringContaining('&other;'),
+      expect.stringContaining('art/icons.svg'),
+    ]);
 
     const files: Record<string, string> = {
       'art/icons.svg': svg('<style>g { fill: red }</style><g id="dot"><use href="./more.svg#c"/></g>'),
       'art/more.svg': svg('<circle id="c" r="4"/>'),
     };
-    expect((await read(file, { resolve: (url) => files[url] })).leaves).toMatchObject([{ radiusX: 4, fill: 'red' }]);
+    expect((await read(file, { resolve: (url) => files[url] })).leaves).toMatchObject([
+      { radiusX: 4, fill: 'red' },
+    ]);
     expect(fetch).not.toHaveBeenCalled();
     fetch.mockRestore();
   });
 });
 
 describe('a file is refused', () => {
-  const levels = (make: (level: number) => string) => Array.from({ length: 10 }, (_, i) => make(i + 1)).join('');
+  const levels = (make: (level: number) => string) =>
+    Array.from({ length: 10 }, (_, i) => make(i + 1)).join('');
   test.each<[string, unknown, RegExp]>([
     ['that is malformed', '\r\n<?xml version="1.0"?>\r\n<svg>\r\n  <g></svg>', /line 4, column 6/],
     ['that is empty', '', /empty/],
@@ -133,15 +167,23 @@ describe('a file is refused', () => {
       `<!DOCTYPE svg [<!ENTITY e0 "ha">${levels((i) => `<!ENTITY e${i} "${`&e${i - 1};`.repeat(10)}">`)}]><svg>&e10;</svg>`,
       /entities expand past/,
     ],
-    ['whose entity contains itself', '<!DOCTYPE svg [<!ENTITY a "&a;">]><svg>&a;</svg>', /&a; contains itself/],
+    [
+      'whose entity contains itself',
+      '<!DOCTYPE svg [<!ENTITY a "&a;">]><svg>&a;</svg>',
+      /&a; contains itself/,
+    ],
     [
       'whose copies multiply',
-      svg(`<defs><g id="g0"/>${levels((i) => `<g id="g${i}">${`<use href="#g${i - 1}"/>`.repeat(10)}</g>`)}</defs><use href="#g10"/>`),
+      svg(
+        `<defs><g id="g0"/>${levels((i) => `<g id="g${i}">${`<use href="#g${i - 1}"/>`.repeat(10)}</g>`)}</defs><use href="#g10"/>`,
+      ),
       /<use>\) expand past the limit of 100,\d+ elements/,
     ],
     [
       'whose variables multiply',
-      svg(`<g style="--v0:red;${levels((i) => `--v${i}:${`var(--v${i - 1})`.repeat(10)};`)}fill:var(--v10)"/>`),
+      svg(
+        `<g style="--v0:red;${levels((i) => `--v${i}:${`var(--v${i - 1})`.repeat(10)};`)}fill:var(--v10)"/>`,
+      ),
       /variables expand past/,
     ],
   ])('%s', async (_, source, message) => {
@@ -151,13 +193,30 @@ describe('a file is refused', () => {
 
 test('damaged files give shapes that can be measured and written, or a clear error', async () => {
   const dice = new Dice(15);
-  const junk = ['', '0', '-1', '1e38', '1e-38', '50%', 'none', 'inherit', 'url(#p)', '#m', '(', ' ', 'constructor', '__proto__'];
+  const junk = [
+    '',
+    '0',
+    '-1',
+    '1e38',
+    '1e-38',
+    '50%',
+    'none',
+    'inherit',
+    'url(#p)',
+    '#m',
+    '(',
+    ' ',
+    'constructor',
+    '__proto__',
+  ];
   const mutations: ((text: string) => string)[] = [
     (text) => text.replace(/-?[\d.]+/g, (number) => (dice.chance(0.08) ? dice.pick(junk) : number)),
     (text) => text.replace(/="[^"]*"/g, (value) => (dice.chance(0.15) ? `="${dice.pick(junk)}"` : value)),
     (text) => text.replace(/ [\w:-]+="[^"]*"/g, (attribute) => (dice.chance(0.15) ? '' : attribute)),
-    (text) => text.replace(/\/>/g, (end) => (dice.chance(0.2) ? end + dice.pick(Object.values(samples)) : end)),
-    (text) => text.replace(/[^]/g, (character) => (dice.chance(0.002) ? dice.pick([...'<>&"/\0']) : character)),
+    (text) =>
+      text.replace(/\/>/g, (end) => (dice.chance(0.2) ? end + dice.pick(Object.values(samples)) : end)),
+    (text) =>
+      text.replace(/[^]/g, (character) => (dice.chance(0.002) ? dice.pick([...'<>&"/\0']) : character)),
   ];
   let imported = 0;
   for (let round = 0; round < 300; round++) {

@@ -1,5 +1,5 @@
 import { compile, type Options } from 'css-select';
-import { parse, SelectorType, type Selector } from 'css-what';
+import { isTraversal, parse, SelectorType, type Selector } from 'css-what';
 import { checkDepth } from '../limits.js';
 import { textOf, type SvgElement } from '../xml/tree.js';
 import { parseBlocks, parseDeclarations, split, stripComments, type Declaration } from './syntax.js';
@@ -10,6 +10,9 @@ interface Rule {
   readonly order: number;
   readonly declarations: readonly Declaration[];
 }
+
+/** Ends the key of a rule that is filed by an id or a class of an ancestor. */
+const INSIDE = ' *';
 
 const SELECTING: Options<SvgElement, SvgElement> = {
   xmlMode: true,
@@ -28,11 +31,12 @@ const SELECTING: Options<SvgElement, SvgElement> = {
   },
 };
 
-/** The rules of one file, filed by what their selectors end in, so that an element is tried on few of them. */
+/** The rules of one file, filed by something that their selectors ask for, so that an element is tried on few of them. */
 export class StyleSheet {
   readonly #rules = new Map<string, Rule[]>();
   readonly #warn: (message: string) => void;
   #count = 0;
+  #filesByAncestor = false;
 
   constructor(warn: (message: string) => void) {
     this.#warn = warn;
@@ -67,8 +71,9 @@ export class StyleSheet {
   }
 
   #matching(element: SvgElement): Declaration[] {
-    const { id, class: classes = '' } = element.attributes;
-    const keys = new Set(['*', element.tag, `#${id}`, ...classes.split(/\s+/).map((name) => `.${name}`)]);
+    const keys = new Set(['*', element.tag, ...namesOf(element)]);
+    for (let above = element.parent; above && this.#filesByAncestor; above = above.parent)
+      for (const name of namesOf(above)) keys.add(name + INSIDE);
     return [...keys]
       .flatMap((key) => this.#rules.get(key) ?? [])
       .filter((rule) => rule.matches(element))
@@ -89,6 +94,7 @@ export class StyleSheet {
           declarations,
           matches: compile([selector], SELECTING),
         };
+        this.#filesByAncestor ||= key.endsWith(INSIDE);
         if (!this.#rules.get(key)?.push(rule)) this.#rules.set(key, [rule]);
       } catch {
         this.#warn(`The selector ${text} is not imported.`);
@@ -103,13 +109,26 @@ function shorthandOf(part: Selector): string | undefined {
   return `${part.name === 'id' ? '#' : '.'}${part.value}`;
 }
 
-/** An id, a class or a tag that an element must have to match. */
+function namesOf({ attributes: { id, class: classes } }: SvgElement): string[] {
+  const names = classes?.split(/\s+/).map((name) => `.${name}`) ?? [];
+  return id === undefined ? names : [`#${id}`, ...names];
+}
+
+/** What an element must have to match: an id or a class, else an ancestor with one, else a tag. */
 function keyOf(selector: Selector[]): string {
-  const compound = [SelectorType.Attribute, SelectorType.Pseudo, SelectorType.Tag, SelectorType.Universal];
-  const last = selector.slice(selector.findLastIndex((part) => !compound.includes(part.type)) + 1);
-  return (
-    last.map(shorthandOf).find(Boolean) ?? last.find((part) => part.type === SelectorType.Tag)?.name ?? '*'
-  );
+  let name: string | undefined;
+  let tag = '*';
+  let ancestor: string | undefined;
+  for (const part of selector) {
+    if (part.type === SelectorType.Tag) tag = part.name;
+    else if (!isTraversal(part)) name ??= shorthandOf(part);
+    else {
+      const leadsDown = part.type === SelectorType.Descendant || part.type === SelectorType.Child;
+      if (leadsDown && name) ancestor = name + INSIDE;
+      [name, tag] = [undefined, '*'];
+    }
+  }
+  return name ?? ancestor ?? tag;
 }
 
 function specificityOf(selector: Selector[]): number {

@@ -172,7 +172,8 @@ function writeOnPath(writer: Writer, text: ShapeText, data: string, styled: Styl
   const turned: Markup[] = [];
   let startOffset = 0;
   // A `textPath` is one line from left to right, without tabs, which does not go round a loop.
-  let fits = lines.length === 1 && lines[0].direction === 'ltr' && align !== 'justify' && !flat.text.includes('\t');
+  let fits =
+    lines.length === 1 && lines[0].direction === 'ltr' && align !== 'justify' && !flat.text.includes('\t');
   for (const line of lines) {
     const box = rangeBox(flat, line.start, line.end);
     const side = { left: 0, center: 0.5, right: 1, end: Number(line.direction === 'ltr') }[align as string];

@@ -118,8 +118,7 @@ function kern(runs: readonly Run[]): void {
   runs.slice(1).forEach(({ pieces: [next] }, i) => {
     const { span, text } = runs[i].pieces[runs[i].pieces.length - 1];
     const { style } = span.scope;
-    if (span !== next.span || (next.x ?? next.y) !== undefined || style['font-kerning'] === 'none')
-      return;
+    if (span !== next.span || (next.x ?? next.y) !== undefined || style['font-kerning'] === 'none') return;
     const widths = known.get(span) ?? new Map<string, number>();
     known.set(span, widths);
     const width = (text: string) => {
