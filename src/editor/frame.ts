@@ -1,10 +1,10 @@
 import {
+  Shape,
   ShapePath,
   ShapeRect,
   toPathData,
   V,
   type Bounds,
-  type Shape,
   type Transform,
   type Vector,
 } from '../index.js';
@@ -18,6 +18,7 @@ import {
   scaling,
   translation,
 } from './affine.js';
+import { Connector } from './connector/connector.js';
 
 /** The box that the handles sit on, in the coordinates of the selection's parent. */
 export interface SelectionBox {
@@ -42,7 +43,18 @@ export interface Frame {
 /** Around one shape, its own box. Around several, an upright one. */
 export function frameAround(shapes: readonly Shape[]): Frame {
   if (shapes.length === 1) return frameOf(outlineBounds(shapes[0]), shapes[0].matrix, shapes[0].rotation);
-  return frameOf(boundsAround(shapes.flatMap(cornersInParent)), scaling(1, 1), 0);
+  const moving = shapes.flatMap(movingCorners);
+  return frameOf(
+    boundsAround(moving.length > 0 ? moving : shapes.flatMap(cornersInParent)),
+    scaling(1, 1),
+    0,
+  );
+}
+
+/** A connector's attached end stays with its shape, so a box around it would not follow the handles. */
+function movingCorners(shape: Shape): Vector[] {
+  if (!(shape instanceof Connector)) return cornersInParent(shape);
+  return [shape.from, shape.to].flatMap((end) => (end instanceof Shape ? [] : apply(shape.matrix, end)));
 }
 
 function frameOf({ min, max }: Bounds, matrix: Transform, angle: number): Frame {

@@ -2,6 +2,7 @@ import { V, type Shape, type Vector, type Window } from '../index.js';
 import type { AlignEdge, Restacking } from './arranging.js';
 import type { Session } from './session.js';
 import { ANGLE_STEP } from './transforming.js';
+import { Walk } from './walk.js';
 
 /** The commands that keys stand for. */
 interface Commands {
@@ -36,6 +37,7 @@ export function claimKeys(win: Window, editor: Commands, session: Session): (() 
     if (!session.hasKeyboard) release();
     else if (claims.length === 0) claims = claim(shortcutsFor(editor, session));
   };
+  const walk = new Walk(session);
   session.onEnabled = update;
   update();
   const undoKeys = {
@@ -50,31 +52,18 @@ export function claimKeys(win: Window, editor: Commands, session: Session): (() 
     win.on('focusout', update),
     overlay.focusHolder.on('keydown', (event) => {
       const { key, modifiers } = event;
-      if (!settings.enabled || modifiers.ctrl || modifiers.alt || modifiers.meta) return;
+      if (modifiers.ctrl || modifiers.alt || modifiers.meta) return;
       // Space pans, and must not scroll the page meanwhile.
-      if (key === ' ' || (key === 'Tab' && step(session, modifiers.shift ? -1 : 1))) event.consume();
+      if (key === ' ') event.consume();
+      if (!settings.enabled) return;
+      if (key === ' ' && modifiers.shift && !event.repeat) walk.keep();
+      if (key === 'Tab' && walk.step(modifiers.shift ? -1 : 1)) event.consume();
     }),
     () => {
       release();
       session.onEnabled = null;
     },
   ];
-}
-
-/** Goes to the next shape or point. Returns false past either end, where Tab leaves the drawing. */
-function step(session: Session, by: 1 | -1): boolean {
-  const { selection } = session;
-  if (!session.mode()?.command?.('step', V(by, 0))) {
-    const { children } = selection.scope;
-    const current = selection.shapes.at(-1);
-    let index = current ? selection.scope.indexOf(current) + by : Math.min(0, by);
-    while (children[index] && !selection.isSelectable(children[index])) index += by;
-    if (!children[index]) return false;
-    selection.select([children[index]]);
-    session.reveal();
-  }
-  session.refresh();
-  return true;
 }
 
 /** The shortcuts that hold while the drawing has the keyboard. docs/editor.md lists them. */

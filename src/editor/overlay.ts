@@ -78,6 +78,11 @@ export class Overlay extends ShapeGroup {
     });
   }
 
+  /** Through one pixel: the overlay as a whole covers the drawing, all of which would be painted again. */
+  requestFrame(): void {
+    this.status.setDirty();
+  }
+
   /** The nearest handle within `reach`. */
   handleNear(position: Vector, reach: number): Handle | undefined {
     const away = (handle: Handle) => distance(handle.position, position);

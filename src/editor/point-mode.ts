@@ -18,8 +18,8 @@ interface PointHost {
 }
 
 /** A path of more points than this shows handles only on those that are some pixels apart. */
-const MOST_CROWDED = 64;
-const LEAST_SPACING = 10;
+const MOST_CROWDED = 16;
+const LEAST_SPACING = 12;
 
 /** Drags, adds and removes the points of a path. A path of `points` stays one, and so does a path of `data`. */
 export class PointMode implements Mode {

@@ -105,6 +105,8 @@ export class Pointing {
         (event) => surface !== win && surface.emit('wheel', event) && event.consume(),
       ),
       win.on('keydown', onKey(true)),
+      // There Space is consumed, and so does not reach the window.
+      overlay.focusHolder.on('keydown', (event) => event.code === Key.Space && onKey(true)(event)),
       win.on('keyup', onKey(false)),
       win.on('blur', () => (this.#spaceHeld = false)),
       () => this.cancel(),
@@ -126,7 +128,9 @@ export class Pointing {
     host.refresh();
     const own = this.#handleAt(event)?.grab(position) ?? host.mode()?.press?.(position, modifiers, clicks);
     if (!own) host.finishMode();
-    if (!own || !host.mode()?.press) host.overlay.focusHolder.focus();
+    // A context menu that this press has opened would close if it lost the focus.
+    const opensMenu = button === 'right' && event.consumed;
+    if (!opensMenu && (!own || !host.mode()?.press)) host.overlay.focusHolder.focus();
     const press = own ? { gesture: own } : this.#select(event);
     if (button === 'left') this.#press = { ...press, pointerId };
     host.refresh();

@@ -2,6 +2,7 @@ import {
   assignedValue,
   Shape,
   ShapeEllipse,
+  ShapeGroup,
   ShapePolygon,
   ShapeRect,
   V,
@@ -115,8 +116,8 @@ function geometryResizer(shape: Shape): Resizer | null {
       return [{ points: points.map((point) => ({ ...point, ...move(point) })) }, x, y];
     };
   }
-  const isLoose = shape.kind === 'group' && (shape.width === null || shape.height === null);
-  if (isLoose || shape.kind === 'raster' || (shape.kind === 'text' && shape.path)) return null;
+  const isScaled = shape.kind === 'group' ? isPicture(shape) : shape.kind === 'raster';
+  if (isScaled || (shape.kind === 'text' && shape.path)) return null;
 
   const { min, max } = shape.bounds;
   const size = shape instanceof ShapeRect ? V(shape.width, shape.height) : subtract(max, min);
@@ -126,6 +127,12 @@ function geometryResizer(shape: Shape): Resizer | null {
     const keeps = (stretch: number) => stretch === 1 && (shape.kind === 'text' || x === y);
     return [{ width: keeps(x) ? width : size.x * x, height: keeps(y) ? height : size.y * y }, x, y];
   };
+}
+
+/** A loose group, or a panel that only frames its children, as an imported SVG does: another size would crop it. */
+function isPicture(group: ShapeGroup): boolean {
+  const isFrame = group.constructor === ShapeGroup && group.background === null && group.childCount > 0;
+  return isFrame || group.width === null || group.height === null;
 }
 
 /** A gradient's fields are also its options. */

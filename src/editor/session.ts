@@ -1,12 +1,12 @@
 import {
   observe,
-  ShapeGroup,
   ShapePath,
   V,
   Viewport,
   type Bounds,
   type Change,
   type Shape,
+  type ShapeGroup,
   type ShapeText,
   type Vector,
   type Window,
@@ -15,7 +15,7 @@ import { apply, boundsAround, lineData, middleOf, subtract, toWindowOf } from '.
 import { moveBy } from './arranging.js';
 import { Connector } from './connector/connector.js';
 import { connectorHandles } from './connector/handles.js';
-import { textIn } from './describe.js';
+import { editableText } from './describe.js';
 import { cornersInParent, frameCorners } from './frame.js';
 import { History } from './history.js';
 import type { Marks, Mode } from './mode.js';
@@ -49,8 +49,8 @@ export class Session implements PointingHost {
     const { target, history, locked, color, label } = (this.settings = settings);
     this.selection = new Selection(target, locked, () => {
       if (this.#mode && !this.selection.has(this.#mode.shape)) this.finishMode();
-      this.announce(settings.describe(this.selection.shapes));
-      this.overlay.setDirty();
+      this.#announceSelection();
+      this.overlay.requestFrame();
       onSelect();
     });
     // Without steps to keep, a history still takes back a gesture that is cancelled.
@@ -113,6 +113,8 @@ export class Session implements PointingHost {
     this.finishMode();
     const result = this.history.transact(() => change(this.selection.editable));
     if (Array.isArray(result)) this.selection.select(result);
+    // Its place in the stack may have changed, or its lock.
+    this.#announceSelection();
   }
 
   /** Adds shapes and selects them: moved by an offset, or with their middle at a position in the window. */
@@ -144,7 +146,8 @@ export class Session implements PointingHost {
     if (!mode) return;
     this.#mode = null;
     mode.finish();
-    this.overlay.setDirty();
+    this.#announceSelection();
+    this.overlay.requestFrame();
   }
 
   /** Returns false for a shape that has nothing inside to edit. */
@@ -153,9 +156,7 @@ export class Session implements PointingHost {
     if (selection.isLocked(shape)) return false;
     this.finishMode();
     selection.select([shape]);
-    // A plain group is entered. A panel or a class of its own with one text, such as a note, stands for that text.
-    const isUnit = shape.kind === 'group' && (shape.constructor !== ShapeGroup || shape.width !== null);
-    const text = shape.kind === 'text' ? shape : isUnit ? textIn(shape) : undefined;
+    const text = editableText(shape);
     if (text) return settings.editText && this.#editText(shape, text);
     if (shape.kind === 'group') return this.#enter(shape, position);
     if (!settings.editPoints || shape.constructor !== ShapePath) return false;
@@ -172,10 +173,9 @@ export class Session implements PointingHost {
     this.overlay.status.label = message;
   }
 
-  /** Pans the camera to the selection, if none of that is in view. */
-  reveal(): void {
+  /** Pans the camera to a shape, if none of it is in view. */
+  reveal(shape = this.selection.shapes.at(0)): void {
     const { surface } = this.#place ?? {};
-    const [shape] = this.selection.shapes;
     if (!(surface instanceof Viewport) || !shape) return;
     const [{ min, max }, view] = [shape.boundsIn(surface), surface.view];
     const isInView = min.x < view.max.x && max.x > view.min.x && min.y < view.max.y && max.y > view.min.y;
@@ -192,6 +192,10 @@ export class Session implements PointingHost {
       this.settings.enabled ? (this.mode()?.marks() ?? this.#selectionMarks()) : {},
       this.area,
     );
+  }
+
+  #announceSelection(): void {
+    this.announce(this.settings.describe(this.selection.shapes));
   }
 
   #selectionMarks(): Marks {
@@ -242,6 +246,7 @@ export class Session implements PointingHost {
     const mode = new TextMode(text, {
       win,
       overlay: this.overlay,
+      owner: owner instanceof Connector ? null : owner,
       write: (typed) => (owner instanceof Connector ? (owner.label = typed) : rewrite(text, typed)),
       refresh: () => this.refresh(),
       leave: () => {

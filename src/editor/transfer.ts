@@ -10,8 +10,9 @@ import {
   type Vector,
   type Window,
 } from '../index.js';
-import { middleOf } from './affine.js';
+import { middleOf, pixelIn, scaling, subtract } from './affine.js';
 import { cloneTogether } from './arranging.js';
+import { grasp } from './reshape.js';
 import type { Session } from './session.js';
 
 type Content = Pick<ShapeEvents['paste'], 'text' | 'files' | 'getData'>;
@@ -19,9 +20,13 @@ type Content = Pick<ShapeEvents['paste'], 'text' | 'files' | 'getData'>;
 /** How far a copy lies from its original. */
 export const COPY_OFFSET = V(16, 16);
 
+/** A picture or a text from elsewhere takes at most this share of the view, so that its handles can be reached. */
+const MOST_OF_VIEW = 0.8;
+
 /** Marks the group that only carries copied shapes. */
 const CARRIER = 'nixie:clipboard';
 const NIXIE_TEXT = /^\s*\{\s*"format"\s*:\s*"nixie"/;
+const NIXIE_FILE = /\.(json|nixie)$/i;
 const SVG_TEXT = /^\s*(<\?xml[^>]*>\s*)?(<!(--[^]*?--|DOCTYPE[^>[]*(\[[^\]]*\])?\s*)>\s*){0,8}<svg[\s>]/;
 
 /** Has an editor take copy, cut, paste and drops. Returns the functions that end that. */
@@ -44,7 +49,9 @@ export function takeTransfers(win: Window, session: Session, fail: (error: Error
   const receive = (event: ShapeEvents['paste' | 'drop'], at: Vector | null) => {
     event.consume();
     const isOwnCopy = !at && event.text !== '' && event.text === lastCopy.text;
+    const isForeign = !NIXIE_TEXT.test(event.text) && !event.files.some(({ name }) => NIXIE_FILE.test(name));
     const insert = (shapes: readonly Shape[]) => {
+      if (isForeign) for (const shape of shapes) shrinkToView(shape, session);
       const times = isOwnCopy ? ++lastCopy.pasted : 0;
       const offset = V(COPY_OFFSET.x * times, COPY_OFFSET.y * times);
       session.insert(shapes, isOwnCopy ? { offset } : { at: at ?? middleOf(session.area) });
@@ -65,6 +72,16 @@ export function takeTransfers(win: Window, session: Session, fail: (error: Error
     win.on('paste', (event) => session.hasKeyboard && receive(event, null)),
     win.on('drop', (event) => isOver(event.position) && receive(event, event.position)),
   ];
+}
+
+function shrinkToView(shape: Shape, { area, selection }: Session): void {
+  const share = MOST_OF_VIEW * pixelIn(selection.scope);
+  const [view, size] = [subtract(area.max, area.min), subtract(shape.bounds.max, shape.bounds.min)];
+  const [across, down] = [(view.x * share) / size.x, (view.y * share) / size.y];
+  const scale = shape.kind === 'text' ? across : Math.min(across, down);
+  if (!(scale > 0 && scale < 1)) return;
+  if (shape.kind === 'text') shape.width = size.x * scale;
+  else grasp(shape)(scaling(scale, scale));
 }
 
 /** Plain text is the one format that every browser carries from tab to tab. */
@@ -92,12 +109,17 @@ function unpack(saved: string | ArrayBuffer): Shape[] {
 /** Only a program whose user brings an SVG loads the reader. */
 async function importSvg(source: string | Blob): Promise<Shape[]> {
   const { fromSVG } = await import('../svg/index.js');
-  return [await fromSVG(source)];
+  const drawing = await fromSVG(source);
+  if (drawing.background === null) return [drawing];
+  // A resize crops a panel that has a background, and scales a loose group.
+  const loose = new ShapeGroup();
+  loose.push(drawing);
+  return [loose];
 }
 
 async function fromFile(file: File): Promise<Shape[]> {
   if (file.type.startsWith('image/svg') || /\.svgz?$/i.test(file.name)) return importSvg(file);
-  if (/\.(json|nixie)$/i.test(file.name)) return unpack(await file.arrayBuffer());
+  if (NIXIE_FILE.test(file.name)) return unpack(await file.arrayBuffer());
   if (file.type.startsWith('text/')) return [new ShapeText({ text: await file.text() })];
   if (!file.type.startsWith('image/'))
     throw new TypeError(`"${file.name}" is not an image, an SVG, a drawing or text.`);

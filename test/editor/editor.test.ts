@@ -11,6 +11,7 @@ import {
   type Shape,
 } from 'nixie-ui';
 import { Connector } from 'nixie-ui/editor';
+import { Menu } from 'nixie-ui/widgets';
 import { describe, expect, test } from 'vitest';
 import { box, near, openEditor, textOf } from './support.js';
 
@@ -65,8 +66,10 @@ describe('selection', () => {
 
   test('Space, the middle button and a finger on the background pan', async () => {
     const a = box(50, 50);
-    const { view, drag, app } = await openEditor([a]);
-    await drag(V(80, 70), V(90, 70), Key.Space);
+    const { view, drag, app, editor } = await openEditor([a]);
+    await drag(V(70, 70), V(75, 70), Key.Space);
+    editor.focus();
+    await drag(V(80, 70), V(85, 70), Key.Space);
     await app.drag(V(90, 70), V(110, 70), { button: 'middle' });
     await app.drag(V(400, 300), V(440, 300), { pointerType: 'touch' });
     expect([a.x, view.center.x]).toEqual([50, 230]);
@@ -81,6 +84,35 @@ describe('selection', () => {
     expect([editor.selection, view.center]).toEqual([[b], V(5030, 70)]);
     await app.press('Tab');
     expect(win.focusedShape).toBeNull();
+  });
+
+  test('Shift+Space keeps a shape while Tab goes on, and a screen reader hears where it is', async () => {
+    const [a, b, c] = ['A', 'B', 'C'].map((name, i) => box(100 * i, 50, { name }));
+    const { editor, app } = await openEditor([a, b, c, new Connector({ from: a, to: c })]);
+    const status = app.find({ role: 'status' });
+    editor.focus();
+    for (const keys of ['Tab', 'Shift+Space', 'Tab', 'Tab']) await app.press(keys);
+    expect([editor.selection, status.label]).toEqual([
+      [a, c],
+      'Rectangle C selected, 3 of 4. 2 shapes selected',
+    ]);
+    editor.selection = [c];
+    await app.press('Tab');
+    expect(status.label).toBe('Connector from A to C selected, 4 of 4');
+    await app.press('Mod+BracketLeft');
+    await app.press('Mod+Shift+L');
+    expect(status.label).toBe('Connector from A to C selected, 3 of 4, locked');
+  });
+
+  test('a right click selects, and leaves a context menu open', async () => {
+    const a = box(50, 50);
+    const { editor, app, view, win } = await openEditor([a]);
+    const menu = new Menu({ items: ['Delete'], contextOf: view });
+    // Now the menu hears of a press before the editor does.
+    win.lift(view);
+    win.push(view);
+    await app.click(a, { button: 'right' });
+    expect([editor.selection, menu.focused]).toEqual([[a], true]);
   });
 });
 
@@ -97,6 +129,15 @@ describe('handles', () => {
     expect([a.width, a.height]).toEqual([240, 120]);
     await drag(V(340, 160), V(320, 160), 'Alt');
     expect([a.position, V(a.width, a.height)]).toEqual([near(V(120, 100)), near(V(200, 120))]);
+  });
+
+  test("around several shapes they leave out a connector's attached ends", async () => {
+    const [a, b] = [box(100, 100), box(400, 300)];
+    const connector = new Connector({ from: a, to: b });
+    const { editor, drag } = await openEditor([a, b, connector]);
+    editor.selection = [a, connector];
+    await drag(V(160, 140), V(190, 160));
+    expect(a).toMatchObject({ x: 100, y: 100, width: 90, height: 60 });
   });
 
   test('a handle that passes the opposite one flips the shape', async () => {
@@ -244,6 +285,28 @@ describe('commands', () => {
     await app.drop(V(200, 100), { files: [new File([svg], 'logo.svg')] });
     await expect.poll(() => editor.selection.length, { timeout: 30_000 }).toBe(1);
     expect(view.find('a')?.toWindow(V(20, 10))).toEqual(V(200, 100));
+  });
+
+  test.each(['', 'background-color: gold'])(
+    'a pasted SVG with the style "%s" fits the view, and a resize scales it',
+    async (style) => {
+      const { app, editor, view } = await openEditor([]);
+      const size = 'width="4800" height="1000"';
+      await app.paste(
+        `<svg xmlns="http://www.w3.org/2000/svg" ${size} style="${style}"><rect id="a" ${size}/></svg>`,
+      );
+      await expect.poll(() => editor.selection.length, { timeout: 30_000 }).toBe(1);
+      const boundsNow = () => view.find('a')?.boundsIn(view);
+      expect(boundsNow()).toEqual({ min: near(V(60, 150)), max: near(V(540, 250)) });
+      editor.resizeBy(V(-240, 0));
+      expect(boundsNow()).toEqual({ min: near(V(60, 150)), max: near(V(300, 250)) });
+    },
+  );
+
+  test('a long pasted text wraps inside the view', async () => {
+    const { app, editor } = await openEditor([]);
+    await app.paste('word '.repeat(100));
+    expect(editor.selection).toEqual([expect.objectContaining({ width: expect.closeTo(480), scaleX: 1 })]);
   });
 
   test('what cannot be read is an error, and changes nothing', async () => {

@@ -2,6 +2,7 @@ import {
   ShapeGroup,
   V,
   type Modifiers,
+  type Shape,
   type ShapeEvents,
   type ShapeText,
   type TextSpan,
@@ -17,6 +18,8 @@ interface TextHost {
   readonly win: Window;
   /** Where the shape that takes the keys goes. */
   readonly overlay: ShapeGroup;
+  /** The text or the note around it, which is outlined meanwhile. */
+  readonly owner: Shape | null;
   /** Shows the text that has been typed. */
   write(text: string): void;
   refresh(): void;
@@ -84,7 +87,9 @@ export class TextMode implements Mode {
     const caret =
       anchor === focus ? lineData(inWindow([top, V(top.x, top.y + this.#lineHeightAt(focus))])) : '';
     const areas = shape.rangeBounds(anchor, focus).map((range) => lineData(inWindow(cornersOf(range)), true));
-    return { lines: caret, areas: areas.join('') };
+    const { owner } = this.#host;
+    const outline = owner ? cornersOf(owner.bounds).map((corner) => owner.toWindow(corner)) : [];
+    return { lines: caret + lineData(outline, !!owner), areas: areas.join('') };
   }
 
   press(position: Vector, { shift }: Modifiers, clicks: number): Gesture | null {
