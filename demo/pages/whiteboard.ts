@@ -1,4 +1,4 @@
-import { ShapeGroup, Viewport, Window } from 'nixie-ui';
+import { observe, ShapeGroup, Viewport, Window } from 'nixie-ui';
 import { Editor } from 'nixie-ui/editor';
 import { Column, lightTheme, Row, setTheme, Splitter, Toolbar } from 'nixie-ui/widgets';
 import { fontFamily } from '../palette.js';
@@ -28,6 +28,13 @@ const { history } = editor;
 const notice = new Notice();
 editor.on('error', ({ error }) => notice.show(error.message));
 const saveStatus = autosave(editor, example, notice);
+
+// Pasted text comes in the default font.
+observe(board, (changes) => {
+  for (const { type, shape } of changes)
+    if (type === 'insert' && shape.kind === 'text' && shape.fontFamily === 'sans-serif')
+      shape.fontFamily = fontFamily;
+});
 
 // The example opens with handles to try.
 const question = board.find('question');
@@ -82,6 +89,12 @@ const bar = new Row({ padding: 4, wrap: true, align: 'center', children: [tools,
 const rule = new Row({ height: 1, background: lightTheme.divider });
 win.push(new Column({ width: '100%', height: '100%', children: [bar, rule, notice, body] }));
 
+// After a click on a button or a layer, Delete and the other keys are still meant for the board.
+win.on(
+  'click',
+  () => ['button', 'tree', 'treeitem'].includes(win.focusedShape?.role ?? '') && editor.focus(),
+);
+
 /** On a phone the panels lie below the board, and start closed. */
 let wasNarrow: boolean | undefined;
 function adapt(): void {
@@ -91,6 +104,7 @@ function adapt(): void {
   body.set(
     isNarrow ? { direction: 'column', value: [null, '45%'] } : { direction: 'row', value: [null, 264] },
   );
+  saveStatus.visible = !isNarrow || saveStatus.tone === 'danger';
   for (const button of paneButtons) button.toggled = !isNarrow;
   showPanes();
 }

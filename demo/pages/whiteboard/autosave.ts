@@ -19,7 +19,7 @@ export function autosave({ target: board, history }: Editor, example: () => Shap
   function fail(message: string, actions?: Record<string, () => void>): void {
     if (!hasFailed) notice.show(message, actions);
     hasFailed = true;
-    status.set({ label: 'Not saved', tone: 'danger' });
+    status.set({ label: 'Not saved', tone: 'danger', visible: true, basis: 80 });
   }
 
   function leaveAlone(stored: string, reason: string): void {

@@ -64,7 +64,11 @@ export function fileMenu(
     const [file, { fromSVG }] = await Promise.all([pickFile('.svg,.svgz'), import('nixie-ui/svg')]);
     const warnings: string[] = [];
     const drawing = await fromSVG(file, { onWarning: (warning) => warnings.push(warning) });
-    editor.insert([drawing.set({ name: file.name })], board.toWindow(view.center));
+    // In a loose group, a resize scales it.
+    const group = new ShapeGroup({ name: file.name });
+    group.push(drawing);
+    editor.insert([group], board.toWindow(view.center));
+    fit();
     if (warnings.length > 0)
       notice.show(`Not all of ${file.name} was kept. ${warnings.slice(0, 3).join(' ')}`);
   });

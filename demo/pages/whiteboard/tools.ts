@@ -1,4 +1,4 @@
-import { ShapePath, ShapeText, V, type Shape, type ShapeGroup, type Vector } from 'nixie-ui';
+import { Key, ShapePath, ShapeText, V, type Shape, type ShapeGroup, type Vector } from 'nixie-ui';
 import type { Viewport, Window } from 'nixie-ui';
 import { Connector, type Editor, type Transaction } from 'nixie-ui/editor';
 import type { Button } from 'nixie-ui/widgets';
@@ -19,6 +19,9 @@ interface Tool {
   cursor?: string;
   start?(point: Vector, board: ShapeGroup): Draft;
 }
+
+/** In window pixels. */
+const PEN_SPACING = 6;
 
 export const PEN = {
   open: true,
@@ -61,13 +64,20 @@ function startText(position: Vector): Draft {
   return { shape, dragTo: (to) => (shape.width = Math.max(40, to.x - position.x)) };
 }
 
-function startStroke(from: Vector): Draft {
+function startStroke(from: Vector, board: ShapeGroup): Draft {
   const shape = new ShapePath({
     ...PEN,
     stroke: current.tint.stroke,
     points: [from, V(from.x + 0.1, from.y)],
   });
-  return { shape, dragTo: (to) => shape.push(to) };
+  const kept = [from];
+  // A smooth curve needs few points, and only a few can be edited. The last one follows the pointer.
+  const dragTo = (to: Vector) => {
+    const [last, next] = [board.toWindow(kept[kept.length - 1]), board.toWindow(to)];
+    shape.points = [...kept, to];
+    if (Math.hypot(next.x - last.x, next.y - last.y) >= PEN_SPACING) kept.push(to);
+  };
+  return { shape, dragTo };
 }
 
 function startConnector(point: Vector, board: ShapeGroup): Draft {
@@ -80,6 +90,13 @@ function startConnector(point: Vector, board: ShapeGroup): Draft {
   const from = endAt(point);
   const shape = new Connector({ ...ARROW, stroke: current.tint.stroke, from, to: V(point.x + 140, point.y) });
   return { shape, dragTo: (to) => (shape.to = endAt(to, from)) };
+}
+
+/** Joins each selected shape to the one that was selected after it. */
+function connectSelection(editor: Editor): void {
+  const ends = editor.selection.filter((shape) => !(shape instanceof Connector));
+  const { stroke } = current.tint;
+  editor.insert(ends.slice(1).map((to, i) => new Connector({ ...ARROW, stroke, from: ends[i], to })));
 }
 
 const TOOLS = {
@@ -101,12 +118,17 @@ export function toolButtons(win: Window, view: Viewport, editor: Editor): Button
   const board = editor.target;
   let chosen: ToolName = 'Select';
   let drag: { draft: Draft; transaction: Transaction } | null = null;
-  let releaseEscape: (() => void) | null = null;
+  let toolKeys: (() => void)[] = [];
 
   const buttons = (Object.keys(TOOLS) as ToolName[]).map((name) => {
     const { key } = TOOLS[name];
-    win.keyboard.shortcut(key, () => choose(name));
-    return iconButton(name, icons[name], () => choose(name), `${name} (${key})`);
+    const pick = () => {
+      if (name === 'Connector' && editor.selection.length > 1) connectSelection(editor);
+      else choose(name);
+      editor.focus();
+    };
+    win.keyboard.shortcut(key, pick);
+    return iconButton(name, icons[name], pick, `${name} (${key})`);
   });
 
   function choose(name: ToolName): void {
@@ -118,8 +140,11 @@ export function toolButtons(win: Window, view: Viewport, editor: Editor): Button
     editor.enabled = name === 'Select';
     if (start) editor.selection = [];
     view.cursor = cursor ?? (start ? 'crosshair' : null);
-    releaseEscape?.();
-    releaseEscape = editor.enabled ? null : win.keyboard.shortcut('Escape', () => choose('Select'));
+    for (const release of toolKeys) release();
+    const keys = { Escape: () => choose('Select'), Enter: () => place(board.toWindow(view.center)) };
+    toolKeys = editor.enabled
+      ? []
+      : Object.entries(keys).map(([key, run]) => win.keyboard.shortcut(key, run));
   }
 
   function begin(position: Vector): Draft | undefined {
@@ -138,12 +163,15 @@ export function toolButtons(win: Window, view: Viewport, editor: Editor): Button
     if (tool === 'Note' || tool === 'Text') editor.edit(shape);
   }
 
-  view.on('click', ({ position }) => {
+  function place(position: Vector): void {
     const draft = begin(position);
     if (draft) finish(draft);
-  });
+  }
+
+  view.on('click', ({ position }) => place(position));
   view.on('dragstart', (event) => {
-    if (drag || event.button !== 'left' || !('start' in TOOLS[chosen])) return;
+    const pans = event.button !== 'left' || win.keyboard.keys.includes(Key.Space);
+    if (drag || pans || !('start' in TOOLS[chosen])) return;
     event.consume();
     const transaction = editor.history.begin();
     drag = { transaction, draft: begin(event.start) as Draft };
