@@ -16,7 +16,7 @@ const SIGNATURES: Partial<Record<string, string>> = {
   a: 'nnnffxy',
   z: '',
 };
-const SPACE = /[ \t\n\f\r]*/y;
+const SPACES = /* @__PURE__ */ new Set(' \t\n\f\r');
 const COMMAND = /[mlhvcsqtaz]/iy;
 const MOVE_COMMAND = /m/iy;
 const COMMA = /,/y;
@@ -31,11 +31,11 @@ export function parsePathData(data: string): Outline {
 
   const take = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = position;
-    const token = pattern.exec(data)?.[0];
-    if (token === undefined) return token;
-    SPACE.lastIndex = pattern.lastIndex;
-    SPACE.test(data);
-    position = SPACE.lastIndex;
+    // Unlike `exec`, this makes no array.
+    if (!pattern.test(data)) return undefined;
+    const token = data.slice(position, pattern.lastIndex);
+    position = pattern.lastIndex;
+    while (SPACES.has(data[position])) position++;
     return token;
   };
   const fail = (wanted: string, at = position): never => {
@@ -51,7 +51,7 @@ export function parsePathData(data: string): Outline {
   };
 
   const draw = drawWith(pen);
-  take(SPACE);
+  while (SPACES.has(data[position])) position++;
   for (let pattern = MOVE_COMMAND; position < data.length; pattern = COMMAND) {
     const letter = take(pattern) ?? fail(pattern === COMMAND ? 'a command' : 'a move, M or m,');
     let command = letter.toLowerCase();
@@ -59,7 +59,7 @@ export function parsePathData(data: string): Outline {
     const signature = [...(SIGNATURES[command] ?? '')];
     do {
       const values = signature.map((type, i) => {
-        if (i > 0) take(COMMA);
+        if (i > 0 && data[position] === ',') take(COMMA);
         return argument(type, relative);
       });
       draw(command, values);
@@ -72,9 +72,11 @@ export function parsePathData(data: string): Outline {
 /** Returns a function that draws one command with absolute arguments. */
 function drawWith(pen: Pen): (command: string, values: number[]) => void {
   let previous = '';
-  let control = [0, 0];
+  let last = [0, 0, 0, 0];
   const mirroredAfter = (commands: string) =>
-    commands.includes(previous) ? [2 * pen.x - control[0], 2 * pen.y - control[1]] : [pen.x, pen.y];
+    commands.includes(previous)
+      ? [2 * pen.x - last[last.length - 4], 2 * pen.y - last[last.length - 3]]
+      : [pen.x, pen.y];
 
   return (command, values) => {
     if (command === 's') values.unshift(...mirroredAfter('cs'));
@@ -88,7 +90,7 @@ function drawWith(pen: Pen): (command: string, values: number[]) => void {
     else if (command === 'q' || command === 't') pen.quadraticTo(a, b, c, d);
     else if (command === 'a') pen.arcTo(Math.abs(a), Math.abs(b), (c * Math.PI) / 180, !!d, !!e, f, g);
     else pen.close();
-    control = values.slice(-4, -2);
+    last = values;
     previous = command;
   };
 }

@@ -33,15 +33,18 @@ export class Pen {
   }
 
   lineTo(x: number, y: number): void {
-    this.#draw(LINE, x, y);
+    this.#begin(LINE, x, y).push(x, y);
   }
 
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): void {
     const { x: x0, y: y0 } = this;
+    const { outline } = this;
+    this.#begin(CUBIC, x, y).push(x1, y1, x2, y2, x, y);
+    // A curve stays among its control points, and most of those lie in the box already.
+    if (holds(outline, x1, y1) && holds(outline, x2, y2)) return;
     for (const t of [...turningPoints(x0, x1, x2, x), ...turningPoints(y0, y1, y2, y)]) {
-      includePoint(this.outline, cubicAt(x0, x1, x2, x, t), cubicAt(y0, y1, y2, y, t));
+      includePoint(outline, cubicAt(x0, x1, x2, x, t), cubicAt(y0, y1, y2, y, t));
     }
-    this.#draw(CUBIC, x, y, [x1, y1, x2, y2]);
   }
 
   quadraticTo(cx: number, cy: number, x: number, y: number): void {
@@ -95,8 +98,11 @@ export class Pen {
     this.moveTo(this.#startX, this.#startY);
   }
 
-  /** A move is only recorded once something is drawn from it, so a stray one adds nothing to the box. */
-  #draw(verb: Verb, x: number, y: number, controls: number[] = []): void {
+  /**
+   * Starts a segment that ends at a point, and returns the list that takes its coordinates. A move is only recorded
+   * once something is drawn from it, so a stray one adds nothing to the box.
+   */
+  #begin(verb: Verb, x: number, y: number): number[] {
     const { outline } = this;
     if (!this.#down) {
       this.#verbs.push(MOVE);
@@ -105,11 +111,15 @@ export class Pen {
       this.#down = true;
     }
     this.#verbs.push(verb);
-    outline.coords.push(...controls, x, y);
     includePoint(outline, x, y);
     this.x = x;
     this.y = y;
+    return outline.coords;
   }
+}
+
+function holds({ minX, minY, maxX, maxY }: Outline, x: number, y: number): boolean {
+  return x >= minX && x <= maxX && y >= minY && y <= maxY;
 }
 
 /** Where a cubic changes direction on one axis: the roots of its derivative, ends aside. */
