@@ -24,24 +24,40 @@ function generate(count: number): SampleFile {
   return { name: `${count} groups`, content: btoa(text) };
 }
 
+const median = (list: number[]) => list.toSorted((a, b) => a - b)[list.length >> 1];
+
 await withPage(async (page) => {
   if (values.fabric) await page.addScriptTag({ path: values.fabric });
   const report = async (title: string, files: SampleFile[], libraries: ('nixie' | 'fabric')[]) => {
-    const handle = await page.evaluateHandle((files) => files, files);
+    // This also warms both up. Fabric runs out of stack on some circular references.
+    const handle = await page.evaluateHandle(
+      async ([files, libraries]) => {
+        const readable: SampleFile[] = [];
+        for (const file of files) {
+          const trials = await Promise.allSettled(
+            libraries.map((library) => svgTrials.time([file], library)),
+          );
+          if (trials.every(({ status }) => status === 'fulfilled')) readable.push(file);
+        }
+        return readable;
+      },
+      [files, libraries] as const,
+    );
     const times = libraries.map((): number[] => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [i, library] of libraries.entries()) {
         times[i].push(await handle.evaluate((files, library) => svgTrials.time(files, library), library));
       }
     }
-    const medians = times.map(
-      (list, i) => `${libraries[i]} ${list.sort((a, b) => a - b)[ROUNDS >> 1].toFixed(0)} ms`,
-    );
-    console.log(`${title}: ${medians.join(', ')}`);
+    const figures = times.map((list, i) => `${libraries[i]} ${median(list).toFixed(0)} ms`);
+    const [own, other] = times;
+    if (other) figures.push(`ratio ${median(own.map((time, round) => time / other[round])).toFixed(2)}`);
+    const count = await handle.evaluate((files) => files.length);
+    console.log(`${title}, ${count} of ${files.length} files: ${figures.join(', ')}`);
   };
   for (const folder of folders) {
     const files = listFiles(folder, '', Number(values.every)).map((name) => readSample(folder, name));
-    await report(`${folder}, ${files.length} files`, files, values.fabric ? ['nixie', 'fabric'] : ['nixie']);
+    await report(folder, files, values.fabric ? ['nixie', 'fabric'] : ['nixie']);
   }
   if (folders.length > 0) return;
   for (const file of [generate(1000), generate(10_000)]) await report(file.name, [file], ['nixie']);

@@ -137,11 +137,13 @@ function render(scope: Scope, part: Part, region: Rect): Part {
   reader.deferred.push(async () => {
     const source = await writeImage(original.shape, area, { width, height }, wrap);
     reader.countCharacters(source.length);
-    await image.set({ source }).loaded.catch((error: unknown) => {
+    const loaded = image.set({ source }).loaded.catch((error: Error) => {
       result.shape.lift(image);
-      throw error;
+      original.shape.visible = true;
+      reader.warn(`${describe(scope.element)} could not be drawn: ${error.message}`);
     });
     original.shape.visible = false;
+    reader.loading.push(loaded);
   });
   return result;
 }

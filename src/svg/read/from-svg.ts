@@ -53,6 +53,7 @@ export async function fromSVG(source: SVGSource, options: FromSVGOptions = {}): 
       warn(`A pattern or a filter could not be drawn: ${error.message}`);
     });
   }
+  await Promise.all(reader.loading);
   for (const message of warnings) onWarning?.(message);
   return drawing;
 }

@@ -32,8 +32,7 @@ function buildBitmap(scope: Scope, bitmap: Bitmap): Part | null {
   const smooth = !/^(pixelated|crisp-edges|optimizespeed)$/.test(scope.style['image-rendering']);
   const shape = new ShapeImage({ source: bitmap.source, smooth });
   // A failure has been reported already.
-  const loaded = shape.loaded.catch(() => {});
-  scope.reader.deferred.push(() => loaded);
+  scope.reader.loading.push(shape.loaded.catch(() => {}));
 
   let shown = box;
   const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };

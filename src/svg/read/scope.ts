@@ -18,8 +18,10 @@ export class Reader {
   readonly warn: (message: string) => void;
   /** Makes the shapes of an element, given the scope of its parent. */
   readonly build: (element: SvgElement, parent: Scope) => Part | null;
-  /** Work that has to wait for images. It is done in this order, once all shapes are made. */
+  /** Makes images of shapes. It is done in this order, from the inside out, once all shapes are made. */
   readonly deferred: (() => Promise<unknown>)[] = [];
+  /** The images that are still loading, side by side. None of these rejects. */
+  readonly loading: Promise<unknown>[] = [];
   /** The elements that are being followed by reference. To meet one again is to go in a circle. */
   readonly following = new Set<SvgElement>();
   /** Clips and masks that several shapes can share. */
