@@ -33,8 +33,7 @@ export class Step {
 
   add(change: Change): void {
     const { shape, oldValue, newValue } = change;
-    if (change.type === 'set')
-      return this.#assign(shape, { [change.name]: oldValue }, { [change.name]: newValue });
+    if (change.type === 'set') return this.#assign(shape, change.name, oldValue, newValue);
     const last = this.#entries.at(-1);
     // A move between groups comes as a removal and an insertion, and the removal already holds the way back.
     if (change.type === 'insert' && last && !(last instanceof Map) && last.shape === shape) return;
@@ -58,9 +57,10 @@ export class Step {
     this.isInScene ||= later.isInScene;
     for (const cleanup of later.#cleanups) this.own(cleanup);
     for (const entry of later.#entries) {
-      if (entry instanceof Map)
-        entry.forEach(({ before, after }, shape) => this.#assign(shape, before, after));
-      else this.#entries.push(entry);
+      if (entry instanceof Map) {
+        for (const [shape, { before, after }] of entry)
+          for (const name in after) this.#assign(shape, name, before[name], after[name]);
+      } else this.#entries.push(entry);
     }
   }
 
@@ -75,15 +75,13 @@ export class Step {
     }
   }
 
-  #assign(shape: Shape, before: Values, after: Values): void {
+  #assign(shape: Shape, name: string, before: unknown, after: unknown): void {
     let last = this.#entries.at(-1);
     if (!(last instanceof Map)) this.#entries.push((last = new Map()));
-    const known = last.get(shape);
-    if (!known) return void last.set(shape, { before, after });
-    for (const name in after) {
-      if (!(name in known.before)) known.before[name] = before[name];
-      known.after[name] = after[name];
-    }
+    let known = last.get(shape);
+    if (!known) last.set(shape, (known = { before: {}, after: {} }));
+    if (!(name in known.before)) known.before[name] = before;
+    known.after[name] = after;
   }
 }
 
