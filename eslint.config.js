@@ -6,16 +6,18 @@ import { addOns } from './scripts/entries.js';
 /** The folders of `src` that each folder may import. There are no cycles. */
 const mayImport = {
   geometry: [],
+  loading: [],
   properties: ['geometry'],
   paint: ['geometry', 'properties'],
   text: ['geometry', 'properties', 'paint'],
   input: ['geometry'],
-  hit: ['geometry', 'input'],
+  hit: ['geometry', 'loading', 'input'],
   scene: ['geometry', 'properties', 'paint', 'text', 'hit'],
-  shapes: ['geometry', 'properties', 'paint', 'text', 'input', 'hit', 'scene'],
   render: ['geometry', 'paint', 'text', 'scene'],
+  extras: ['geometry', 'paint', 'scene', 'render'],
+  shapes: ['geometry', 'loading', 'properties', 'paint', 'text', 'input', 'hit', 'scene', 'extras'],
   document: ['geometry', 'properties', 'paint', 'text', 'scene', 'shapes', 'render'],
-  window: ['geometry', 'properties', 'paint', 'text', 'input', 'hit', 'scene', 'shapes', 'render'],
+  window: ['geometry', 'loading', 'properties', 'paint', 'text', 'input', 'hit', 'scene', 'shapes', 'render'],
   ...Object.fromEntries(addOns.map((folder) => [folder, []])),
 };
 const packageOwners = { rbush: 'hit', 'pixi.js': 'render/webgl', 'yoga-layout': 'widgets', react: 'react' };

@@ -18,6 +18,8 @@ export async function buildForBrowsers(): Promise<OutputChunk[]> {
   const built = await build({
     input: Object.fromEntries(inputs.filter(([name]) => name !== 'react')),
     platform: 'browser',
+    // A whole entry includes every part, and fetches none.
+    checks: { ineffectiveDynamicImport: false },
     output: { dir: join(dist, 'browser'), minify: true, postBanner: LICENCE_BANNER },
   });
   return chunksOf(built);
@@ -28,7 +30,7 @@ export async function buildCommonJs(): Promise<OutputChunk[]> {
   const built = await build({
     input: Object.fromEntries(inputs),
     platform: 'node',
-    checks: { moduleLevelDirective: false },
+    checks: { moduleLevelDirective: false, ineffectiveDynamicImport: false },
     external: Object.keys(manifest.peerDependencies).map((name) => new RegExp(`^${name}`)),
     output: {
       dir: join(dist, 'cjs'),

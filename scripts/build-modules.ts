@@ -12,7 +12,7 @@ import { synchronousYoga } from './yoga.js';
 const installedWithUs = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 /** The packages that are imported through a file of `dist/vendor`. */
-const VENDORED = ['yoga-layout', 'color-name'];
+const VENDORED = ['yoga-layout', 'color-name', 'rbush'];
 
 /** Leaves packages to the user's install, and the WebGL painter to its own bundle. */
 const externals: Plugin = {
@@ -34,25 +34,38 @@ const externals: Plugin = {
 };
 
 /** Writes a file for each module, so that a bundler can drop whole files on the word of `sideEffects: false`. */
-export async function buildModules(shortenNames: Plugin): Promise<void> {
+export async function buildModules(plugins: Plugin[]): Promise<void> {
   await build({
     input: entrySources.map((file) => join(root, file)),
     platform: 'neutral',
     // React's entry keeps its 'use client', as it stays a file of its own.
     checks: { moduleLevelDirective: false, bundlerTimings: false },
-    plugins: [externals, shortenNames],
-    output: { dir: dist, preserveModules: true, preserveModulesRoot: join(root, 'src'), sourcemap: true },
+    plugins: [...plugins, externals],
+    optimization: { inlineConst: { mode: 'all', pass: 3 } },
+    output: {
+      dir: dist,
+      preserveModules: true,
+      preserveModulesRoot: join(root, 'src'),
+      sourcemap: true,
+      // A user's bundler leaves constants and functions of one use in place, where they cost a name each.
+      minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+    },
   });
 }
 
-export async function buildVendored(): Promise<OutputChunk[]> {
+export async function buildVendored(shortenNames: Plugin): Promise<OutputChunk[]> {
   const { output } = await build({
     input: 'yoga-layout',
     plugins: [synchronousYoga],
     output: { file: join(dist, 'vendor/yoga-layout.js'), minify: true, postBanner: LICENCE_BANNER },
   });
+  const rbush = await build({
+    input: 'rbush',
+    plugins: [shortenNames],
+    output: { file: join(dist, 'vendor/rbush.js'), postBanner: LICENCE_BANNER },
+  });
   // Only Node needs the table of colour names: `browser` in package.json swaps the first file for the second.
   await writeFile(join(dist, 'vendor/color-name.js'), "export { default } from 'color-name';\n");
   await writeFile(join(dist, 'vendor/no-color-name.js'), 'export default {};\n');
-  return [output[0]];
+  return [output[0], rbush.output[0]];
 }

@@ -21,7 +21,7 @@ export function buildTypes(): { program: ts.Program; publicNames: Set<string> } 
   return { program, publicNames: namesReachedFrom(published, roots) };
 }
 
-/** The identifiers in some modules' exports, and in all the declarations that those refer to. */
+/** The names, other than parameters', in some modules' exports, and in all the declarations that those refer to. */
 function namesReachedFrom(program: ts.Program, modules: string[]): Set<string> {
   const checker = program.getTypeChecker();
   const names = new Set<string>();
@@ -29,7 +29,7 @@ function namesReachedFrom(program: ts.Program, modules: string[]): Set<string> {
   function visit(node: ts.Node): void {
     ts.forEachChild(node, visit);
     if (!ts.isIdentifier(node)) return;
-    names.add(node.text);
+    if (!ts.isParameter(node.parent)) names.add(node.text);
     let symbol = checker.getSymbolAtLocation(node);
     if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
     for (const declaration of symbol?.declarations ?? []) {

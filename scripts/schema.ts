@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { VERSION } from '../src/document/format.js';
 import { PAINT_TYPES, typesByName } from '../src/document/registry.js';
 import type { Kind } from '../src/index.js';
-import { LIMITS } from '../src/properties/limits.js';
+import * as LIMITS from '../src/properties/limits.js';
 import { root } from './paths.js';
 
 type Schema = Record<string, unknown>;

@@ -80,6 +80,7 @@ export type { BaseEvent, EventDetails, ShapeEvent, ShapeEvents } from './shapes/
 export type { Clipboard } from './window/clipboard.js';
 export type { Clock } from './window/clock.js';
 export type { Host } from './window/display.js';
+export { includeExtras } from './window/include-extras.js';
 export type { Keyboard, ShortcutOptions } from './window/keyboard.js';
 export type { Loop, LoopOptions } from './window/loop/fixed-step.js';
 export type { Easing, Tween, TweenOptions, TweenValues } from './window/loop/tween.js';

@@ -10,6 +10,7 @@ import { chromiumOptions } from '../browser.js';
 import { entries } from '../entries.js';
 import { root } from '../paths.js';
 import { checkExample, checkForm } from './in-browser.js';
+import { checkOnDemand } from './on-demand.js';
 import { compile, run, tool } from './run.js';
 import { checkJest, checkReact, checkWebpack, checkWithoutBundler } from './toolchains.js';
 
@@ -36,7 +37,7 @@ function install(name: string, specifier: string): string {
 function checkTypes(project: string): void {
   const names = Object.keys(entries).filter((name) => name !== 'nixie-ui/react');
   writeFileSync(join(project, 'entries.ts'), names.map((name) => `import '${name}';`).join('\n'));
-  compile(project, 'example.ts', 'form.ts', 'entries.ts');
+  compile(project, 'example.ts', 'form.ts', 'on-demand.ts', 'types.ts', 'entries.ts');
   console.log('The published types compile on their own.');
 }
 
@@ -50,6 +51,7 @@ try {
   const project = install('tarball', tarball);
   checkTypes(project);
   await checkExample(browser, project);
+  await checkOnDemand(browser, project);
   await checkForm(browser, project);
   await checkWithoutBundler(browser, project);
 

@@ -6,9 +6,9 @@ import { driveProgram, readProgram } from './program.js';
 
 /** What the example may download, minified and gzipped. */
 const BUDGET_BYTES = { canvas: 56_000, webgl: 140_000 };
-const STRICT_POLICY = "default-src 'self'";
+export const STRICT_POLICY = "default-src 'self'";
 export const WIDGETS_POLICY = `${STRICT_POLICY}; script-src 'self' 'wasm-unsafe-eval'`;
-const PATIENCE_MS = 30_000;
+export const PATIENCE_MS = 30_000;
 
 const isYoga = (id: string) => id.includes('yoga-layout');
 const isColorTable = (id: string) => id.includes('node_modules/color-name');

@@ -22,6 +22,8 @@ export interface Program {
 export interface Cost {
   gzippedBytes: number;
   loadedModules: string[];
+  /** Those of them that came by `import()`. */
+  fetchedModules: string[];
   builtModules: string[];
 }
 
@@ -84,6 +86,7 @@ export async function driveProgram(
   return {
     gzippedBytes: loaded.reduce((sum, { code }) => sum + gzipSync(code).length, 0),
     loadedModules: loaded.flatMap(({ moduleIds }) => moduleIds),
+    fetchedModules: loaded.flatMap(({ isDynamicEntry, moduleIds }) => (isDynamicEntry ? moduleIds : [])),
     builtModules: chunks.flatMap(({ moduleIds }) => moduleIds),
   };
 }

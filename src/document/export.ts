@@ -14,6 +14,10 @@ import type { Shape } from '../shapes/shape.js';
 import { composited } from '../render/canvas/draw-target.js';
 import { blendsOutward, paintApart } from '../render/paint-apart.js';
 import { refreshFonts } from '../text/late-fonts.js';
+import { includeDrawing } from '../shapes/include-drawing.js';
+
+// An export cannot wait for code to arrive.
+includeDrawing();
 
 /** What to export. A shape is taken in its own coordinates: its position, rotation and scale do not count. */
 export interface ExportOptions {

@@ -7,6 +7,10 @@ import type { ShapeGroup } from '../shapes/group.js';
 import { ShapeBase } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
 import { observingTree, shapeOf } from '../shapes/tree.js';
+import { includeDrawing } from '../shapes/include-drawing.js';
+
+// Changes inside a clip or a mask are heard through its root, which must not be late.
+includeDrawing();
 
 /** A property has another value. Assigning `oldValue` takes that back. */
 export interface PropertyChange {

@@ -3,7 +3,7 @@ import type { Bitmap } from '../paint/bitmap.js';
 import { createContext } from '../paint/canvas-factory.js';
 import type { Pixels } from '../paint/images/pixels.js';
 import { text, whole, withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { SavedImage } from './format.js';
 
 /** Few enough arguments for one call. */

@@ -1,12 +1,16 @@
 import type { Pixels } from '../paint/images/pixels.js';
 import { assignBatch } from '../properties/batch.js';
 import { alike, fail, isPlain, list, text, withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { ShapeGroup } from '../shapes/group.js';
 import type { Shape } from '../shapes/shape.js';
 import { Place, VERSION } from './format.js';
 import { unpackPixels } from './pixels.js';
 import { PAINT_TYPES, typesByClass, typesByName, type ShapeType } from './registry.js';
+import { includeDrawing } from '../shapes/include-drawing.js';
+
+// A document's faults are to be thrown with their place, and those of its clips cannot wait for code to arrive.
+includeDrawing();
 
 type Data = Record<string, unknown>;
 

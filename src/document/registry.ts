@@ -90,7 +90,7 @@ function add(
 ): void {
   // An element belongs to the page, as a listener does to the program.
   const isSaved = (row: Row) =>
-    'default' in row && row.kind.name !== 'element' && !members.includes(row.name);
+    row.default !== undefined && row.kind.name !== 'element' && !members.includes(row.name);
   const rows = [...tableAt(create.prototype).rows.values()].filter(isSaved);
   const type = { name, create, rows, members, savesChildren, startsBlank };
   typesByName.set(name, type);

@@ -2,7 +2,7 @@ import type { Bitmap } from '../paint/bitmap.js';
 import type { Pixels } from '../paint/images/pixels.js';
 import { ImageTexture } from '../paint/images/texture.js';
 import { alike, fail, isPlain, withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import { settleLayout } from '../scene/layout.js';
 import { Stage } from '../scene/stage.js';
 import { ShapeGroup } from '../shapes/group.js';

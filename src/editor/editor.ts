@@ -1,4 +1,4 @@
-import { kinds, V, type Shape, type ShapeGroup, type Vector } from '../index.js';
+import { includeExtras, kinds, V, type Shape, type ShapeGroup, type Vector } from '../index.js';
 import { add } from './affine.js';
 import * as arranging from './arranging.js';
 import type { AlignEdge, Restacking } from './arranging.js';
@@ -11,6 +11,8 @@ import { checkOptions, checkSnap, type EditorOptions } from './settings.js';
 import type { SnapOptions } from './snapping.js';
 import { COPY_OFFSET, takeTransfers } from './transfer.js';
 import { whileInWindow } from './tree.js';
+
+includeExtras();
 
 /** The events of an {@link Editor}. */
 export interface EditorEvents {

@@ -66,7 +66,7 @@ function frameOf({ min, max }: Bounds, matrix: Transform, angle: number): Frame 
 }
 
 /** A shape's box without its stroke, which keeps its thickness when the shape is resized. */
-export function outlineBounds(shape: Shape): Bounds {
+function outlineBounds(shape: Shape): Bounds {
   if (shape instanceof ShapeRect) return { min: V(0, 0), max: V(shape.width, shape.height) };
   if (shape.kind !== 'path') return shape.bounds;
   if (shape.points.length > 0) return boundsAround(shape.points);

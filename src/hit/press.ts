@@ -37,6 +37,7 @@ export const slopOf = ({ pointerType }: PointerDetail): number => (pointerType =
  * innermost target that takes it.
  */
 export class Press<Target> {
+  pointer: PointerDetail;
   readonly start: Vector;
   clicks = 1;
   strayed = false;
@@ -56,12 +57,13 @@ export class Press<Target> {
 
   constructor(
     scene: PointerScene<Target>,
-    public pointer: PointerDetail,
+    pointer: PointerDetail,
     readonly button: MouseButton | null,
     readonly chain: readonly Target[],
     readonly since: number,
   ) {
     this.#scene = scene;
+    this.pointer = pointer;
     this.start = pointer.position;
     this.#origin = { chain, position: this.start };
   }

@@ -1,14 +1,17 @@
-import RBush from 'rbush';
+import type RBush from 'rbush';
 import {
+  areaOf,
   copyBox,
   emptyBox,
   encloses,
   includeBox,
+  intersection,
   isEmpty,
   touches,
   unionOf,
   type Box,
 } from '../geometry/box.js';
+import { Part } from '../loading/part.js';
 
 /** What an index holds: items that are their own boxes, in runs, bottom first. */
 export interface Stack<Item> {
@@ -32,6 +35,9 @@ const SLOW_SCAN = 1000;
 /** Past this share of the whole box, a scan beats searching and sorting. */
 const LARGE_QUERY = 1 / 4;
 
+/** Until it has arrived, every index scans. */
+export const rTree = new Part(() => import('rbush'));
+
 /** Finds the items of a stack by their boxes: through an R-tree where that pays, else by scanning. */
 export class SpatialIndex<Item extends Stacked> {
   /** How many items the queries of all indexes have scanned or been handed by a tree. */
@@ -50,6 +56,11 @@ export class SpatialIndex<Item extends Stacked> {
 
   constructor(stack: Stack<Item>) {
     this.#stack = stack;
+  }
+
+  /** To be called when the stack has gained an item, so that the tree's code is here before the first query. */
+  noteGrowth(): void {
+    if (this.#stack.count === MIN_ITEMS_FOR_TREE) rTree.request();
   }
 
   /** Runs `update`, which may call `move` for up to `expected` items. */
@@ -124,11 +135,11 @@ export class SpatialIndex<Item extends Stacked> {
 
   #usefulTree(): RBush<Item> | null {
     const { count } = this.#stack;
-    if (this.#tree || count < MIN_ITEMS_FOR_TREE) return this.#tree;
+    if (this.#tree || count < MIN_ITEMS_FOR_TREE || !rTree.module) return this.#tree;
     if ((this.#unsettled || count < SLOW_SCAN) && this.#scansBeforeLoad-- > 0) return null;
     const items: Item[] = [];
     for (const run of this.#stack.runs) for (const item of run.items) if (!isEmpty(item)) items.push(item);
-    return (this.#tree = new RBush<Item>(NODE_SIZE).load(items));
+    return (this.#tree = new rTree.module.default<Item>(NODE_SIZE).load(items));
   }
 }
 
@@ -141,8 +152,5 @@ function reachesEdge(item: Box, of: Box): boolean {
 }
 
 function isLarge(query: Box, extent: Box): boolean {
-  const share = (min: 'minX' | 'minY', max: 'maxX' | 'maxY') =>
-    Math.max(0, Math.min(query[max], extent[max]) - Math.max(query[min], extent[min])) /
-    (extent[max] - extent[min]);
-  return encloses(query, extent) || share('minX', 'maxX') * share('minY', 'maxY') > LARGE_QUERY;
+  return encloses(query, extent) || areaOf(intersection(query, extent)) > LARGE_QUERY * areaOf(extent);
 }

@@ -1,66 +1,29 @@
+type Characters<Text extends string> = Text extends `${infer First}${infer Rest}`
+  ? First | Characters<Rest>
+  : never;
+type Letter = Characters<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>;
+type Digit = Characters<'0123456789'>;
+type FunctionNumber = Exclude<Digit, '0'> | `1${Digit}` | `2${Characters<'012345'>}`;
+
+function numbers<Text extends string>(first: number, last: number): Text[] {
+  return Array.from({ length: last - first + 1 }, (_, i) => `${first + i}` as Text);
+}
+
+/** Keys whose names and codes differ only in their endings. */
+function series<Name extends string, Code extends string, Ending extends string>(
+  name: Name,
+  code: Code,
+  endings: Ending[],
+) {
+  const entries = endings.map((ending) => [name + ending, code + ending]);
+  return Object.fromEntries(entries) as { readonly [One in Ending as `${Name}${One}`]: `${Code}${One}` };
+}
+
 /** Physical keys, named after the US layout. Each is a `KeyboardEvent.code`, and any other code works as well. */
 export const Key = {
-  A: 'KeyA',
-  B: 'KeyB',
-  C: 'KeyC',
-  D: 'KeyD',
-  E: 'KeyE',
-  F: 'KeyF',
-  G: 'KeyG',
-  H: 'KeyH',
-  I: 'KeyI',
-  J: 'KeyJ',
-  K: 'KeyK',
-  L: 'KeyL',
-  M: 'KeyM',
-  N: 'KeyN',
-  O: 'KeyO',
-  P: 'KeyP',
-  Q: 'KeyQ',
-  R: 'KeyR',
-  S: 'KeyS',
-  T: 'KeyT',
-  U: 'KeyU',
-  V: 'KeyV',
-  W: 'KeyW',
-  X: 'KeyX',
-  Y: 'KeyY',
-  Z: 'KeyZ',
-  Digit0: 'Digit0',
-  Digit1: 'Digit1',
-  Digit2: 'Digit2',
-  Digit3: 'Digit3',
-  Digit4: 'Digit4',
-  Digit5: 'Digit5',
-  Digit6: 'Digit6',
-  Digit7: 'Digit7',
-  Digit8: 'Digit8',
-  Digit9: 'Digit9',
-  F1: 'F1',
-  F2: 'F2',
-  F3: 'F3',
-  F4: 'F4',
-  F5: 'F5',
-  F6: 'F6',
-  F7: 'F7',
-  F8: 'F8',
-  F9: 'F9',
-  F10: 'F10',
-  F11: 'F11',
-  F12: 'F12',
-  F13: 'F13',
-  F14: 'F14',
-  F15: 'F15',
-  F16: 'F16',
-  F17: 'F17',
-  F18: 'F18',
-  F19: 'F19',
-  F20: 'F20',
-  F21: 'F21',
-  F22: 'F22',
-  F23: 'F23',
-  F24: 'F24',
-  F25: 'F25',
+  ...series('', 'Key', [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'] as Letter[]),
+  ...series('Digit', 'Digit', numbers<Digit>(0, 9)),
+  ...series('F', 'F', numbers<FunctionNumber>(1, 25)),
   Space: 'Space',
   Enter: 'Enter',
   Escape: 'Escape',
@@ -94,16 +57,7 @@ export const Key = {
   PrintScreen: 'PrintScreen',
   Pause: 'Pause',
   Menu: 'ContextMenu',
-  KP0: 'Numpad0',
-  KP1: 'Numpad1',
-  KP2: 'Numpad2',
-  KP3: 'Numpad3',
-  KP4: 'Numpad4',
-  KP5: 'Numpad5',
-  KP6: 'Numpad6',
-  KP7: 'Numpad7',
-  KP8: 'Numpad8',
-  KP9: 'Numpad9',
+  ...series('KP', 'Numpad', numbers<Digit>(0, 9)),
   KPDecimal: 'NumpadDecimal',
   KPDivide: 'NumpadDivide',
   KPMultiply: 'NumpadMultiply',

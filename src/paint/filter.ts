@@ -1,9 +1,6 @@
-import { includeBox, padded, shifted, type Box } from '../geometry/box.js';
-import { maxScale, UNMOVED, type Matrix } from '../geometry/matrix.js';
-import { V, type Vector } from '../geometry/vector.js';
 import { fail, text, withinLimit } from '../properties/checks.js';
 import { mix } from '../properties/kinds.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Kind } from '../properties/property.js';
 import { parseColor, type Solid } from './color.js';
 import { blendColors } from './kinds.js';
@@ -24,9 +21,6 @@ export interface Filter {
   readonly source: string;
   readonly functions: readonly FilterFunction[];
 }
-
-/** A blur has faded to nothing after this many standard deviations. */
-export const REACH_PER_DEVIATION = 3;
 
 export const MOST_FUNCTIONS = LIMITS.filterFunctions;
 
@@ -67,25 +61,6 @@ export const filter: Kind<Filter | null> = {
     return (progress) => parts.map((part) => part(progress)).join(' ');
   },
 };
-
-/** Whether a function mixes a pixel with its neighbours, and does not merely change its colour. */
-export function spreads({ name, color }: FilterFunction): boolean {
-  return name === 'blur' || !!color;
-}
-
-/** How far a shadow is moved, where `m` takes local coordinates. */
-export function offsetOf({ x, y }: FilterFunction, m: Matrix): Vector {
-  return V(m.a * x + m.c * y, m.b * x + m.d * y);
-}
-
-/** The box that filtering spreads `area` to. `m` leads from local coordinates to those of the area. */
-export function withFilter(area: Box, functions: readonly FilterFunction[] = [], m: Matrix = UNMOVED): Box {
-  for (const part of functions.filter(spreads)) {
-    const { x, y } = offsetOf(part, m);
-    area = includeBox(padded(shifted(area, x, y), REACH_PER_DEVIATION * part.amount * maxScale(m)), area);
-  }
-  return area;
-}
 
 function parseFilter(name: string, source: string | null): Filter | null {
   if (source === null || source === undefined) return null;

@@ -10,7 +10,7 @@ import {
   vector,
   withinLimit,
 } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import { toTransform, transform, type Transform } from '../properties/matrix-kind.js';
 import { gradientStyle } from './canvas-gradient.js';
 import { solid, type Color } from './color.js';

@@ -44,6 +44,7 @@ export interface ResolvedTexture {
   readonly smooth: boolean;
   /** What to sample and where it lies, in a shape whose box is `bounds` and which `m` takes to device pixels. */
   sample(bounds: Box, m: Matrix): { readonly bitmap: Bitmap; readonly toShape: Matrix };
+  canvasStyle: ResolvedGradient['canvasStyle'];
 }
 
 /** Null stands for no paint. */

@@ -76,7 +76,7 @@ export function declareProperties<Owner extends object, Checked>(
       inherited,
     );
     const assigned = property.assigned ?? (access.get === inherited?.get ? inherited.assigned : access.get);
-    const row = {
+    const row: Row = {
       ...inherited,
       ...property,
       ...access,

@@ -85,13 +85,6 @@ export function viewInside(whole: Box, seen: Box): Box {
   return isSmall ? whole : seen;
 }
 
-/** Roughly what a leaf costs to draw, counted in small plain shapes. */
-export function drawingCost(leaf: LeafNode): number {
-  if (leaf.pose.effects) return 32;
-  if (leaf.kind !== 'path') return 4;
-  return 1 + (leaf.points.coords.length >> 5) + (leaf.style.shadow ? 4 : 0);
-}
-
 function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
   for (const { items } of group.children.runs) {
     for (const child of items) if (!isEmpty(child) && test(child as AnyNode)) return true;

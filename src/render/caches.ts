@@ -4,23 +4,22 @@ import {
   encloses,
   heightOf,
   intersection,
-  padded,
   roundedOut,
   unionOf,
   widthOf,
   type Box,
 } from '../geometry/box.js';
-import { transformBox, type Matrix } from '../geometry/matrix.js';
+import type { Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import type { GroupNode } from '../scene/group-node.js';
 import type { JobQueue } from './job-queue.js';
-import { Layer, stretchBetween, type Tile } from './layer.js';
-import { pixelBox, type Placement } from './placement.js';
+import { Layer, type Tile } from './layer.js';
+import type { CopyStep } from './painter.js';
+import type { Placement } from './placement.js';
 
 const BYTES_PER_PIXEL = 4;
 /** A surface that has to grow takes this much room to spare, as it is likely to grow again. */
 const GROWTH_STEP = 64;
-const MOST_EARLIER = 4;
 
 /** The layers of one window, kept within a budget. */
 export class Caches {
@@ -29,6 +28,8 @@ export class Caches {
   readonly transient = new Set<Layer>();
   budget: number;
   bytes = 0;
+  /** Keeps a layer at another scale in step, for previews. Without it, such a layer no longer counts. */
+  damageStretched?: (layer: Layer, group: GroupNode, toLayer: Matrix, areas: readonly Box[]) => void;
   readonly #queue: JobQueue;
   /** The tiles that may give way in this frame, the least recently used last. */
   #spare: { frame: number; tiles: [Layer, Tile][] } | null = null;
@@ -50,16 +51,10 @@ export class Caches {
     const isInStep = layer?.serial === group.serial;
     group.serial++;
     if (!layer || !isInStep) return;
-    const stretch = stretchBetween(toLayer, layer.placement.matrix);
-    if (!stretch) return;
+    if (!layer.isAt(toLayer)) return this.damageStretched?.(layer, group, toLayer, areas);
     layer.serial = group.serial;
-    if (layer.isAt(toLayer)) {
-      layer.damage(areas);
-      if (!group.panel && layer.isMostlyIn(areas)) layer.noteChange(this.#queue.frame);
-    } else {
-      layer.approximate = true;
-      layer.damage(areas.map((area) => roundedOut(padded(transformBox(stretch, area), group.childBleed))));
-    }
+    layer.damage(areas);
+    if (!group.panel && layer.isMostlyIn(areas)) layer.noteChange(this.#queue.frame);
   }
 
   /** The group's current layer, or a new one in the place of one that no longer counts. */
@@ -72,19 +67,6 @@ export class Caches {
       layer.noteChange(this.#queue.frame, old.changedIn);
       this.drop(group);
     }
-    this.layers.set(group, layer);
-    return layer;
-  }
-
-  /** As `layerFor`, but the new layer keeps the pictures of the old one, to show until it is painted. */
-  supersede(group: GroupNode, placement: Placement): Layer {
-    const grid = group.panel && pixelBox(group, placement);
-    const current = this.current(group, placement.matrix);
-    if (current?.hasGrid(grid)) return Object.assign(current, { placement });
-    const layer = new Layer(placement, grid, group.serial);
-    const old = this.layers.get(group);
-    if (old) layer.earlier = [old, ...old.earlier.splice(0)].filter(({ tiles }) => tiles.length > 0);
-    for (const oldest of layer.earlier.splice(MOST_EARLIER)) this.dropTiles(oldest);
     this.layers.set(group, layer);
     return layer;
   }
@@ -108,13 +90,13 @@ export class Caches {
       return tile;
     }
     const { surface: old, covered: to } = tile;
-    const copy = {
+    const copy: CopyStep = {
       type: 'copy',
       surface: old,
       from: box(0, 0, old.width, old.height),
       to,
       opacity: 1,
-    } as const;
+    };
     this.#queue.add({
       target: surface,
       x: covered.minX,

@@ -14,45 +14,54 @@ import {
   type Box,
 } from '../geometry/box.js';
 import { invert, moved, transformBox, type Matrix } from '../geometry/matrix.js';
-import { blendsThrough } from '../scene/blending.js';
 import { isAltered } from '../scene/effects.js';
+import { extras as sceneExtras } from '../scene/extras.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { isGestureStep, MOVED, RESHAPED } from '../scene/motion.js';
-import type { AnyNode, LeafNode } from '../scene/node.js';
-import { isPlainWindow, looksSameCached, needsSurface, onlyCrops, viewInside } from './cache-policy.js';
+import { HOLDS_BLENDING, type AnyNode, type LeafNode } from '../scene/node.js';
+import { looksSameCached, needsSurface, onlyCrops, viewInside } from './cache-policy.js';
 import { Caches } from './caches.js';
-import { addOverBackdrop } from './effects/backdrop.js';
-import { EffectCompositor } from './effects/effect-compositor.js';
-import { compositeMode } from './effects/pictures.js';
+import type { EffectCompositor } from './effects/effect-compositor.js';
+import { extras } from './extras.js';
 import type { JobQueue } from './job-queue.js';
 import { framesIn, type Layer, type Tile } from './layer.js';
-import type { Scope, Surface } from './painter.js';
+import { compositeMode, type Scope, type Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
 import { FEW_CHILDREN, pixelBox, place, tightPixelBox, type Placement } from './placement.js';
-import { coverWithTiles } from './preview.js';
-import { Progressive } from './progressive.js';
+import type { Progressive } from './progressive.js';
 
 type Pixels = Pick<Tile, 'frame' | 'covered' | 'surface'>;
 
 /** Works out what has to be drawn in some pixels, and queues the painting of the stale caches that it needs. */
 export class Compositor {
-  readonly progressive: Progressive;
-  readonly effects: EffectCompositor;
   readonly #queue: JobQueue;
   readonly #caches: Caches;
   /** The motion of the groups around the present node whose scale or angle has changed in this frame. */
   #reshaping = 0;
+  #effects?: EffectCompositor;
+  #progressive?: Progressive;
 
   constructor(queue: JobQueue, caches: Caches) {
     this.#queue = queue;
     this.#caches = caches;
-    this.effects = new EffectCompositor(queue, this);
-    this.progressive = new Progressive(queue, caches, (group, layer, tile, piece) => {
-      const outer = this.#reshaping;
-      this.#reshaping = 0;
-      this.#paintTile(group, layer, tile, [piece], null);
-      this.#reshaping = outer;
-    });
+  }
+
+  get effects(): EffectCompositor {
+    return (this.#effects ??= new extras.EffectCompositor(this.#queue, this));
+  }
+
+  get progressive(): Progressive | undefined {
+    if (this.#progressive || !extras.Progressive) return this.#progressive;
+    return (this.#progressive = new extras.Progressive(
+      this.#queue,
+      this.#caches,
+      (group, layer, tile, piece) => {
+        const outer = this.#reshaping;
+        this.#reshaping = 0;
+        this.#paintTile(group, layer, tile, [piece], null);
+        this.#reshaping = outer;
+      },
+    ));
   }
 
   /** A compositor for the same queue that keeps nothing. */
@@ -102,26 +111,18 @@ export class Compositor {
     }
   }
 
-  /** Draws a group through which something blends, and which therefore has no surface of its own. */
-  addInPlace(group: GroupNode, placement: Placement, scope: Scope): void {
-    const toLayer = moved(placement.matrix, placement.x, placement.y);
-    const addChildren = (to: Scope) => this.addChildren(group, toLayer, to);
-    const hasEdges = group.panel ? !isPlainWindow(group) : isAltered(group);
-    if (hasEdges) addOverBackdrop(this.#queue, group, placement, scope, addChildren);
-    else addChildren(scope);
-  }
-
   /** Whether the painter may draw what is added now from pictures that it made at another scale or angle. */
   get #drafting(): boolean {
-    return !!this.#queue.painter.drafts && isGestureStep(this.#reshaping);
+    return !!this.#queue.painter.drafts && isGestureStep(this.#reshaping) && !!this.progressive;
   }
 
   #addGroup(group: GroupNode, parent: Matrix, scope: Scope, isAllWanted: boolean): void {
     const placement = place(group, parent);
     const { matrix, x, y } = placement;
-    if (group.motion & RESHAPED && this.#drafting) this.progressive.sharpening.addStep(group);
+    if (group.motion & RESHAPED && this.#drafting) this.progressive?.sharpening.addStep(group);
 
-    if (blendsThrough(group)) this.addInPlace(group, placement, scope);
+    if (group.flags & HOLDS_BLENDING && sceneExtras.blendsThrough(group))
+      this.effects.addInPlace(group, placement, scope);
     else if (group.panel && onlyCrops(group, matrix)) {
       this.#caches.drop(group);
       const crop = shifted(pixelBox(group, placement), x, y);
@@ -176,8 +177,7 @@ export class Compositor {
       scope.steps.push({ type: 'copy', surface, from, to: shifted(area, x, y), opacity, mode });
 
     const motion = this.#reshaping | group.motion;
-    const shown = view && group.cache && this.progressive.advance(group, placement, view, motion);
-    if (shown) return coverWithTiles(shown, placement.matrix, needed, copy);
+    if (view && group.cache && this.progressive?.show(group, placement, view, motion, needed, copy)) return;
 
     const layer = group.cache ? this.#layerFor(group, placement, grid, view) : null;
     for (const frame of framesIn(unionOf(needed), grid)) {
@@ -217,7 +217,7 @@ export class Compositor {
   ): Pixels {
     const covered = unionOf(areas);
     const surface = this.#queue.painter.createSurface(widthOf(covered), heightOf(covered));
-    const pixels = { frame, covered, surface };
+    const pixels: Pixels = { frame, covered, surface };
     this.#paint(group, placement, pixels, { areas, view, steps: [], panel: null });
     this.#queue.releaseLater(surface);
     return pixels;

@@ -4,7 +4,7 @@ import type { GroupNode } from '../scene/group-node.js';
 import { MOVED } from '../scene/motion.js';
 import { CHANGED, DIRTY, HIDDEN, type AnyNode } from '../scene/node.js';
 import type { Caches } from './caches.js';
-import { spreadBox } from './effects/reach.js';
+import { extras } from '../scene/extras.js';
 import { contentPixelBox, place, type Placement } from './placement.js';
 
 /** Past this many rectangles in one group, their union is cheaper to paint than they are to sort out. */
@@ -43,7 +43,7 @@ export class DamagePass {
 
     // A move earns a small group a cache only if its content holds still.
     group.motion &= ~MOVED;
-    const spread = group.pose.effects && ((area: Box) => spreadBox(group, matrix, area));
+    const spread = group.pose.effects && ((area: Box) => extras.spreadBox(group, matrix, area));
     if (spread) areas = areas.map(spread);
     if (group.panel) {
       const content = contentPixelBox(group, placement);

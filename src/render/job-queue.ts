@@ -1,6 +1,6 @@
 import { areaOf } from '../geometry/box.js';
 import type { GroupNode } from '../scene/group-node.js';
-import { drawingCost } from './cache-policy.js';
+import type { LeafNode } from '../scene/node.js';
 import type { Painter, PaintJob, Surface } from './painter.js';
 
 /** Surfaces that wait for their release may hold this many pixels before the queue is worth running early. */
@@ -16,8 +16,9 @@ export class JobQueue {
   shapesPainted = 0;
   groupsRepainted = 0;
   pixelsPainted = 0;
-  /** The `drawingCost` of the leaves so far. It is counted only while someone needs it, and is otherwise null. */
-  cost: number | null = null;
+  /** The sum of `costOf` over the leaves so far. Whoever needs it sets that, for the rest of the frame. */
+  cost = 0;
+  costOf: ((leaf: LeafNode) => number) | null = null;
   #stamp = 0;
   readonly #jobs: PaintJob[] = [];
   readonly #released: Surface[] = [];
@@ -35,8 +36,8 @@ export class JobQueue {
   beginFrame(): void {
     this.frame++;
     this.#stamp = ++lastStamp;
-    this.shapesPainted = this.groupsRepainted = this.pixelsPainted = 0;
-    this.cost = null;
+    this.shapesPainted = this.groupsRepainted = this.pixelsPainted = this.cost = 0;
+    this.costOf = null;
   }
 
   /** `cached` is the group whose cache the job paints into, if any. */
@@ -53,7 +54,7 @@ export class JobQueue {
       for (const node of step.nodes) {
         if (node.paintedIn !== stamp) this.shapesPainted++;
         node.paintedIn = stamp;
-        if (this.cost !== null) this.cost += drawingCost(node);
+        if (this.costOf) this.cost += this.costOf(node);
       }
     }
   }

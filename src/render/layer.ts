@@ -1,5 +1,5 @@
 import { areaOf, box, clipBoxes, intersection, sameBox, type Box } from '../geometry/box.js';
-import { invert, keepsAxes, multiply, sameMatrix, UNMOVED, type Matrix } from '../geometry/matrix.js';
+import { sameMatrix, type Matrix } from '../geometry/matrix.js';
 import { Region } from '../geometry/region.js';
 import { TILE, type Surface } from './painter.js';
 import type { Placement } from './placement.js';
@@ -32,17 +32,6 @@ export function framesIn(area: Box, panel: Box | null): Box[] {
   return frames;
 }
 
-/** From the pixels of one layer of a group to those of another. Null if that takes more than a stretch and a move. */
-export function stretchBetween(from: Matrix, to: Matrix): Matrix | null {
-  if (sameMatrix(from, to)) return UNMOVED;
-  const inverse = invert(from);
-  const stretch = inverse && multiply(to, inverse);
-  if (!stretch || !invert(stretch)) return null;
-  // Two matrices of one angle leave a trace of rounding.
-  if (Math.abs(stretch.b) + Math.abs(stretch.c) < 1e-9) stretch.b = stretch.c = 0;
-  return keepsAxes(stretch) && stretch.a > 0 && stretch.d > 0 ? stretch : null;
-}
-
 /** The cache of one group: its picture at one scale, angle and fraction of a pixel, in tiles. */
 export class Layer {
   /** Its matrix stays, but a panel's outline may change within the same pixels. */
@@ -62,16 +51,13 @@ export class Layer {
   changedIn = -Infinity;
   /** The last frame that changed it right after another had. */
   keptChangingIn = -Infinity;
-  #lastDamage: readonly Box[] = [];
+  /** The damage that it was last given, until a progressive frame has painted that. */
+  lastDamage: readonly Box[] = [];
 
   constructor(placement: Placement, grid: Box | null, serial: number) {
     this.placement = placement;
     this.grid = grid;
     this.serial = serial;
-  }
-
-  get hasPixels(): boolean {
-    return this.tiles.length > 0 || this.earlier.length > 0;
   }
 
   isAt(toLayer: Matrix): boolean {
@@ -87,15 +73,8 @@ export class Layer {
   }
 
   damage(areas: readonly Box[]): void {
-    this.#lastDamage = areas;
+    this.lastDamage = areas;
     for (const { frame, stale } of this.tiles) stale.addAll(clipBoxes(areas, frame));
-  }
-
-  /** The damage that it was last given, unless that has been taken already. */
-  takeDamage(): readonly Box[] {
-    const areas = this.#lastDamage;
-    this.#lastDamage = [];
-    return areas;
   }
 
   /** Whether one of the areas takes in nearly all that was on show. */

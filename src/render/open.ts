@@ -1,4 +1,3 @@
-import type { Box } from '../geometry/box.js';
 import type { Stage } from '../scene/stage.js';
 import { CanvasPainter } from './canvas/painter.js';
 import { hasGpu } from './gpu-probe.js';
@@ -30,30 +29,9 @@ export async function openRenderer(setup: RendererSetup): Promise<Renderer> {
     return new Renderer(stage, new CanvasPainter(canvas), cacheBudget);
   }
 
-  let renderer: Renderer | undefined;
-  const replacePainter = () => renderer?.replacePainter(fallBack());
   try {
-    const { openWebglPainter } = await import('./webgl/index.js');
-    const painter = await openWebglPainter(canvas, {
-      onRestored() {
-        renderer?.forget();
-        setup.onStale();
-      },
-      onLostForGood() {
-        replacePainter();
-        setup.onStale();
-      },
-    });
-    /** If WebGL fails in a frame, the canvas painter paints that frame again, so no wrong picture is shown. */
-    class GuardedRenderer extends Renderer {
-      override frame(): readonly Box[] {
-        const areas = super.frame();
-        if (!painter.failed || this.kind !== 'webgl') return areas;
-        replacePainter();
-        return super.frame();
-      }
-    }
-    return (renderer = new GuardedRenderer(stage, painter, cacheBudget));
+    const { openWebglRenderer } = await import('./webgl/index.js');
+    return await openWebglRenderer(Renderer, setup, canvas, fallBack);
   } catch (cause) {
     if (choice === 'webgl' && !isOutOfContexts(cause)) {
       throw new Error(`renderer: 'webgl' cannot start: ${(cause as Error).message}`, { cause });

@@ -4,7 +4,8 @@ import { maxScale, moved, type Matrix } from '../geometry/matrix.js';
 import type { Context2D } from '../paint/canvas-factory.js';
 import type { Solid } from '../paint/color.js';
 import { blendsThrough } from '../scene/blending.js';
-import { effectsOf, flushEffects, isAltered } from '../scene/effects.js';
+import { flushEffects } from '../scene/effect-extents.js';
+import { effectsOf, isAltered } from '../scene/effects.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
 import { windowPixel } from '../scene/window-pixel.js';
 import { isPlainWindow } from './cache-policy.js';
@@ -13,12 +14,12 @@ import { drawLeaf } from './canvas/draw-job.js';
 import { CanvasPainter } from './canvas/painter.js';
 import { withBlank } from './canvas/draw-target.js';
 import { Compositor } from './compositor.js';
-import { addPicture, compositeMode, paintPicture } from './effects/pictures.js';
+import { addPicture, paintPicture } from './effects/pictures.js';
 import { JobQueue } from './job-queue.js';
 import { framesIn } from './layer.js';
-import type { Scope } from './painter.js';
+import { compositeMode, type Scope } from './painter.js';
 import { panelPaint } from './panel-paint.js';
-import { pixelBox } from './placement.js';
+import { pixelBox, type Placement } from './placement.js';
 
 /**
  * Paints a node at full opacity, and leaves its window's damage and caches alone.
@@ -65,7 +66,7 @@ function paintInJobs(
   // With no budget nothing is kept, and a viewport is painted all at once.
   const compositor = new Compositor(queue, new Caches(queue, 0));
   const group = node.kind === 'group' ? node : null;
-  const placement = { x: 0, y: 0, matrix, outline: group?.panel ?? null };
+  const placement: Placement = { x: 0, y: 0, matrix, outline: group?.panel ?? null };
   const isPlain = !!group && !backdrop && !isAltered(group);
   // A window's children go on past its edges. Its tiles are the screen's, and so then is the anti-aliasing.
   const clips = !group || !isPlainWindow(group);
@@ -80,7 +81,7 @@ function paintInJobs(
     }
     if (!backdrop) return compositor.effects.fill(node, placement, scope);
     scope.panel = { outline: rectangle(1, 1, 0), matrix, background: backdrop, clips: false, shadow: null };
-    if (group && blendsThrough(group)) return compositor.addInPlace(group, placement, scope);
+    if (group && blendsThrough(group)) return compositor.effects.addInPlace(group, placement, scope);
     const picture = paintPicture(queue, scope.areas, (own) => compositor.effects.fill(node, placement, own));
     addPicture(scope, picture, compositeMode(node), node.pose.opacity);
   };

@@ -1,8 +1,8 @@
 import type { Box } from '../geometry/box.js';
 import type { Matrix } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
-import type { BlendMode } from '../scene/effects.js';
-import type { LeafNode } from '../scene/node.js';
+import { effectsOf, type BlendMode } from '../scene/effects.js';
+import type { LeafNode, SceneNode } from '../scene/node.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import type { CastShadow } from '../paint/shadow.js';
 import type { FilterPass } from './effects/filter-pass.js';
@@ -55,6 +55,11 @@ export interface CopyStep {
 
 /** As Canvas 2D's `globalCompositeOperation`. */
 export type CompositeMode = Exclude<BlendMode, 'normal'> | 'destination-in' | 'destination-out' | 'lighter';
+
+export function compositeMode(node: SceneNode): CompositeMode | undefined {
+  const { blendMode } = effectsOf(node);
+  return blendMode === 'normal' ? undefined : blendMode;
+}
 
 export type Step = LeavesStep | CopyStep;
 

@@ -6,7 +6,7 @@ import type { Outline } from '../geometry/outline.js';
 import { withShadow } from '../paint/shadow.js';
 import { effectBleed } from '../scene/effects.js';
 import type { GroupNode } from '../scene/group-node.js';
-import { effectBox } from './effects/reach.js';
+import { extras } from '../scene/extras.js';
 
 /** Origins lie on a grid this fine, so that a move by whole pixels leaves their fraction as it was, despite rounding. */
 const STEPS_PER_PIXEL = 4096;
@@ -76,7 +76,7 @@ export type InLayer = Pick<Placement, 'matrix' | 'outline'>;
 /** The pixels of its layer that a group may paint. A quick answer, in which every child bleeds as far as any. */
 export function pixelBox(group: GroupNode, placement: InLayer): Box {
   const content = contentPixelBox(group, placement);
-  return group.pose.effects ? effectBox(group, placement.matrix, content) : content;
+  return group.pose.effects ? extras.effectBox(group, placement.matrix, content) : content;
 }
 
 /** As `pixelBox`, before the group's own effects. */

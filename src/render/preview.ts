@@ -1,11 +1,55 @@
 // Showing a group from the pictures that it has, at whatever scale they were painted.
-import { box, clipBoxes, hasArea, heightOf, shifted, widthOf, type Box } from '../geometry/box.js';
-import { transformBox, type Matrix } from '../geometry/matrix.js';
+import {
+  box,
+  clipBoxes,
+  hasArea,
+  heightOf,
+  padded,
+  roundedOut,
+  shifted,
+  widthOf,
+  type Box,
+} from '../geometry/box.js';
+import {
+  invert,
+  keepsAxes,
+  multiply,
+  sameMatrix,
+  transformBox,
+  UNMOVED,
+  type Matrix,
+} from '../geometry/matrix.js';
 import { without } from '../geometry/region.js';
-import { stretchBetween, type Layer, type Tile } from './layer.js';
+import type { GroupNode } from '../scene/group-node.js';
+import type { Layer, Tile } from './layer.js';
 import type { Surface } from './painter.js';
 
-type Copy = (surface: Surface, from: Box, to: Box) => void;
+export type Copy = (surface: Surface, from: Box, to: Box) => void;
+
+/** From the pixels of one layer of a group to those of another. Null if that takes more than a stretch and a move. */
+export function stretchBetween(from: Matrix, to: Matrix): Matrix | null {
+  if (sameMatrix(from, to)) return UNMOVED;
+  const inverse = invert(from);
+  const stretch = inverse && multiply(to, inverse);
+  if (!stretch || !invert(stretch)) return null;
+  // Two matrices of one angle leave a trace of rounding.
+  if (Math.abs(stretch.b) + Math.abs(stretch.c) < 1e-9) stretch.b = stretch.c = 0;
+  return keepsAxes(stretch) && stretch.a > 0 && stretch.d > 0 ? stretch : null;
+}
+
+/** Takes damage that was worked out for another scale. The layer is then only good for a preview. */
+export function damageStretched(
+  layer: Layer,
+  group: GroupNode,
+  toLayer: Matrix,
+  areas: readonly Box[],
+): void {
+  const stretch = stretchBetween(toLayer, layer.placement.matrix);
+  if (!stretch) return;
+  layer.serial = group.serial;
+  layer.approximate = true;
+  layer.damage(areas.map((area) => roundedOut(padded(transformBox(stretch, area), group.childBleed))));
+}
 
 /** Fills each pixel of `areas` from the latest picture that has it. `toLayer` is the group's present matrix. */
 export function coverWithTiles(layer: Layer, toLayer: Matrix, areas: readonly Box[], copy: Copy): void {

@@ -12,12 +12,12 @@ import {
 import { invert, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { ASSIGNED, isGestureStep, RESHAPED } from '../scene/motion.js';
-import { drawingCost } from './cache-policy.js';
+import type { LeafNode } from '../scene/node.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';
-import { framesIn, stretchBetween, type Layer, type Tile } from './layer.js';
-import { tightPixelBox, type Placement } from './placement.js';
-import { uncovered } from './preview.js';
+import { framesIn, Layer, type Tile } from './layer.js';
+import { pixelBox, tightPixelBox, type Placement } from './placement.js';
+import { coverWithTiles, damageStretched, stretchBetween, uncovered, type Copy } from './preview.js';
 import { Sharpening } from './sharpening.js';
 
 // Budgets are counts and not times, so that the pictures can be tested. A cost is a sum of `drawingCost`.
@@ -32,6 +32,7 @@ const COST_PER_FRAME = 2500;
 const STEPS_PER_PAINT = 3;
 /** A picture that is shown this many times too large or too small is replaced in the middle of a gesture. */
 const MOST_STRETCH = 1.5;
+const MOST_EARLIER = 4;
 const SMALLEST_PIECE = 16;
 const LARGEST_PIECE = 256 * 256;
 
@@ -44,7 +45,7 @@ export class Progressive {
   readonly #queue: JobQueue;
   readonly #caches: Caches;
   readonly #paintPiece: PaintPiece;
-  /** What `advance` last answered for a group, which it is asked once for each tile of the parent. */
+  /** What `show` last answered for a group, which it is asked once for each tile of the parent. */
   readonly #answers = new WeakMap<GroupNode, { frame: number; takesOver: boolean }>();
   /** The very full viewports whose last picture took more than a frame. */
   readonly #slow = new WeakSet<GroupNode>();
@@ -53,17 +54,25 @@ export class Progressive {
     this.#queue = queue;
     this.#caches = caches;
     this.#paintPiece = paintPiece;
+    caches.damageStretched = damageStretched;
   }
 
   /**
-   * Does this frame's share of the painting of a group, of which `view` is on show. Returns the layer that is to be
-   * shown as far as it goes, or nothing if the group is to be painted at once, as any other.
+   * Does this frame's share of the painting of a group, of which `view` is on show. Then covers `areas` with what
+   * there is. Returns false if the group is instead to be painted at once, as any other.
    */
-  advance(group: GroupNode, placement: Placement, view: Box, motion: number): Layer | undefined {
+  show(
+    group: GroupNode,
+    placement: Placement,
+    view: Box,
+    motion: number,
+    areas: readonly Box[],
+    copy: Copy,
+  ): boolean {
     const isAssigned = !!(motion & ASSIGNED);
     const isPreviewed = !isAssigned && !!this.sharpening.get(group)?.previews;
     const isZoomed = !isAssigned && !!(motion & RESHAPED);
-    if (!isPreviewed && !isZoomed && !isVeryFull(group)) return;
+    if (!isPreviewed && !isZoomed && !isVeryFull(group)) return false;
 
     const { frame } = this.#queue;
     let answer = this.#answers.get(group);
@@ -73,12 +82,15 @@ export class Progressive {
         (isHeavy || isVeryFull(group)) && this.#advance(group, placement, view, motion, isHeavy);
       this.#answers.set(group, (answer = { frame, takesOver }));
     }
-    return answer.takesOver ? this.#caches.layers.get(group) : undefined;
+    const layer = answer.takesOver && this.#caches.layers.get(group);
+    if (layer) coverWithTiles(layer, placement.matrix, areas, copy);
+    return !!layer;
   }
 
   #advance(group: GroupNode, placement: Placement, view: Box, motion: number, isHeavy: boolean): boolean {
     const old = this.#caches.layers.get(group);
-    const stretch = old?.hasPixels ? stretchBetween(old.placement.matrix, placement.matrix) : null;
+    const hasPixels = old && old.tiles.length + old.earlier.length > 0;
+    const stretch = hasPixels ? stretchBetween(old.placement.matrix, placement.matrix) : null;
     const state = this.sharpening.add(group);
     const isGesture = isHeavy && isGestureStep(motion);
     // In the middle of a zoom, whatever is painted at its present scale is out of date by the next frame.
@@ -89,7 +101,7 @@ export class Progressive {
     const paints = !isWaiting || (isStep && state.previews % STEPS_PER_PAINT === 0);
 
     const keepsOld = old && stretch && isWaiting && !(paints && isFarOff(stretch));
-    const layer = keepsOld ? old : this.#caches.supersede(group, placement);
+    const layer = keepsOld ? old : this.#supersede(group, placement);
     // With no picture to show meanwhile, a view is painted whole, and the next steps are shown from that.
     const budget = isVeryFull(group) ? SHAPES_PER_FRAME : stretch ? COST_PER_FRAME : Infinity;
     const outcome = this.#paintSome(group, layer, placement.matrix, view, paints ? budget : 0);
@@ -105,6 +117,19 @@ export class Progressive {
     return true;
   }
 
+  /** As `Caches.layerFor`, but the new layer keeps the pictures of the old one, to show until it is painted. */
+  #supersede(group: GroupNode, placement: Placement): Layer {
+    const grid = group.panel && pixelBox(group, placement);
+    const current = this.#caches.current(group, placement.matrix);
+    if (current?.hasGrid(grid)) return Object.assign(current, { placement });
+    const layer = new Layer(placement, grid, group.serial);
+    const old = this.#caches.layers.get(group);
+    if (old) layer.earlier = [old, ...old.earlier.splice(0)].filter(({ tiles }) => tiles.length > 0);
+    for (const oldest of layer.earlier.splice(MOST_EARLIER)) this.#caches.dropTiles(oldest);
+    this.#caches.layers.set(group, layer);
+    return layer;
+  }
+
   /** What the program has changed comes first, then what would be blank, and then what is only blurred. */
   #paintSome(group: GroupNode, layer: Layer, toLayer: Matrix, view: Box, budget: number): Outcome {
     const { matrix } = layer.placement;
@@ -114,7 +139,8 @@ export class Progressive {
       roundedOut(transformBox(stretchBetween(toLayer, matrix) ?? UNMOVED, view)),
     );
     const pieceSize = ((COST_PER_FRAME / 2) * areaOf(whole)) / group.descendants;
-    const spent = () => (isVeryFull(group) ? this.#queue.shapesPainted : (this.#queue.cost ??= 0));
+    if (!isVeryFull(group)) this.#queue.costOf = drawingCost;
+    const spent = () => (isVeryFull(group) ? this.#queue.shapesPainted : this.#queue.cost);
     const start = spent();
 
     const paint = (areas: readonly Box[], limit: number): Outcome => {
@@ -136,11 +162,19 @@ export class Progressive {
     };
 
     if (!hasArea(wanted)) return 'done';
-    for (const area of layer.takeDamage()) paint([area], isVeryFull(group) ? SHAPES_PER_FRAME : Infinity);
+    for (const area of layer.lastDamage) paint([area], isVeryFull(group) ? SHAPES_PER_FRAME : Infinity);
+    layer.lastDamage = [];
     if (budget === 0) return 'out of time';
     if (layer.earlier.length > 0) paint(uncovered(layer.earlier, matrix, wanted), budget);
     return paint([wanted], budget);
   }
+}
+
+/** Roughly what a leaf costs to draw, counted in small plain shapes. */
+function drawingCost(leaf: LeafNode): number {
+  if (leaf.pose.effects) return 32;
+  if (leaf.kind !== 'path') return 4;
+  return 1 + (leaf.points.coords.length >> 5) + (leaf.style.shadow ? 4 : 0);
 }
 
 function isVeryFull(group: GroupNode): boolean {

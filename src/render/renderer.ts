@@ -89,8 +89,8 @@ export class Renderer {
     const stage = this.#stage;
     if (!this.#screenIsStale && !stage.dirty) return [];
     windowPixel.size = this.#toScreen.a;
-    const { sharpening } = this.#compositor.progressive;
-    sharpening.beginFrame();
+    const sharpening = this.#compositor.progressive?.sharpening;
+    sharpening?.beginFrame();
     stage.measure();
     this.#queue.beginFrame();
     const damage = new DamagePass(this.#caches);
@@ -102,11 +102,14 @@ export class Renderer {
     damage.end();
     this.#caches.dropTransient();
     if (damage.rearranged || wasStale) {
-      sweep(this.#caches, stage, { matrix: this.#toScreen, view: this.#screen }, (group) =>
-        sharpening.has(group),
+      sweep(
+        this.#caches,
+        stage,
+        { matrix: this.#toScreen, view: this.#screen },
+        (group) => !!sharpening?.has(group),
       );
     }
-    if (sharpening.endFrame()) stage.window.mark();
+    if (sharpening?.endFrame()) stage.window.mark();
     this.#queue.run();
     if (areas.length > 0) this.#present();
     // Painting may lay out some text and find it larger than its rough extent.

@@ -75,7 +75,7 @@ export class ChildStack<Item extends InStack<Item>> {
   }
 
   #addRun(rank: number, items: Item[]): Run<Item> {
-    const run = { items, rank };
+    const run: Run<Item> = { items, rank };
     renumber(run, 0);
     this.runs.splice(rank, 0, run);
     this.#rerank(rank);

@@ -10,10 +10,10 @@ import { layoutOf, type PendingLayout } from './layout.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { withShadow, type CastShadow } from '../paint/shadow.js';
-import { noteBlending } from './blending.js';
 import { ChildStack } from './child-stack.js';
 import { DamageList } from './damage-list.js';
-import { clippedBounds, effectBleed, flushEffects, paintedExtent, withEffects } from './effects.js';
+import { clippedBounds, effectBleed, paintedExtent } from './effects.js';
+import { extras } from './extras.js';
 import { currentCause, MOVED, RESHAPED } from './motion.js';
 import {
   BLENDS,
@@ -180,6 +180,7 @@ export class GroupNode extends SceneNode {
     child.parent?.remove(child);
     this.children.insert(child, next);
     child.parent = this;
+    this.index.noteGrowth();
     if ((child as GroupNode).layout) layoutOf(this);
     const inherited = child.flags & (HEARS_ATTACH | MAY_BE_EXPOSED);
     if (inherited) this.flagUpward(inherited);
@@ -194,7 +195,7 @@ export class GroupNode extends SceneNode {
     this.index.move(child, NOWHERE);
     this.children.remove(child);
     child.parent = null;
-    if (child.flags & BLENDS) noteBlending(this, child as AnyNode);
+    if (child.flags & BLENDS) extras.noteBlending(this, child as AnyNode);
     if (this.layout?.listener) this.layout.note(child);
     else this.layout?.changed.delete(child);
     this.#tightBounds = null;
@@ -250,11 +251,11 @@ export class GroupNode extends SceneNode {
     child.flush();
     if (child instanceof GroupNode) child.#weigh();
     const { effects } = child.pose;
-    if (effects) flushEffects(effects);
-    if (effects || child.flags & (BLENDS | HOLDS_BLENDING)) noteBlending(this, child as AnyNode);
+    if (effects) extras.flushEffects(effects);
+    if (effects || child.flags & (BLENDS | HOLDS_BLENDING)) extras.noteBlending(this, child as AnyNode);
     const { flags } = child;
     let extent = flags & HIDDEN ? NOWHERE : child.roughExtent();
-    if (effects && extent !== NOWHERE) extent = withEffects(child, extent);
+    if (effects && extent !== NOWHERE) extent = extras.withEffects(child, extent);
     child.flags &= ~(STALE | REPAINT);
     child.toParent(extent, measured);
     const moved = !sameBox(child, measured);

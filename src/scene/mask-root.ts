@@ -1,8 +1,8 @@
 import { box, isEmpty, type Box } from '../geometry/box.js';
-import { withFilter } from '../paint/filter.js';
+import { withFilter } from '../paint/filter-reach.js';
 import { WeakList } from '../paint/weak-list.js';
 import { withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import { effectsOf, NO_EFFECTS, overlapOf, type Effects } from './effects.js';
 import { GroupNode } from './group-node.js';
 import { settleLayout } from './layout.js';
@@ -70,6 +70,18 @@ export function setEffect<Key extends keyof Effects>(node: SceneNode, key: Key, 
   // A group's cache holds it as filtered, clipped and masked.
   if (node instanceof GroupNode && node.serial > 0 && key !== 'blendMode') node.serial++;
   node.remeasure();
+}
+
+/** Throws unless `node` may go into `group`, as far as clips and masks go. */
+export function checkAdoption(method: string, group: GroupNode, node: SceneNode): void {
+  if (node.parent instanceof MaskRoot) {
+    throw new TypeError(
+      `${method}: a shape cannot go into a group while it is the clip or the mask of another.`,
+    );
+  }
+  let root = group;
+  while (root.parent) root = root.parent;
+  if (root instanceof MaskRoot) checkNesting(method, group, node, 0);
 }
 
 /**

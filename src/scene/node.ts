@@ -15,10 +15,9 @@ import { V, type Vector } from '../geometry/vector.js';
 import type { Pickable } from '../hit/pick.js';
 import type { Stacked } from '../hit/spatial-index.js';
 import type { Bitmap, BitmapWatcher } from '../paint/bitmap.js';
-import { withFilter } from '../paint/filter.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import { RUN_SPAN, type Run } from './child-stack.js';
-import { passesClip } from './effects.js';
+import { extras } from './extras.js';
 import type { GroupNode } from './group-node.js';
 import type { PictureLeaf, TextLeaf } from './leaves.js';
 import type { PathNode } from './path-node.js';
@@ -39,11 +38,11 @@ export const HEARS_ATTACH = 64;
 /** It or something below it may have a role or take the focus. */
 export const MAY_BE_EXPOSED = 128;
 /** It blends with what is below it, or something inside it does. Its parent has counted it. */
-export const BLENDS = 2 ** 14;
+export const BLENDS = 256;
 /** One of its children `BLENDS`. */
-export const HOLDS_BLENDING = 2 ** 15;
+export const HOLDS_BLENDING = 512;
 /** The lowest flag that a kind of node may give a meaning of its own. */
-export const FIRST_OWN_FLAG = 2 ** 16;
+export const FIRST_OWN_FLAG = 1024;
 
 export type LeafNode = PathNode | TextLeaf | PictureLeaf;
 export type AnyNode = GroupNode | LeafNode;
@@ -77,7 +76,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
 
   /** Its clip: whether it and its children may show, and be hit, at a local point. */
   isInClip(point: Vector): boolean {
-    return passesClip(this, point);
+    return !this.pose.effects || extras.passesClip(this, point);
   }
 
   /** All that it paints: its bounds, and a shadow or overhanging glyphs. */
@@ -281,7 +280,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   protected damageInParent(area?: Box): void {
     if (this.flags & (REPAINT | HIDDEN)) return;
     const { effects } = this.pose;
-    if (area && effects) area = withFilter(area, effects.filter?.functions);
+    if (area && effects) area = extras.withFilter(area, effects.filter?.functions);
     this.parent?.addDamage(area ? this.toParent(area) : this, effects ? Infinity : this.bleed);
   }
 }

@@ -8,30 +8,17 @@ import {
   touches,
   type Box,
 } from '../geometry/box.js';
-import {
-  keepsAxes,
-  matrix,
-  multiply,
-  transformBox,
-  transformCoords,
-  type Matrix,
-} from '../geometry/matrix.js';
+import { keepsAxes, matrix, transformBox, transformCoords, type Matrix } from '../geometry/matrix.js';
 import { crossesBox, fillPolygons, isInFill, type FillRule } from '../geometry/point-tests.js';
 import { strokeLines, strokePieces } from '../geometry/stroke.js';
 import { clippedBounds, effectsOf, overlapOf } from './effects.js';
 import { HIDDEN, type AnyNode, type SceneNode } from './node.js';
-import { partsOf } from './path-parts.js';
+import { extras, type Area } from './extras.js';
 
 // Questions about the true outline of a node under any transform, which its box alone cannot answer.
 
 /** How far the polygons may be from the curves, as a share of the shape's size. */
 const TOLERANCE = 2e-6;
-
-/** Polygons that are filled together. */
-interface Area {
-  readonly polygons: number[][];
-  readonly rule: FillRule;
-}
 
 /** The tight box around a node, where `m` takes its own coordinates. In a clip, a path counts as its inside. */
 export function boundsUnder(node: SceneNode, m: Matrix, inClip = false): Box {
@@ -81,7 +68,7 @@ function childrenOf(node: SceneNode): SceneNode[] | null {
   return visible;
 }
 
-function areasOf(node: AnyNode, m: Matrix, inClip: boolean): Area[] {
+export function areasOf(node: AnyNode, m: Matrix, inClip: boolean): Area[] {
   const { minX, minY, maxX, maxY } = node.bounds();
   if (isEmpty(box(minX, minY, maxX, maxY))) return [];
   const tolerance = TOLERANCE * Math.max(maxX - minX, maxY - minY) || 1;
@@ -93,17 +80,7 @@ function areasOf(node: AnyNode, m: Matrix, inClip: boolean): Area[] {
     const { outline, style } = node;
     if (inClip || node.fillPaint) add(fillPolygons(outline, tolerance), style.fillRule);
     if (inClip) return areas;
-    if (node.isCompound) {
-      const { stroke, toPath, side } = partsOf(node, node.windowMatrix());
-      if (side !== 'inside' && style.strokeScales)
-        return [...areas, ...stroke.flatMap((part) => areasOf(part, multiply(m, toPath), false))];
-      // As in `bounds`, such a stroke counts as the outline alone: there and back, so that it encloses nothing.
-      for (const { coords, closed } of strokeLines(outline, { ...style, dash: [] }, tolerance)) {
-        const line = closed ? [...coords, coords[0], coords[1]] : coords;
-        add([[...line, ...line.map((_, i) => line[line.length - 2 - i + 2 * (i % 2)])]]);
-      }
-      return areas;
-    }
+    if (node.isCompound) return [...areas, ...extras.areasOfParts(node, m, tolerance)];
     for (const line of style.thickness > 0 ? strokeLines(outline, { ...style, dash: [] }, tolerance) : []) {
       strokePieces(line, outline.caps, style, tolerance, (piece) => add([piece]));
     }

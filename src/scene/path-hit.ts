@@ -1,11 +1,11 @@
 import { box } from '../geometry/box.js';
-import { apply, invert, maxScale, minScale, multiply, type Matrix } from '../geometry/matrix.js';
+import { maxScale, minScale, type Matrix } from '../geometry/matrix.js';
 import { fillPolygons, isInFill, isNearEdge, winding } from '../geometry/point-tests.js';
 import { linesNear } from '../geometry/stroke-runs.js';
 import { strokePieces } from '../geometry/stroke.js';
 import type { Vector } from '../geometry/vector.js';
 import type { PathNode } from './path-node.js';
-import { partsOf } from './path-parts.js';
+import { extras } from './extras.js';
 
 /** How far, in window pixels, the curves that are tested may be from the true ones. */
 const TOLERANCE = 0.02;
@@ -28,14 +28,8 @@ export function pathCovers(path: PathNode, point: Vector, given?: Matrix): boole
   }
   if (!thickness) return false;
 
-  if (path.isCompound) {
-    const { stroke, toPath, side } = partsOf(path, toWindow);
-    const polygons = side ? fillPolygons(outline, tolerance, around) : [];
-    if (side && isInFill(polygons, fillRule, x, y) !== (side === 'inside')) return polygons.some(isNear);
-    const toParts = invert(toPath);
-    const inParts = toParts && apply(toParts, x, y);
-    return !!inParts && stroke.some((part) => pathCovers(part, inParts, multiply(toWindow, toPath)));
-  }
+  if (path.isCompound)
+    return extras.partsCover(path, point, toWindow, () => fillPolygons(outline, tolerance, around), isNear);
 
   let hit = false;
   for (const line of linesNear(outline, style, path.strokeBox, around, tolerance)) {

@@ -1,6 +1,5 @@
 import { includeBox, padded, unionOf, type Box } from '../geometry/box.js';
 import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
-import { smoothed } from '../geometry/smooth.js';
 import { polygon, type Outline } from '../geometry/outline.js';
 import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
 import type { Vector } from '../geometry/vector.js';
@@ -9,9 +8,9 @@ import type { Bitmap } from '../paint/bitmap.js';
 import { BLACK } from '../paint/color.js';
 import { samePaint, usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { withShadow } from '../paint/shadow.js';
+import { extras, type PathParts } from './extras.js';
 import { FIRST_OWN_FLAG, SceneNode, STALE } from './node.js';
 import { pathCovers } from './path-hit.js';
-import { partsOf, strokeReach, type PathParts } from './path-parts.js';
 import { checkDashCount, PLAIN, rememberLength, type PathStyle } from './path-style.js';
 import { joinColors, sameColors, type PointColors, type PointList } from './point-list.js';
 import { windowPixel } from './window-pixel.js';
@@ -42,7 +41,7 @@ export class PathNode extends SceneNode {
       this.flags &= ~SHRUNK;
       this.#outline = polygon(this.#outline.coords, this.#outline.caps);
     }
-    return this.style.smooth ? smoothed(this.#outline, !this.style.open, !!this.blend) : this.#outline;
+    return this.style.smooth ? extras.smoothed(this.#outline, !this.style.open, !!this.blend) : this.#outline;
   }
 
   /** The points as they are, without the cost of a current box. */
@@ -73,7 +72,7 @@ export class PathNode extends SceneNode {
   }
 
   override get strokeReach(): number {
-    return this.style.strokeScales ? 0 : strokeReach(this.style);
+    return this.style.strokeScales ? 0 : extras.strokeReach(this.style);
   }
 
   /** Whether painters must draw `partsAt` in its place. */
@@ -85,7 +84,7 @@ export class PathNode extends SceneNode {
   /** `m` leads to device pixels. */
   partsAt(m: Matrix): PathParts {
     const shrink = 1 / windowPixel.size;
-    return partsOf(this, multiply(matrix(shrink, 0, 0, shrink), m));
+    return extras.partsOf(this, multiply(matrix(shrink, 0, 0, shrink), m));
   }
 
   override get overhangs(): boolean {
@@ -103,7 +102,7 @@ export class PathNode extends SceneNode {
 
   bounds(): Box {
     if (this.style.thickness === 0 || !this.style.strokeScales) return this.outline;
-    return this.isCompound ? partsOf(this, UNMOVED).bounds : this.strokeBox;
+    return this.isCompound ? extras.partsOf(this, UNMOVED).bounds : this.strokeBox;
   }
 
   override extent(): Box {
@@ -201,8 +200,11 @@ export class PathNode extends SceneNode {
 
   #editable(): Outline {
     const { coords, caps } = this.#outline;
-    const copied = this.setFlag(OWNS_COORDS, true) && { coords: [...coords], caps: caps && [...caps] };
-    return (this.#outline = { ...this.#outline, ...copied });
+    const isShared = this.setFlag(OWNS_COORDS, true);
+    this.#outline = { ...this.#outline };
+    return isShared
+      ? Object.assign(this.#outline, { coords: [...coords], caps: caps && [...caps] })
+      : this.#outline;
   }
 
   #reshaped(): void {

@@ -1,32 +1,14 @@
 import { ARROW_REACH, cutArrow } from '../geometry/arrows.js';
-import { emptyBox, heightOf, includeBox, widthOf, type Box } from '../geometry/box.js';
+import { emptyBox, heightOf, includeBox, widthOf } from '../geometry/box.js';
 import { ellipse, rectangle, type Radius } from '../geometry/figures.js';
 import { invert, maxScale, minScale, moved, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { CLOSE, type Outline } from '../geometry/outline.js';
 import { transformOutline } from '../geometry/pen.js';
 import { BLACK } from '../paint/color.js';
 import { same } from '../properties/checks.js';
+import type { PathParts } from './extras.js';
 import { PathNode } from './path-node.js';
 import { PLAIN, type PathStyle } from './path-style.js';
-
-/**
- * A path whose stroke has arrowheads, lies to one side or does not scale, taken apart into plain paths. So painters
- * and hits need to know of none of the three.
- */
-export interface PathParts {
-  /** The inside, in the path's coordinates. */
-  readonly fill: PathNode | null;
-  /** The line, and then its arrowheads. */
-  readonly stroke: readonly PathNode[];
-  /** From the coordinates of `stroke` to the path's. */
-  readonly toPath: Matrix;
-  /** If set, the line has twice its thickness, and only what lies on this side of the outline counts. */
-  readonly side: 'inside' | 'outside' | null;
-  /** Whether drawing the parts in turn gives the picture. If not, `stroke` gives the shape to fill with the paint. */
-  readonly separable: boolean;
-  /** Around all parts, in the path's coordinates. */
-  readonly bounds: Box;
-}
 
 const known = new WeakMap<PathNode, { key: unknown[]; parts: PathParts }>();
 

@@ -3,7 +3,7 @@ import { roughLength, type Outline } from '../geometry/outline.js';
 import type { FillRule } from '../geometry/point-tests.js';
 import { isDashed, type StrokeStyle } from '../geometry/stroke.js';
 import { withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import type { CastShadow } from '../paint/shadow.js';
 

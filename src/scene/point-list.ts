@@ -1,6 +1,6 @@
 import { LineCap, polygon, type Outline } from '../geometry/outline.js';
 import { list, oneOf, same, vector, withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Vector } from '../geometry/vector.js';
 import { solid, type Color, type Solid } from '../paint/color.js';
 

@@ -3,8 +3,9 @@ import { fail } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
 import type { Kind, Property } from '../properties/property.js';
 import { BLEND_MODES, effectsOf, NO_EFFECTS, type Effects } from '../scene/effects.js';
-import { checkNesting, MaskRoot, setEffect } from '../scene/mask-root.js';
 import { SceneNode, type AnyNode } from '../scene/node.js';
+import { Stage } from '../scene/stage.js';
+import { deferred, drawingExtras } from './deferred.js';
 
 // The rows of every shape's table for its clip, mask, filter and blending.
 
@@ -21,7 +22,7 @@ function effect<Key extends keyof Effects>(
     default: NO_EFFECTS[key],
     yields: true,
     get: ({ _node }) => effectsOf(_node)[key],
-    set: ({ _node }, value) => setEffect(_node, key, value),
+    set: ({ _node }, value) => drawingExtras.module?.setEffect(_node, key, value),
   };
 }
 
@@ -31,17 +32,17 @@ function shapeEffect(key: 'clip' | 'mask', wanted: string, accepts: (node: AnyNo
     const node = shape._node as AnyNode;
     return node instanceof SceneNode && accepts(node) ? node : fail(name, shape, wanted);
   };
-  return {
+  const row = {
     ...effect(key, kinds.orNull({ name: 'shape', check })),
-    get: ({ _node }) => effectsOf(_node)[key]?.owner ?? null,
     verify({ _node }, batch) {
       const node = batch.get<AnyNode | null>(key, null);
       if (!node || node === effectsOf(_node)[key]) return;
-      if (node.parent && !(node.parent instanceof MaskRoot))
+      if (node.parent?.owner || node.parent instanceof Stage)
         fail(key, node.owner, 'a shape without a parent');
-      checkNesting(key, _node, node, 1);
+      drawingExtras.module?.checkNesting(key, _node, node, 1);
     },
   } satisfies Property<Owner, AnyNode | null>;
+  return deferred(row, (node) => node?.owner ?? null);
 }
 
 export const effectRows = {
@@ -51,8 +52,8 @@ export const effectRows = {
     ({ kind }) => kind === 'path' || kind === 'group',
   ),
   mask: shapeEffect('mask', 'a shape or null', () => true),
-  maskMode: effect('maskMode', kinds.oneOf('alpha', 'luminance')),
-  blendMode: effect('blendMode', kinds.oneOf(...BLEND_MODES)),
-  isolate: effect('isolate', kinds.boolean),
-  filter: { ...effect('filter', filter), get: ({ _node }: Owner) => effectsOf(_node).filter?.source ?? null },
+  maskMode: deferred(effect('maskMode', kinds.oneOf('alpha', 'luminance'))),
+  blendMode: deferred(effect('blendMode', kinds.oneOf(...BLEND_MODES))),
+  isolate: deferred(effect('isolate', kinds.boolean)),
+  filter: deferred(effect('filter', filter), (parsed) => parsed?.source ?? null),
 };

@@ -6,6 +6,9 @@ import * as kinds from '../properties/kinds.js';
 import type { Batch, Kind } from '../properties/property.js';
 import { declareProperties, tableAt, type Row } from '../properties/table.js';
 import { FIXED_OUTLINE, parameter, ShapePath, type PathStyleOptions } from './path.js';
+import { includeFigures } from '../extras/figures.js';
+
+includeFigures();
 
 /** The properties that a {@link ShapeEllipse} adds to a path's. */
 export interface ShapeEllipseProperties {

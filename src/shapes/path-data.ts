@@ -6,6 +6,10 @@ import { fail, oneOf } from '../properties/checks.js';
 import type { PathNode } from '../scene/path-node.js';
 import { partsOf } from '../scene/path-parts.js';
 import { ShapePath } from './path.js';
+import { includeDrawing } from './include-drawing.js';
+
+// The answer cannot wait for code to arrive.
+includeDrawing();
 
 /** How far the edge of a `'stroke'` may be from the true one, in thicknesses. */
 const TOLERANCE = 0.005;

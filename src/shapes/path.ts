@@ -10,12 +10,13 @@ import { sameShadow, type Shadow } from '../paint/shadow.js';
 import { assignOptions } from '../properties/batch.js';
 import { fail, finite, list, same, text, withinLimit } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Batch, Kind, Property } from '../properties/property.js';
 import { changing, declareProperties, declareReadOnly } from '../properties/table.js';
 import { PathNode } from '../scene/path-node.js';
 import { checkDashCount, PLAIN, restyled, type PathStyle } from '../scene/path-style.js';
 import { pointAt, readPoints, type Point, type PointList } from '../scene/point-list.js';
+import { deferred } from './deferred.js';
 import { ShapeBase, type ShapeOptions } from './shape-base.js';
 
 /** The properties that say how a path looks. */
@@ -172,11 +173,14 @@ export class ShapePath extends ShapeBase {
       dash: { ...style('dash', dash), verify: verifyDashes },
       dashOffset: style('dashOffset', kinds.finite),
       hitMargin: style('hitMargin', kinds.nonNegative),
-      strokeScales: { ...style('strokeScales', kinds.boolean), yields: true },
-      strokeAlign: { ...style('strokeAlign', kinds.oneOf('center', 'inside', 'outside')), yields: true },
-      startArrow: { ...style('startArrow', arrow), yields: true },
-      endArrow: { ...style('endArrow', arrow), yields: true },
-      smooth: { ...style('smooth', kinds.boolean), yields: true },
+      strokeScales: deferred({ ...style('strokeScales', kinds.boolean), yields: true }),
+      strokeAlign: deferred({
+        ...style('strokeAlign', kinds.oneOf('center', 'inside', 'outside')),
+        yields: true,
+      }),
+      startArrow: deferred({ ...style('startArrow', arrow), yields: true }),
+      endArrow: deferred({ ...style('endArrow', arrow), yields: true }),
+      smooth: deferred({ ...style('smooth', kinds.boolean), yields: true }),
     });
     declareReadOnly(this, 'length', (path) => measureOf(path._node).length);
   }

@@ -3,7 +3,7 @@ import { star } from '../geometry/round-figures.js';
 import { assignOptions } from '../properties/batch.js';
 import { fail, withinLimit } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Batch } from '../properties/property.js';
 import { declareProperties, NO_BATCH } from '../properties/table.js';
 import { FIXED_OUTLINE, parameter, ShapePath, type PathStyleOptions } from './path.js';

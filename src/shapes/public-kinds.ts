@@ -4,8 +4,20 @@ import * as paints from '../paint/kinds.js';
 import type { Paint } from '../paint/paint.js';
 import { resolvePaint } from '../paint/resolved-paint.js';
 import { checkFunction, fail } from '../properties/checks.js';
-import * as basic from '../properties/kinds.js';
-import { listOf, oneOf, orNull } from '../properties/kinds.js';
+import {
+  anything,
+  boolean,
+  finite,
+  fraction,
+  listOf,
+  nonNegative,
+  oneOf,
+  orNull,
+  positive,
+  text,
+  vector,
+  whole,
+} from '../properties/kinds.js';
 import type { Kind } from '../properties/property.js';
 import { ShapeBase } from './shape-base.js';
 import type { Shape } from './shape.js';
@@ -13,23 +25,23 @@ import type { Shape } from './shape.js';
 /** The common kinds of value, for the rows of `declareProperties`. */
 export const kinds = {
   /** Any number but NaN and the infinities. */
-  finite: basic.finite,
+  finite,
   /** A finite number, 0 or more. */
-  nonNegative: basic.nonNegative,
+  nonNegative,
   /** A finite number above 0. */
-  positive: basic.positive,
+  positive,
   /** A number from 0 to 1. */
-  fraction: basic.fraction,
+  fraction,
   /** A whole number, 0 or more. */
-  whole: basic.whole,
+  whole,
   /** True or false. */
-  boolean: basic.boolean,
+  boolean,
   /** A string. */
-  text: basic.text,
+  text,
   /** Whatever it is given. */
-  anything: basic.anything,
+  anything,
   /** A finite `x` and `y`. */
-  vector: basic.vector as Kind<Vector>,
+  vector: vector as Kind<Vector>,
   /** A CSS colour or `0xRRGGBB`. */
   color: paints.color as Kind<Color>,
   /** A colour, a gradient, a texture or null. */

@@ -6,6 +6,9 @@ import * as kinds from '../properties/kinds.js';
 import type { Batch } from '../properties/property.js';
 import { declareProperties, NO_BATCH } from '../properties/table.js';
 import { FIXED_OUTLINE, parameter, ShapePath, type PathStyleOptions } from './path.js';
+import { includeFigures } from '../extras/figures.js';
+
+includeFigures();
 
 /** The properties that a {@link ShapeRect} adds to a path's. */
 export interface ShapeRectProperties {

@@ -1,9 +1,9 @@
 import { fail, withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import { GroupNode } from '../scene/group-node.js';
-import { checkNesting, MaskRoot } from '../scene/mask-root.js';
 import { HEARS_ATTACH, type SceneNode } from '../scene/node.js';
 import { Stage } from '../scene/stage.js';
+import { drawingExtras } from './deferred.js';
 import { emit } from './listeners.js';
 import type { Shape } from './shape.js';
 
@@ -23,21 +23,16 @@ export function adoptable(method: string, group: GroupNode, shape: Shape): Scene
   const node = shape?._node;
   if (!node || node.owner !== shape) return fail(`The argument of ${method}`, shape, 'a shape');
   if (node.parent instanceof Stage) throw new TypeError(`${method}: a Window cannot go into a group.`);
-  if (node.parent instanceof MaskRoot) {
-    throw new TypeError(
-      `${method}: a shape cannot go into a group while it is the clip or the mask of another.`,
-    );
-  }
   if (node.parent === group) return node;
   let depth = 0;
-  for (let above: GroupNode | null = group; above && !(above instanceof Stage); above = above.parent) {
+  for (let above: GroupNode | null = group; above?.owner; above = above.parent) {
     if (above === node) {
       const named = shape.name ? ` "${shape.name}"` : '';
       throw new RangeError(`${method}: the group${named} cannot go into itself or its own descendant.`);
     }
-    if (above instanceof MaskRoot) checkNesting(method, group, node, 0);
-    else depth++;
+    depth++;
   }
+  drawingExtras.module?.checkAdoption(method, group, node);
   if (node instanceof GroupNode) {
     withinLimit(method, depth + levelsOf(node, LIMITS.depth - depth), LIMITS.depth, 'nested groups in depth');
   }

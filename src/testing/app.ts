@@ -1,4 +1,5 @@
 import {
+  includeExtras,
   V,
   type InputRecord,
   type Key,
@@ -13,6 +14,8 @@ import { locate, type Target } from './locate.js';
 import { flushPromises, ManualClock } from './manual-clock.js';
 import { find, findAll, type Query } from './queries.js';
 import { toContent, VirtualClipboard, withheld, type TransferContent } from './transfer.js';
+
+includeExtras();
 
 /** What presses. */
 export interface PointerOptions {

@@ -1,7 +1,7 @@
 import * as paints from '../paint/kinds.js';
 import { fail, text, withinLimit } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Kind } from '../properties/property.js';
 import { toFamilies, type Families } from './families.js';
 

@@ -1,7 +1,7 @@
 import type { Paint } from '../paint/paint.js';
 import { fail, list, text, withinLimit } from '../properties/checks.js';
 import type { Blend } from '../properties/kinds.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Kind } from '../properties/property.js';
 import { letters, type FontWeight } from './kinds.js';
 import type { Span, Spans } from './style.js';

@@ -5,7 +5,7 @@ import { CLOSE, MOVE } from '../geometry/outline.js';
 import { parsePathData } from '../geometry/path-data.js';
 import { V, type Vector } from '../geometry/vector.js';
 import { withinLimit } from '../properties/checks.js';
-import { LIMITS } from '../properties/limits.js';
+import * as LIMITS from '../properties/limits.js';
 import type { Line } from './line.js';
 
 /** A path for text to follow. */

@@ -1,4 +1,5 @@
 import {
+  includeExtras,
   declareProperties,
   Key,
   kinds,
@@ -38,6 +39,8 @@ import {
   type Sides,
 } from './layout/style.js';
 import { lightTheme, themeKind, type Theme } from './theme.js';
+
+includeExtras();
 
 /** The options that size a widget, and place it in a row or a column. */
 export interface FlexItemOptions extends Omit<ShapeGroupOptions, 'width' | 'height'> {

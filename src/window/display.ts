@@ -1,5 +1,6 @@
 import { V, type Vector } from '../geometry/vector.js';
 import { cssZoomOf } from '../input/dom-events.js';
+import { Part } from '../loading/part.js';
 import { openRenderer } from '../render/open.js';
 import { DEFAULT_CACHE_BUDGET, NO_STATS, type Renderer, type RenderStats } from '../render/renderer.js';
 import { canvasFactory } from '../paint/canvas-factory.js';
@@ -10,6 +11,9 @@ import { Page } from './page/page.js';
 
 /** The longest side of a canvas that all browsers can make. A larger window gets a lower pixel ratio. */
 const LONGEST_SIDE = 16384;
+
+/** For `showRepaints`, which is for debugging. */
+export const flashPart = new Part(() => import('./page/flash.js'));
 
 /** Stands in for the browser, so that a window can open without a page. `nixie-ui/testing` has one. */
 export interface Host {
@@ -140,7 +144,7 @@ export class Display {
 
   /** Paints what has changed. */
   draw(stage: Stage): void {
-    const { renderer, size, pixelRatio } = this;
+    const { renderer, page, size, pixelRatio } = this;
     if (!renderer) return stage.settle();
     if (this.#resized) {
       this.#resized = false;
@@ -150,7 +154,9 @@ export class Display {
     const { cacheBudget, showRepaints } = this.settings;
     if (renderer.cacheBudget !== cacheBudget) renderer.cacheBudget = cacheBudget;
     const repainted = renderer.frame();
-    if (showRepaints) this.page?.flash(repainted, pixelRatio);
+    if (!showRepaints || !page) return;
+    flashPart.request();
+    flashPart.module?.flash(page.element, repainted, page.zoom / pixelRatio);
   }
 
   close(): void {

@@ -1,6 +1,8 @@
+import { partsArriving } from '../loading/part.js';
 import { settleLayout } from '../scene/layout.js';
 import { Stage } from '../scene/stage.js';
 import { countWindow } from '../text/open-windows.js';
+import { awaitsExtras } from '../shapes/deferred.js';
 import type { ShapeGroup } from '../shapes/group.js';
 import { guarded } from '../properties/guarded.js';
 import { emit } from '../shapes/listeners.js';
@@ -93,7 +95,8 @@ export class Lifecycle {
       emit(root, 'beforedraw');
       const dragged = guarded(() => input.followScene());
       guarded(() => settleLayout(root._node));
-      if (!this.#ready) return;
+      // A picture without its clips or filters would be wrong, so the frame is tried again.
+      if (!this.#ready || awaitsExtras()) return;
       this.#stale = false;
       clock.wantDraw(false);
       display.draw(this.stage);
@@ -126,6 +129,8 @@ export class Lifecycle {
     if (isCurrent()) signals.opening.fire();
     if (isCurrent()) plugins.start();
     if (isCurrent()) await display.open(this.stage, host, () => this.#invalidate());
+    const arriving = partsArriving();
+    if (arriving) await arriving;
     if (!isCurrent()) return;
     this.#ready = true;
     this.#stale = true;

@@ -10,12 +10,13 @@ import type { Batch } from '../properties/property.js';
 import { declareProperties } from '../properties/table.js';
 import { DEFAULT_CACHE_BUDGET, type RenderStats } from '../render/renderer.js';
 import type { ShapeEvent } from '../shapes/events.js';
+import { drawingExtras } from '../shapes/deferred.js';
 import { effectRows } from '../shapes/effects.js';
 import { ShapeGroup, type ShapeGroupOptions } from '../shapes/group.js';
 import { chainOf, emit } from '../shapes/listeners.js';
 import type { Settable } from '../shapes/shape-base.js';
 import type { Shape } from '../shapes/shape.js';
-import { DomFocus } from './access/dom-focus.js';
+import { connectFocus } from './access/connect-focus.js';
 import { Focus, FOCUS_COLOR } from './access/focus.js';
 import { createClipboard, type Clipboard } from './clipboard.js';
 import { WindowClock, type Clock } from './clock.js';
@@ -358,6 +359,8 @@ export class Window extends ShapeGroup {
 
   /** Animates properties of a shape, or of any object, to new values. It takes them over from an older tween. */
   animate<Target extends object>(target: Target, values: TweenValues<Target>, options?: TweenOptions): Tween {
+    // The steps of a large group's zoom are shown from a scaled picture, by code that is among the extras.
+    if (target instanceof ShapeGroup && target._node.large && 'scaleX' in values) drawingExtras.request();
     return PropertyTween.start(this.#taskOwner, target, values, options);
   }
 
@@ -454,7 +457,7 @@ export class Window extends ShapeGroup {
     if (!page) return;
     page.head.setTitle(this.title);
     page.head.setIcon(this.icon);
-    this.#focus.dom = new DomFocus(this.#focus, page, this.#lifecycle.stage, () => this.label || this.title);
+    connectFocus(this.#focus, page, this.#lifecycle.stage, () => this.label || this.title || 'Canvas');
   }
 
   /** Takes in all of a batch's sizes at once, so that there is one `resize`. */

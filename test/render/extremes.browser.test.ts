@@ -10,7 +10,7 @@ import {
   type Shape,
 } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../src/properties/limits.js';
+import * as LIMITS from '../../src/properties/limits.js';
 import { expectColor, expectFresh, openWindow, painters, pixelsOf } from '../support/scene.js';
 import { countCalls, countCanvasCalls } from './support.js';
 

@@ -10,7 +10,7 @@ import {
   type Shape,
 } from 'nixie-ui';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/properties/limits.js';
+import * as LIMITS from '../../src/properties/limits.js';
 import { parseColor } from '../../src/paint/color.js';
 
 const make = {

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { ShapeEllipse, ShapeGroup, V, Viewport } from '../../src/index.js';
+import { ShapeEllipse, ShapeGroup, V, Viewport, type Shape } from '../../src/index.js';
 import {
   Button,
   Card,
@@ -201,4 +201,21 @@ it('frees the Yoga nodes of widgets that are garbage', async () => {
   win.clear();
   await app.settle();
   await expect.poll(() => (collect(), live.size), { timeout: 20_000 }).toBe(0);
+});
+
+it.each<[string, (view: Viewport, last: Shape) => unknown]>([
+  ['fit', (view) => (view.fit(), view.view)],
+  ['toWindow', (_, last) => last.toWindow(V(0, 0))],
+  ['search', (_, last) => last.parent!.search({ min: V(0, 45), max: V(9, 46) }).indexOf(last)],
+  ['boundsIn', (view, last) => last.boundsIn(view)],
+])('%s sees a layout that is still pending', async (_, ask) => {
+  const build = () => {
+    const children = [40, 30].map((height) => new Widget({ width: 50, height }));
+    const view = new Viewport({ width: 200, height: 200 });
+    view.push(new Column({ children, gap: 0 }));
+    return [view, children[1]] as const;
+  };
+  const drawn = build();
+  await open(drawn[0]);
+  expect(ask(...build())).toEqual(ask(...drawn));
 });

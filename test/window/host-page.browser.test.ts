@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { V, Window } from '../../src/index.js';
+import { ImageTexture, ShapeRaster, ShapeRect, V, Window } from '../../src/index.js';
 import { keyboard, mouse } from '../support/devices.js';
 import { add, catchErrors, devtools, openScene, pixelAt, settle, TEAL, WHITE } from './page-support.js';
 import { drain, heard, names, scene } from './support.js';
@@ -292,4 +292,20 @@ test('a page that is put away pauses the window and lets go of its keys', async 
   dispatchEvent(new PageTransitionEvent('pageshow'));
   await keyboard.up('w');
   expect(events.map(({ type }) => type)).toEqual(['keyup', 'pause', 'hide', 'resume', 'show']);
+});
+
+test('a closed window whose stroke had a raster texture is collected', async () => {
+  const visit = async () => {
+    const win = new Window({ width: 20, height: 20, renderer: 'canvas', autofocus: false });
+    const raster = new ShapeRaster({ width: 4, height: 4 });
+    win.push(
+      raster,
+      new ShapeRect({ width: 9, height: 9, stroke: new ImageTexture({ source: raster }), thickness: 2 }),
+    );
+    await win.open();
+    win.close();
+    return new WeakRef(win);
+  };
+  const closed = await visit();
+  await expect.poll(() => devtools('HeapProfiler.collectGarbage').then(() => !!closed.deref())).toBe(false);
 });

@@ -1,4 +1,5 @@
 import {
+  includeExtras,
   declareProperties,
   kinds,
   registerShape,
@@ -19,6 +20,8 @@ import { childHolding, commonParent } from '../tree.js';
 import { follow } from './followers.js';
 import { portAt, portOn, type Port } from './ports.js';
 import { findRoute, type Route } from './routes.js';
+
+includeExtras();
 
 /** The properties that a {@link Connector} adds to those of every shape. */
 export interface ConnectorProperties {

@@ -1,5 +1,5 @@
 import { withinLimit } from '../../properties/checks.js';
-import { LIMITS } from '../../properties/limits.js';
+import * as LIMITS from '../../properties/limits.js';
 import type { Bitmap } from '../bitmap.js';
 import { hasCanvas } from '../canvas-factory.js';
 import { PixelStore } from './pixel-store.js';

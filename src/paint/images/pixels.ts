@@ -1,6 +1,6 @@
 import { hasCanvas, tryContext, type Context2D } from '../canvas-factory.js';
 import { fail, withinLimit } from '../../properties/checks.js';
-import { LIMITS } from '../../properties/limits.js';
+import * as LIMITS from '../../properties/limits.js';
 
 /** Rows of red, green, blue and alpha bytes, not premultiplied. An `ImageData` is one. */
 export interface Pixels {

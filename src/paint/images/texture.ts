@@ -1,9 +1,20 @@
-import { box, heightOf, widthOf } from '../../geometry/box.js';
-import { matrix, maxScale, multiply, placement, sameLinearPart, UNMOVED } from '../../geometry/matrix.js';
+import { box, heightOf, widthOf, type Box } from '../../geometry/box.js';
+import {
+  invert,
+  matrix,
+  maxScale,
+  moved,
+  multiply,
+  placement,
+  sameLinearPart,
+  UNMOVED,
+  type Matrix,
+} from '../../geometry/matrix.js';
 import { boolean, fail, finite } from '../../properties/checks.js';
 import { toTransform, transform as matrices, type Transform } from '../../properties/matrix-kind.js';
 import type { Bitmap } from '../bitmap.js';
-import type { ResolvedTexture } from '../resolved-paint.js';
+import type { Context2D } from '../canvas-factory.js';
+import type { CanvasStyle, ResolvedTexture } from '../resolved-paint.js';
 import { Arrival } from './arrival.js';
 import { load, type ImageSource } from './loading.js';
 
@@ -46,7 +57,36 @@ function resolve(source: ImageTexture, original: Bitmap): ResolvedTexture {
     return { bitmap, toShape: toShape(bitmap) };
   };
   const clamps = !repeat && !transform.e && !transform.f && sameLinearPart(transform, UNMOVED);
-  return { type: 'texture', source, bitmap: original, repeat, clamps, smooth, sample };
+  const texture: ResolvedTexture = {
+    type: 'texture',
+    source,
+    bitmap: original,
+    repeat,
+    clamps,
+    smooth,
+    sample,
+    canvasStyle: (context, bounds, m) => patternOf(context, texture, bounds, m),
+  };
+  return texture;
+}
+
+function patternOf(context: Context2D, paint: ResolvedTexture, bounds: Box, m: Matrix): CanvasStyle {
+  const { repeat, smooth, clamps } = paint;
+  const { bitmap, toShape } = paint.sample(bounds, multiply(context.getTransform(), m));
+  if (!bitmap.source) return 'transparent';
+  const source = clamps ? bitmap.bordered(box(0, 0, bitmap.width, bitmap.height)) : bitmap.source;
+  const pattern = context.createPattern(source, repeat ? 'repeat' : 'no-repeat');
+  let placed = multiply(m, toShape);
+  if (clamps) placed = multiply(placed, moved(UNMOVED, -1, -1));
+  const back = repeat && invert(placed);
+  if (back) {
+    // Whole tiles make no difference, and a canvas would lose the fraction of one among millions.
+    const [across, down] = [back.e - (back.e % bitmap.width), back.f - (back.f % bitmap.height)];
+    placed = multiply(placed, moved(UNMOVED, across, down));
+  }
+  pattern?.setTransform(placed);
+  context.imageSmoothingEnabled = smooth;
+  return pattern ?? 'transparent';
 }
 
 /** An image as a paint. A value: to change it, assign a new one. Whatever shows it follows a raster's pixels. */

@@ -13,9 +13,8 @@ import {
 } from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
 import { drawShadow } from './draw-shadow.js';
-import { confined } from './effects/draw-effects.js';
 import { flood, styleOf } from './paints.js';
-import { asOne, composited, copy, type Drawing, type DrawTarget } from './draw-target.js';
+import { asOne, composited, confined, copy, type Drawing, type DrawTarget } from './draw-target.js';
 import type { CanvasSurface } from './surfaces.js';
 import { traceOutline } from './trace.js';
 
@@ -75,14 +74,7 @@ function drawLeaves(target: DrawTarget, guarded: DrawTarget, step: LeavesStep, x
     m.f -= y;
     if (node.kind === 'text' || isNeverCut(node, parent)) {
       drawLeaf(guarded, node, m, node.pose.opacity);
-      continue;
-    }
-    context.save();
-    context.beginPath();
-    context.rect(frame.minX, frame.minY, widthOf(frame), heightOf(frame));
-    context.clip();
-    drawLeaf(target, node, m, node.pose.opacity);
-    context.restore();
+    } else confined(context, frame, () => drawLeaf(target, node, m, node.pose.opacity));
   }
 }
 

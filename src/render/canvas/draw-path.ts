@@ -6,16 +6,15 @@ import type { PathNode } from '../../scene/path-node.js';
 import { BLACK } from '../../paint/color.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import { drawBlendedFill, drawBlendedStroke } from './draw-blend.js';
-import { drawParts } from './draw-parts.js';
-import { drawFigure, hasPlainStroke } from './draw-figure.js';
-import { drawShadow, type SolidFigure } from './draw-shadow.js';
+import { drawShadow } from './draw-shadow.js';
 import { drawStroke, hasRuns } from './draw-stroke.js';
+import { extras } from './extras.js';
 import { fillWith, flood } from './paints.js';
 import { asOne, composited, type Drawing, type DrawTarget } from './draw-target.js';
 import { traceLine, traceOutline } from './trace.js';
 
 export function drawPath(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
-  if (path.isCompound) return drawParts(target, path, m, opacity);
+  if (path.isCompound) return extras.drawParts(target, path, m, opacity);
   if (path.style.shadow) drawPathShadow(target, path, m, opacity);
   drawBody(target, path, m, opacity);
 }
@@ -25,18 +24,11 @@ export function drawPathShadow(target: DrawTarget, path: PathNode, m: Matrix, op
   if (!shadow) return;
   target.context.globalAlpha = opacity;
   const silhouette: Drawing = (apart, placed) => drawBody(apart, path, placed, 1);
-  drawShadow(target, shadow, path.bounds(), m, silhouette, solidFigureOf(path));
+  drawShadow(target, shadow, path.bounds(), m, silhouette, extras.solidFigureOf?.(path));
   target.context.globalAlpha = 1;
 }
 
-function solidFigureOf(path: PathNode): SolidFigure | undefined {
-  const { outline, fillPaint, strokePaint, style } = path;
-  if (!outline.figure || !isOpaque(fillPaint)) return;
-  if (strokePaint && !(isOpaque(strokePaint) && hasPlainStroke(path, outline.figure))) return;
-  return { outline, margin: style.thickness / 2 };
-}
-
-function isOpaque(paint: ResolvedPaint | null): boolean {
+export function isOpaque(paint: ResolvedPaint | null): boolean {
   return paint?.type === 'solid' && paint.alpha === 1;
 }
 
@@ -47,7 +39,7 @@ export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity:
   if (blend && !strokePaint) return drawApart(target, path, m, opacity, drawBlendedFill);
 
   if (opacity < 1) context.globalAlpha = opacity;
-  if (!drawFigure(context, path, m)) {
+  if (!extras.drawFigure?.(context, path, m)) {
     if (fillPaint) fillOutline(context, path.outline, fillPaint, m, path.style.fillRule);
     if (strokePaint && blend) drawApart(target, path, m, opacity, drawBlendedStroke);
     else if (strokePaint && hasRuns(path) && (opacity < 1 || !isOpaque(strokePaint))) {

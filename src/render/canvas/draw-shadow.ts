@@ -10,27 +10,16 @@ import {
   type Box,
 } from '../../geometry/box.js';
 import { matrix, minScale, moved, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
-import type { Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import { BLACK } from '../../paint/color.js';
 import { REACH_PER_BLUR, type CastShadow } from '../../paint/shadow.js';
-import { fillFigure } from './draw-figure.js';
 import { copy, flush, withBlank, type Drawing, type DrawTarget } from './draw-target.js';
-import { LARGEST_SPRITE, shadowSprite } from './shadow-atlas.js';
+import { extras, type ShadowSource, type SolidFigure } from './extras.js';
 
 /** A wider blur is worked out on fewer pixels and scaled up, so that none costs more than this one. */
 const WIDEST_BLUR = 16;
 /** Far enough to put the silhouette off the canvas, so that only its shadow falls there. */
-const AWAY = 4096;
-/** A soft shadow is placed on a grid of this many steps in its blur, where no pixel is off by over 2 levels. */
-const STEPS_PER_BLUR = 48;
-const MOST_STEPS_PER_PIXEL = 16;
-
-/** A silhouette that is an opaque figure, grown by half the thickness of its stroke. */
-export interface SolidFigure {
-  readonly outline: Outline;
-  readonly margin: number;
-}
+export const AWAY = 4096;
 
 /** Draws the shadow of `silhouette`, whose local box is `bounds`, and not the silhouette itself. */
 export function drawShadow(
@@ -49,46 +38,23 @@ export function drawShadow(
   const shaded = shadedBy(cast);
   if (!hasArea(intersection(shaded, target.wanted)) || !Number.isFinite(blur)) return;
 
-  const size = Math.max(widthOf(shaded), heightOf(shaded));
-  const source = { silhouette, figure: size < AWAY / 2 ? figure : undefined, color: color.css, blur };
-  const steps = 2 ** Math.max(0, Math.ceil(Math.log2((STEPS_PER_BLUR * color.alpha) / blur)));
-  if (!figure || size >= LARGEST_SPRITE || !(steps <= MOST_STEPS_PER_PIXEL)) {
-    return drawBlurred(target.context, source, cast, shaded, intersection(shaded, target.frame));
-  }
-
-  // Equal figures share one picture of their shadow for each fraction of a pixel at which they lie.
-  const [x, y] = [cast.e, cast.f].map((at) => Math.round(at * steps) / steps);
-  const [left, top] = [Math.floor(x), Math.floor(y)];
-  const inSprite = matrix(m.a, m.b, m.c, m.d, x - left, y - top);
-  const area = shadedBy(inSprite);
-  const look = { matrix: inSprite, margin: figure.margin, color: color.css, blur };
-  const sprite = shadowSprite(figure.outline, look, area, target.context, (atlas, dx, dy) =>
-    drawBlurred(atlas, source, inSprite, area, area, dx, dy),
-  );
-  const to = intersection(shifted(area, left, top), target.wanted);
-  if (hasArea(to)) copy(target.context, sprite.context, shifted(to, sprite.x - left, sprite.y - top), to);
+  const source = { silhouette, color: color.css, blur, shadedBy };
+  if (figure && extras.drawFigureShadow) extras.drawFigureShadow(target, source, cast, figure, color.alpha);
+  else drawBlurred(target.context, source, cast, intersection(shaded, target.frame));
 }
 
-interface ShadowSource {
-  readonly silhouette: Drawing;
-  readonly figure: SolidFigure | undefined;
-  readonly color: string;
-  /** In device pixels. */
-  readonly blur: number;
-}
-
-/** Draws the `visible` part of a shadow that covers `shaded`, moved by whole pixels. */
-function drawBlurred(
+/** Draws the `visible` part of a shadow, moved by whole pixels. */
+export function drawBlurred(
   onto: Context2D,
   source: ShadowSource,
   cast: Matrix,
-  shaded: Box,
   visible: Box,
   dx = 0,
   dy = 0,
 ): void {
   if (!hasArea(visible)) return;
-  const { silhouette, figure, color, blur } = source;
+  const { silhouette, fill, color, blur } = source;
+  const shaded = source.shadedBy(cast);
   const shrink = 2 ** Math.max(0, Math.ceil(Math.log2(blur / WIDEST_BLUR)));
   const needed = intersection(shaded, padded(visible, blur * REACH_PER_BLUR + 1 + shrink));
   // The coarse pixels start at the shadow's own corner, so that they line up from one frame to the next.
@@ -108,7 +74,7 @@ function drawBlurred(
     context.shadowBlur = blur / shrink;
     context.shadowOffsetX = AWAY;
     // A browser blurs a figure far faster than a picture of it.
-    if (!figure || !fillFigure(context, figure.outline, moved(placed, -AWAY, 0), figure.margin)) {
+    if (!fill?.(context, moved(placed, -AWAY, 0))) {
       withBlank(width, height, (shape) => {
         silhouette(shape, placed);
         context.drawImage(shape.context.canvas, 0, 0, width, height, -AWAY, 0, width, height);

@@ -112,3 +112,13 @@ export function transformed(context: Context2D, { a, b, c, d, e, f }: Matrix, dr
   draw();
   context.setTransform(1, 0, 0, 1, 0, 0);
 }
+
+/** Keeps drawing inside some whole pixels, and any change of the context's state inside `draw`. */
+export function confined(context: Context2D, area: Box, draw: () => void): void {
+  context.save();
+  context.beginPath();
+  context.rect(area.minX, area.minY, widthOf(area), heightOf(area));
+  context.clip();
+  draw();
+  context.restore();
+}

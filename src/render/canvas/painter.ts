@@ -3,7 +3,7 @@ import { createContextForText, IN_SOFTWARE, type Context2D } from '../../paint/c
 import { GUARD, hasNoEdges, TILE, type Painter, type PaintJob, type Step, type Surface } from '../painter.js';
 import { clear, drawJob } from './draw-job.js';
 import { copy, flush } from './draw-target.js';
-import { drawFilterPass } from './effects/draw-effects.js';
+import { extras } from './extras.js';
 import { Surfaces, type CanvasSurface } from './surfaces.js';
 
 /**
@@ -47,7 +47,7 @@ export class CanvasPainter implements Painter {
     let unflushed: CanvasSurface | null = null;
     for (const job of jobs) {
       if (hasNoEdges(job)) {
-        if (job.filter) drawFilterPass(job, job.filter);
+        if (job.filter) extras.drawFilterPass(job, job.filter);
         else drawInPlace(job);
         if (copiesFrom(job, unflushed)) unflushed = null;
         continue;

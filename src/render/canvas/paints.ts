@@ -1,7 +1,7 @@
-import { box, heightOf, padded, widthOf, type Box } from '../../geometry/box.js';
-import { invert, matrix, maxScale, moved, multiply, UNMOVED, type Matrix } from '../../geometry/matrix.js';
+import { heightOf, padded, widthOf, type Box } from '../../geometry/box.js';
+import { invert, matrix, maxScale, multiply, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
-import type { CanvasStyle, ResolvedPaint, ResolvedTexture } from '../../paint/resolved-paint.js';
+import type { CanvasStyle, ResolvedPaint } from '../../paint/resolved-paint.js';
 import { transformed } from './draw-target.js';
 
 /** A paint as a fill or stroke style, for a shape whose box is `bounds` and which `m` takes to the context's units. */
@@ -11,29 +11,7 @@ export function styleOf(
   bounds: Box,
   m: Matrix = UNMOVED,
 ): CanvasStyle {
-  if (paint.type === 'solid') return paint.css;
-  return paint.type === 'texture'
-    ? patternOf(context, paint, bounds, m)
-    : paint.canvasStyle(context, bounds, m);
-}
-
-function patternOf(context: Context2D, paint: ResolvedTexture, bounds: Box, m: Matrix): CanvasStyle {
-  const { repeat, smooth, clamps } = paint;
-  const { bitmap, toShape } = paint.sample(bounds, multiply(context.getTransform(), m));
-  if (!bitmap.source) return 'transparent';
-  const source = clamps ? bitmap.bordered(box(0, 0, bitmap.width, bitmap.height)) : bitmap.source;
-  const pattern = context.createPattern(source, repeat ? 'repeat' : 'no-repeat');
-  let placed = multiply(m, toShape);
-  if (clamps) placed = multiply(placed, moved(UNMOVED, -1, -1));
-  const back = repeat && invert(placed);
-  if (back) {
-    // Whole tiles make no difference, and a canvas would lose the fraction of one among millions.
-    const [across, down] = [back.e - (back.e % bitmap.width), back.f - (back.f % bitmap.height)];
-    placed = multiply(placed, moved(UNMOVED, across, down));
-  }
-  pattern?.setTransform(placed);
-  context.imageSmoothingEnabled = smooth;
-  return pattern ?? 'transparent';
+  return paint.type === 'solid' ? paint.css : paint.canvasStyle(context, bounds, m);
 }
 
 /**

@@ -52,7 +52,7 @@ export function shadowSprite(
   flush(reader);
   atlas ??= createContext(SIDE, SIDE);
   atlas.clearRect(row.left, row.top, width, height);
-  const sprite = { look, context: atlas, x: row.left - area.minX, y: row.top - area.minY };
+  const sprite: Sprite = { look, context: atlas, x: row.left - area.minX, y: row.top - area.minY };
   draw(atlas, sprite.x, sprite.y);
   row.left += width;
   row.height = Math.max(row.height, height);

@@ -100,7 +100,7 @@ export class Surfaces {
     const slots = slotWidth * slotHeight <= LARGEST_SHARED ? Math.min(MOST_SLOTS, size.slots || 1) : 1;
     const freeTops = Array.from({ length: slots }, (_, i) => i * slotHeight);
     const context = createContext(slotWidth, slots * slotHeight);
-    const page = { key, context, slotWidth, slotHeight, slots, freeTops };
+    const page: Page = { key, context, slotWidth, slotHeight, slots, freeTops };
     size.slots += slots;
     size.open.add(page);
     this.#sizes.set(key, size);

@@ -11,25 +11,19 @@ import {
 } from '../../geometry/box.js';
 import { matrix, moved, UNMOVED, type Matrix } from '../../geometry/matrix.js';
 import type { FilterFunction } from '../../paint/filter.js';
-import { effectsOf } from '../../scene/effects.js';
+import { effectsOf, isAltered } from '../../scene/effects.js';
 import type { GroupNode } from '../../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../../scene/node.js';
+import { isPlainWindow } from '../cache-policy.js';
 import type { JobQueue } from '../job-queue.js';
-import { TILE, type Scope, type Step } from '../painter.js';
+import { compositeMode, TILE, type Scope, type Step } from '../painter.js';
 import { panelPaint } from '../panel-paint.js';
-import type { InLayer } from '../placement.js';
-import { addBackdrop } from './backdrop.js';
+import type { InLayer, Placement } from '../placement.js';
+import { addBackdrop, addOverBackdrop } from './backdrop.js';
 import { addBareLeaf, cutToClip } from './clips.js';
 import { LUMINANCE_TO_ALPHA } from './color-matrix.js';
 import { paintFiltered, type FilterInput } from './filters.js';
-import {
-  addPicture,
-  compositeMode,
-  filterPicture,
-  paintPicture,
-  type Fill,
-  type Picture,
-} from './pictures.js';
+import { addPicture, filterPicture, paintPicture, type Fill, type Picture } from './pictures.js';
 import { contentBox, effectBox, spreadBox } from './reach.js';
 
 /** What effects need of the compositor. */
@@ -74,6 +68,15 @@ export class EffectCompositor {
       this.fill(leaf, { matrix: m, outline: null }, own),
     );
     addPicture(scope, { surface, covered: shifted(covered, x, y) }, compositeMode(leaf), leaf.pose.opacity);
+  }
+
+  /** Draws a group through which something blends, and which therefore has no surface of its own. */
+  addInPlace(group: GroupNode, placement: Placement, scope: Scope): void {
+    const toLayer = moved(placement.matrix, placement.x, placement.y);
+    const addChildren = (to: Scope) => this.#composer.addChildren(group, toLayer, to);
+    const hasEdges = group.panel ? !isPlainWindow(group) : isAltered(group);
+    if (hasEdges) addOverBackdrop(this.#queue, group, placement, scope, addChildren);
+    else addChildren(scope);
   }
 
   /** Fills an empty scope with a node as it is once filtered, clipped and masked. */

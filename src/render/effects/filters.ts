@@ -19,13 +19,8 @@ import {
   type Matrix,
 } from '../../geometry/matrix.js';
 import { V } from '../../geometry/vector.js';
-import {
-  offsetOf,
-  REACH_PER_DEVIATION,
-  spreads,
-  withFilter,
-  type FilterFunction,
-} from '../../paint/filter.js';
+import { offsetOf, REACH_PER_DEVIATION, spreads, withFilter } from '../../paint/filter-reach.js';
+import type { FilterFunction } from '../../paint/filter.js';
 import type { JobQueue } from '../job-queue.js';
 import { colorMatrix } from './color-matrix.js';
 import { addPicture, blankPicture, filterPicture, paintPicture, type Picture } from './pictures.js';
@@ -102,7 +97,7 @@ export function paintFiltered(
   const back = moved(multiply(fromBlurSpace, matrix(shrink, 0, 0, shrink)), offset.x, offset.y);
   const isWholeMove =
     !toBlurSpace && shrink === 1 && Number.isInteger(offset.x) && Number.isInteger(offset.y);
-  const soft = isWholeMove
+  const soft: Picture = isWholeMove
     ? { ...blurred, covered: shifted(small, offset.x, offset.y) }
     : filterPicture(queue, blurred, area, { matrix: back });
   if (!last.color) return soft;

@@ -1,7 +1,5 @@
 import { box, clipBoxes, heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
 import { moved, multiply, matrix } from '../../geometry/matrix.js';
-import { effectsOf } from '../../scene/effects.js';
-import type { SceneNode } from '../../scene/node.js';
 import type { JobQueue } from '../job-queue.js';
 import { framesIn } from '../layer.js';
 import type { CompositeMode, CopyStep, Scope, Surface } from '../painter.js';
@@ -56,11 +54,6 @@ export function filterPicture(queue: JobQueue, source: Picture, covered: Box, pa
     filter: { ...pass, matrix: moved(fromSource, -covered.minX, -covered.minY) },
   });
   return picture;
-}
-
-export function compositeMode(node: SceneNode): CompositeMode | undefined {
-  const { blendMode } = effectsOf(node);
-  return blendMode === 'normal' ? undefined : blendMode;
 }
 
 /** Draws as much of a picture as lies in the scope's areas. */

@@ -1,6 +1,6 @@
 import { intersection, padded, roundedOut, type Box } from '../../geometry/box.js';
 import { transformBox, type Matrix } from '../../geometry/matrix.js';
-import { withFilter } from '../../paint/filter.js';
+import { withFilter } from '../../paint/filter-reach.js';
 import { effectBleed, effectsOf } from '../../scene/effects.js';
 import type { SceneNode } from '../../scene/node.js';
 

@@ -3,7 +3,7 @@ import { maxScale, multiply, type Matrix } from '../../geometry/matrix.js';
 import type { Outline } from '../../geometry/outline.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import type { PathNode } from '../../scene/path-node.js';
-import type { PathParts } from '../../scene/path-parts.js';
+import type { PathParts } from '../../scene/extras.js';
 import { blendedFill } from './blend-mesh.js';
 import { packedWhite } from './colors.js';
 import type { DrawContext } from './draw-context.js';

@@ -13,6 +13,10 @@ import { emit, listenToEngine } from '../listeners.js';
 import type { Settable } from '../shape-base.js';
 import { aimed, confined, fitted, limitedZoom, sceneAt, type Camera, type CameraLimits } from './camera.js';
 import { listenForGestures } from './gestures.js';
+import { includeDrawing } from '../include-drawing.js';
+
+// A camera needs the R-tree, and the previews of gestures.
+includeDrawing();
 
 /** The properties that a {@link Viewport} adds to a group's. */
 export interface ViewportProperties {

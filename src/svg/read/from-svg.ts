@@ -1,4 +1,4 @@
-import type { ShapeGroup } from '../../index.js';
+import { includeExtras, type ShapeGroup } from '../../index.js';
 import { Cascade } from '../css/cascade.js';
 import { Refusal } from '../limits.js';
 import type { SVGSource } from '../xml/decode.js';
@@ -6,6 +6,8 @@ import { buildDocument, rootScope, statedSize } from './document.js';
 import { buildElement, label } from './elements.js';
 import { Files, type LinkResolver } from './links.js';
 import { Reader } from './scope.js';
+
+includeExtras();
 
 /** The options of {@link fromSVG}. */
 export interface FromSVGOptions {

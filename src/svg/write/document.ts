@@ -1,4 +1,4 @@
-import { paintedArea, Window, type Shape, type Bounds, type Color } from '../../index.js';
+import { includeExtras, paintedArea, Window, type Shape, type Bounds, type Color } from '../../index.js';
 import { parseColor } from '../css/color.js';
 import type { Size } from '../css/values.js';
 import { IDENTITY, scaling, toRect, type Rect } from '../geometry.js';
@@ -8,6 +8,8 @@ import { toDataUrl } from './embed.js';
 import { formatViewBox } from './images.js';
 import { writeShape } from './shapes.js';
 import { colorAttributes, Writer, type Place } from './writer.js';
+
+includeExtras();
 
 /** The options of {@link toSVG}. */
 export interface ToSVGOptions {

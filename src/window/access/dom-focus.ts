@@ -32,7 +32,6 @@ export class DomFocus implements PageFocus {
     this.#page = page;
     this.#focus = focus;
     const { element, sink, mirrorLayer: layer } = page;
-    sink.role = 'application';
     const mirror = (this.#mirror = new Mirror(stage.window, layer, (going) => {
       if (!going.contains(this.#active)) return;
       this.#parked = true;
@@ -145,7 +144,7 @@ export class DomFocus implements PageFocus {
     const mirror = this.#mirror;
     const { style } = mirror.layer;
     mirror.update(this.#focus.scope);
-    const name = this.#name() || 'Canvas';
+    const name = this.#name();
     const tabIndex = mirror.hasTabStop ? -1 : 0;
     if (sink.ariaLabel !== name) sink.ariaLabel = name;
     if (sink.tabIndex !== tabIndex) sink.tabIndex = tabIndex;

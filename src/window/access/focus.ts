@@ -20,14 +20,14 @@ interface Trap {
 /** The browser's side of the focus, while the window is in a page. */
 export interface PageFocus {
   /** Whether the keyboard is in HTML that the program has laid over the window. */
-  readonly isForeign: boolean;
+  readonly isForeign?: boolean;
   /** Focuses the element of the focused shape; unless `steal`, only if the window has the keyboard. */
   follow(steal: boolean): void;
   /** Scrolls the page to the focused shape, as the browser's own Tab would. */
-  reveal(): void;
+  reveal?(): void;
   /** Goes to the first or last tab stop, from where the browser's own Tab leads out of the window. */
-  leave(edge: Shape | undefined): void;
-  showRing(): void;
+  leave?(edge: Shape | undefined): void;
+  showRing?(): void;
   dispose(): void;
 }
 
@@ -104,7 +104,7 @@ export class Focus {
     if (!(scope instanceof Shape && isShownIn(this.#root, scope))) {
       fail('The argument of trapFocus', scope, 'a visible shape in this window');
     }
-    const trap = { scope, opener: this.#focused };
+    const trap: Trap = { scope, opener: this.#focused };
     this.#traps.push(trap);
     this.move(isWithin(scope, this.shape) ? this.shape : this.#firstIn(scope), true);
     return () => this.#release(trap);
@@ -195,10 +195,10 @@ export class Focus {
     const next = stops.find((stop) => !from || (backwards ? precedes(stop, from) : precedes(from, stop)));
     if (next || scope) {
       this.move(next ?? stops[0] ?? this.shape, true, true);
-      this.dom?.reveal();
+      this.dom?.reveal?.();
       return true;
     }
-    if (this.dom) this.dom.leave(stops.at(-1));
+    if (this.dom) this.dom.leave?.(stops.at(-1));
     else this.move(null);
     return false;
   }
@@ -206,6 +206,6 @@ export class Focus {
   #setVisible(visible: boolean): void {
     if (this.visible === visible) return;
     this.visible = visible;
-    this.dom?.showRing();
+    this.dom?.showRing?.();
   }
 }

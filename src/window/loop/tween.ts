@@ -1,4 +1,5 @@
 import type { Vector } from '../../geometry/vector.js';
+import type { Shadow } from '../../paint/shadow.js';
 import { fail, nonNegative } from '../../properties/checks.js';
 import { asGestureStep } from '../../scene/motion.js';
 import { claimProperty } from '../../shapes/property-claims.js';
@@ -8,9 +9,12 @@ import { FrameTask, type TaskOwner } from './task.js';
 /** How a tween's speed varies: a name, or a function from time to progress that takes 0 to 0 and 1 to 1. */
 export type Easing = 'linear' | 'ease-in' | 'ease-out' | 'ease-in-out' | ((time: number) => number);
 
-/** The values at which a tween ends: numbers, colours or vectors. */
+/** The values at which a tween ends: numbers, colours, vectors, shadows, or lists such as a matrix. */
 export type TweenValues<Target> = {
-  readonly [Name in keyof Target]?: Extract<Target[Name], number | string | Vector>;
+  readonly [Name in keyof Target]?: Extract<
+    Target[Name],
+    number | string | Vector | readonly unknown[] | Shadow
+  >;
 };
 
 /** The timing of a tween. */

@@ -1,11 +1,16 @@
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
-import { create, px } from './elements.js';
+import { create, FILL, px } from './elements.js';
 
 const FLASH_MS = 400;
 const MOST_FLASHES = 200;
 
+const layers = new WeakMap<HTMLElement, HTMLElement>();
+
 /** Flashes boxes of the canvas in elements laid over it. The browser fades them: no frame of ours is needed. */
-export function flash(layer: HTMLElement, boxes: readonly Box[], cssPerPixel: number): void {
+export function flash(over: HTMLElement, boxes: readonly Box[], cssPerPixel: number): void {
+  const layer = layers.get(over) ?? create(over.ownerDocument, 'div', { ...FILL, 'pointer-events': 'none' });
+  layers.set(over, layer);
+  if (!layer.parentNode) over.append(layer);
   for (const box of boxes) {
     const mark = create(layer.ownerDocument, 'div', {
       position: 'absolute',

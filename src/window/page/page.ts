@@ -1,4 +1,3 @@
-import type { Box } from '../../geometry/box.js';
 import { V, type Vector } from '../../geometry/vector.js';
 import { activeElementOf, listenUntil, type InputSurface } from '../../input/dom-events.js';
 import { listenToKeyboard } from '../../input/dom-keyboard.js';
@@ -7,7 +6,6 @@ import { listenToDrops } from '../../input/dom-transfer.js';
 import type { RecordSink } from '../../input/records.js';
 import { fitSlot } from './available-size.js';
 import { BARE, create, FILL, OVERLAY, px, setStyle, UNSELECTABLE } from './elements.js';
-import { flash } from './flash.js';
 import { Head } from './head.js';
 import { TextSink } from './text-sink.js';
 import { watchSize, watchStatus } from './watch.js';
@@ -46,7 +44,6 @@ export class Page implements InputSurface {
   zoom = 1;
   releasedAt = -Infinity;
   #canvasSize = { width: '100%', height: '100%' };
-  #flashes?: HTMLElement;
   readonly #lifetime = new AbortController();
   readonly #listen = listenUntil(this.#lifetime.signal);
 
@@ -160,12 +157,6 @@ export class Page implements InputSurface {
     for (const { style } of [this.canvas, this.mirrorLayer]) {
       if (style.cursor !== cursor) style.cursor = cursor;
     }
-  }
-
-  flash(boxes: readonly Box[], pixelRatio: number): void {
-    this.#flashes ??= create(this.element.ownerDocument, 'div', { ...FILL, 'pointer-events': 'none' });
-    if (!this.#flashes.parentNode) this.element.append(this.#flashes);
-    flash(this.#flashes, boxes, this.zoom / pixelRatio);
   }
 
   dispose(): void {

@@ -121,5 +121,8 @@ test('the real wheel scrolls the view, and then the page', async () => {
   await mouse.wheel(0, 120);
   await expect.poll(() => view.scrollY).toBe(100);
   expect(scrollY).toBe(0);
-  await expect.poll(() => mouse.wheel(0, 10).then(() => scrollY), { timeout: 15_000 }).toBeGreaterThan(0);
+  // A gesture stays with the view where it began, so the turns must be far enough apart to be new ones.
+  await expect
+    .poll(() => mouse.wheel(0, 10).then(() => scrollY), { timeout: 15_000, interval: 600 })
+    .toBeGreaterThan(0);
 });

@@ -1,4 +1,4 @@
-import { ShapeRect, V, Window, type Easing } from 'nixie-ui';
+import { ShapeRect, ShapeText, V, Window, type Easing } from 'nixie-ui';
 import { openHeadless } from 'nixie-ui/testing';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -19,6 +19,16 @@ test('numbers and vectors pass through the middle and land exactly; then the win
   expect([box.width, box.x, box.y]).toEqual([expect.closeTo(20.05), expect.closeTo(20), expect.closeTo(10)]);
   await app.settle(500);
   expect([await tween, tween.running, box.width, box.position]).toEqual([true, false, 30.1, V(40, 20)]);
+});
+
+test('a font weight blends from its name, and a filter and a matrix by their parts', async () => {
+  const { win, box, app } = await open();
+  const text = new ShapeText({ text: 'Bold', fontWeight: 'normal' });
+  win.animate(text, { fontWeight: 700 }, linear);
+  win.animate(box, { filter: 'blur(4px)', matrix: [3, 0, 0, 3, 10, 0] }, linear);
+  await app.advance(500);
+  expect([text.fontWeight, box.scaleX, box.x]).toEqual([550, 2, 5].map((value) => expect.closeTo(value)));
+  expect(parseFloat(box.filter!.slice('blur('.length))).toBeCloseTo(2);
 });
 
 test.each<[Easing, number]>([

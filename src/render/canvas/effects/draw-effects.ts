@@ -1,9 +1,7 @@
-import { heightOf, widthOf, type Box } from '../../../geometry/box.js';
 import { moved } from '../../../geometry/matrix.js';
-import type { Context2D } from '../../../paint/canvas-factory.js';
 import type { FilterPass } from '../../effects/filter-pass.js';
 import type { CopyStep, PaintJob } from '../../painter.js';
-import { transformed } from '../draw-target.js';
+import { confined, transformed } from '../draw-target.js';
 import type { CanvasSurface } from '../surfaces.js';
 import { filterPixels } from './filter-pixels.js';
 
@@ -22,14 +20,4 @@ export function drawFilterPass(job: PaintJob, pass: FilterPass): void {
   const image = context.getImageData(0, top, width, height);
   filterPixels(image, pass);
   context.putImageData(image, 0, top);
-}
-
-/** Keeps drawing inside some whole pixels, and any change of the context's state inside `draw`. */
-export function confined(context: Context2D, area: Box, draw: () => void): void {
-  context.save();
-  context.beginPath();
-  context.rect(area.minX, area.minY, widthOf(area), heightOf(area));
-  context.clip();
-  draw();
-  context.restore();
 }

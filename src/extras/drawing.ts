@@ -1,0 +1,40 @@
+// Effects, compound strokes, smooth curves and the previews of gestures: the code that setters and gestures may need.
+import { smoothed } from '../geometry/smooth.js';
+import { withFilter } from '../paint/filter-reach.js';
+import { drawParts } from '../render/canvas/draw-parts.js';
+import { drawFilterPass } from '../render/canvas/effects/draw-effects.js';
+import { extras as canvas } from '../render/canvas/extras.js';
+import { EffectCompositor } from '../render/effects/effect-compositor.js';
+import { effectBox, spreadBox } from '../render/effects/reach.js';
+import { extras as render } from '../render/extras.js';
+import { Progressive } from '../render/progressive.js';
+import { blendsThrough, noteBlending } from '../scene/blending.js';
+import { flushEffects, passesClip, withClip, withEffects, withMask } from '../scene/effect-extents.js';
+import { extras as scene } from '../scene/extras.js';
+import { checkAdoption, checkNesting, setEffect } from '../scene/mask-root.js';
+import { areasOfParts, partsCover } from '../scene/part-queries.js';
+import { partsOf, strokeReach } from '../scene/path-parts.js';
+
+/** Hands the scene and the renderer their share, and returns that of the shapes. */
+export function install() {
+  Object.assign(scene, {
+    smoothed,
+    partsOf,
+    partsCover,
+    areasOfParts,
+    strokeReach,
+    withFilter,
+    withEffects,
+    withMask,
+    withClip,
+    passesClip,
+    flushEffects,
+    spreadBox,
+    effectBox,
+    noteBlending,
+    blendsThrough,
+  } satisfies typeof scene);
+  Object.assign(render, { EffectCompositor, Progressive } satisfies typeof render);
+  Object.assign(canvas, { drawParts, drawFilterPass } satisfies typeof canvas);
+  return { checkAdoption, checkNesting, setEffect };
+}

@@ -1,0 +1,1 @@
+export { includeFigures } from '../render/canvas/figure-shadow.js';
