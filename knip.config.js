@@ -17,5 +17,6 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   // `.ci/run` installs these from Debian.
   ignoreBinaries: ['WebKitWebDriver', 'rsvg-convert'],
-  ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
+  // Konva and Fabric are installed into bench/.
+  ignoreDependencies: ['konva', 'fabric', '@arethetypeswrong/cli', 'publint'],
 };

@@ -47,7 +47,8 @@ function asFunction(code: string): { code: string; needs: Needs } {
     if (ts.isImportDeclaration(statement)) {
       const module = (statement.moduleSpecifier as ts.StringLiteral).text;
       const { name: whole, namedBindings: bindings } = statement.importClause ?? {};
-      if (whole || (bindings && !ts.isNamedImports(bindings))) throw new Error(`A part may import only names from ${module}.`);
+      if (whole || (bindings && !ts.isNamedImports(bindings)))
+        throw new Error(`A part may import only names from ${module}.`);
       for (const { name, propertyName = name } of bindings?.elements ?? []) {
         needs.push({ module, name: propertyName.text });
         parameters.push(name.text);

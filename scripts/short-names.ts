@@ -102,6 +102,17 @@ export function chooseShortNames(program: ts.Program, publicNames: ReadonlySet<s
       for (const declaration of member.symbol?.declarations ?? []) used.add(declaration);
     });
   }
+  // The other entries keep their names, so what they know of the core must keep its own.
+  for (const file of program.getSourceFiles()) {
+    if (!isIn([''], file.fileName) || isCore(file.fileName)) continue;
+    walk(file, (node, parent) => {
+      const name = nameOf(node) ?? '';
+      const asKey =
+        ts.isObjectLiteralExpression(parent) && checker.getContextualType(parent)?.getProperty(name);
+      const symbol = asKey || memberUsedBy(node, checker)?.symbol;
+      if (symbol && isOwnMember(symbol)) reserved.add(symbol.name);
+    });
+  }
   const onPublicClass = new Set<string>();
   const taken = new Set(uses.keys());
   for (const file of files) {
@@ -125,12 +136,13 @@ export function chooseShortNames(program: ts.Program, publicNames: ReadonlySet<s
   );
 }
 
-export function shortenNames(names: ReadonlyMap<string, string>): Plugin {
+/** `isWanted` picks the files to change. */
+export function shortenNames(names: ReadonlyMap<string, string>, isWanted = isCore): Plugin {
   return {
     name: 'short-names',
     transform(code, id) {
       const isRbush = /node_modules[\\/]rbush[\\/]/.test(id);
-      if (!isRbush && !isCore(id.replaceAll('\\', '/'))) return null;
+      if (!isRbush && !isWanted(id.replaceAll('\\', '/'))) return null;
       const file = ts.createSourceFile(id, code, ts.ScriptTarget.Latest);
       const text = new RolldownMagicString(code);
       const rename = (name: ts.Node | undefined, suffix = '') => {

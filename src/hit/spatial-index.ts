@@ -35,7 +35,7 @@ const SLOW_SCAN = 1000;
 /** Past this share of the whole box, a scan beats searching and sorting. */
 const LARGE_QUERY = 1 / 4;
 
-/** Until it has arrived, every index scans. */
+/** @internal Until it has arrived, every index scans. */
 export const rTree = new Part(() => import('rbush'));
 
 /** Finds the items of a stack by their boxes: through an R-tree where that pays, else by scanning. */

@@ -13,8 +13,6 @@ export function copyOf(shape: Shape): Shape {
   let type = (isWidget ? ShapeGroup : shape.constructor) as new (options: object) => Shape;
   while (!tableAt(type.prototype).declared) type = Object.getPrototypeOf(type);
   const values = assignedValues(shape, tableAt(type.prototype));
-  // A figure refuses points, even none.
-  if ((values.points as unknown[] | undefined)?.length === 0) delete values.points;
   for (const name of ['clip', 'mask']) if (values[name] instanceof Shape) values[name] = copyOf(values[name]);
   const copy = new type({ ...values, states: {}, control: null, role: null, focusable: false });
   if (shape.kind === 'group') for (const child of shape.children) (copy as ShapeGroup).push(copyOf(child));

@@ -19,18 +19,21 @@ function useParts(): void {
   blended.set({ fill: 'orange', blendMode: 'multiply' });
   curve.set({ smooth: true, endArrow: 'triangle' });
   for (let i = 0; i < 1200; i++) dots.push(square(i % 240, Math.floor(i / 240) * 2, 1, 'navy'));
-  if (blurred.filter !== 'blur(2px)' || !clipped.clip) throw new Error('A value that waits is not read back.');
+  if (blurred.filter !== 'blur(2px)' || !clipped.clip)
+    throw new Error('A value that waits is not read back.');
 }
 
 // A frame that showed the clipped square whole would be wrong.
 win.on('draw', () => {
-  if (clipped.clip && clipped.contains(V(45, 45)).length > 0) throw new Error('A frame came before its clip.');
+  if (clipped.clip && clipped.contains(V(45, 45)).length > 0)
+    throw new Error('A frame came before its clip.');
   if (clipped.clip && dots.contains(V(7.5, 105.5))[1] === dots.children[7]) win.title = 'Drawn';
 });
 
 if (location.hash === '#early') useParts();
 await win.open();
-if (location.hash === '#early' && win.title !== 'Drawn') throw new Error('open() did not wait for the parts.');
+if (location.hash === '#early' && win.title !== 'Drawn')
+  throw new Error('open() did not wait for the parts.');
 win.title ||= 'Open';
 
 while (!win.closed) {

@@ -1,7 +1,7 @@
 import { padded, type Box } from '../../geometry/box.js';
 import type { Polyline } from '../../geometry/flatten.js';
 import { invert, maxScale, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
-import { CUBIC, hasDots, LineCap, type Outline } from '../../geometry/outline.js';
+import { hasDots, LineCap, type Outline } from '../../geometry/outline.js';
 import { linesNear } from '../../geometry/stroke-runs.js';
 import { strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
@@ -50,13 +50,10 @@ export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPa
   });
 }
 
-/**
- * Tracing bends what lies far outside the view. That would shift the dashes, and show under a very wide pen. A canvas
- * also strokes so large a curve up to a quarter of a pixel off.
- */
+/** Tracing bends what lies far outside the view. That would shift the dashes, and show under a very wide pen. */
 function isTooLarge({ outline, style }: PathNode, m: Matrix): boolean {
   const isWide = style.thickness * Math.max(1, style.miterLimit) * maxScale(m) > NEAR;
-  return (isWide || style.dash.length > 0 || !!outline.verbs?.includes(CUBIC)) && !isNear(outline, m);
+  return (isWide || style.dash.length > 0) && !isNear(outline, m);
 }
 
 /** The style with which the canvas draws the same as these caps, if there is one. */

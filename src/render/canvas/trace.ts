@@ -1,4 +1,4 @@
-import { box, encloses, overlaps, type Box } from '../../geometry/box.js';
+import { box, encloses, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
 import { splitCurve } from '../../geometry/flatten.js';
 import { transformBox, transformCoords, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, CUBIC, LINE, MOVE, polygon, type Outline } from '../../geometry/outline.js';
@@ -71,7 +71,8 @@ function traceFar(
     point.map((value) => Math.max(-2 * NEAR, Math.min(2 * NEAR, value))) as [number, number];
   const add = (segment: number[]) => {
     const around = polygon(segment);
-    const isSharp = encloses(SHARP_BOX, around);
+    // A canvas strokes a longer curve up to a quarter of a pixel off.
+    const isSharp = encloses(SHARP_BOX, around) && widthOf(around) + heightOf(around) < NEAR;
     if (isSharp && segment.length > 4)
       context.bezierCurveTo(...(segment.slice(2) as Parameters<Context2D['bezierCurveTo']>));
     else if (!isSharp && overlaps(NEAR_BOX, around) && segment.every(Number.isFinite))

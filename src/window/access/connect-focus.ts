@@ -15,7 +15,7 @@ export function connectFocus(focus: Focus, page: Page, stage: Stage, name: () =>
     focus.dom = new mirrorPart.module.DomFocus(focus, page, stage, name);
   };
   const watch = () => {
-    page.sink.ariaLabel = name();
+    if (page.sink.ariaLabel !== name()) page.sink.ariaLabel = name();
     if (mirrorPart.module) connect();
     else if (mayBeExposed(stage.window)) mirrorPart.request(connect);
   };
