@@ -14,6 +14,8 @@ import type { Scene } from './scene.js';
 /** Counts are even, which brings swinging shapes home. A pan's frames in all must not run off the smallest world. */
 const WARM_UP = { least: 0, most: 8, milliseconds: 250 };
 const SAMPLES = { least: 4, most: 80, milliseconds: 700 };
+/** WebGL in software allows a few frames in that time, after which the main thread's code has yet to be compiled. */
+const FOR_MAIN_THREAD = { least: 12, most: 12, milliseconds: 0 };
 const SHORTEST_HIT_BATCH_MS = 2;
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -91,9 +93,10 @@ export class Trial {
     frame();
     await this.check();
     frame();
-    repeat(WARM_UP, frame);
+    const isMainThread = this.variant === 'webgl' && this.scene instanceof Application;
+    repeat(isMainThread ? FOR_MAIN_THREAD : WARM_UP, frame);
     console.profile(row);
-    const frames = repeat(SAMPLES, frame);
+    const frames = repeat(isMainThread ? FOR_MAIN_THREAD : SAMPLES, frame);
     console.profileEnd(row);
     await this.check();
 
