@@ -91,6 +91,7 @@ function shortcutsFor(editor: Commands, session: Session): Record<string, () => 
     ...Object.fromEntries(arrows),
     'Mod+A': () => editor.selectAll(),
     Enter: () => inMode('enter') || (editor.selection.length === 1 && editor.edit(editor.selection[0])),
+    'Shift+Enter': () => session.openEnds(),
     Escape: escape,
     Delete: remove,
     Backspace: remove,

@@ -1,4 +1,4 @@
-import type { Modifiers, Vector } from '../index.js';
+import type { Modifiers, Shape, Vector } from '../index.js';
 
 // Positions here are all in the window's coordinates.
 
@@ -29,7 +29,14 @@ export interface Marks {
   readonly handles?: readonly Handle[];
 }
 
-/** Editing inside one shape: its text or its points. */
+/** What a mode needs of its editor. */
+export interface ModeHost {
+  transact(change: () => void): void;
+  announce(message: string): void;
+  describe(shapes: readonly Shape[]): string;
+}
+
+/** Editing inside one shape: its text, its points or its ends. */
 export interface Mode {
   marks(): Marks;
   /** What a press does, if it is the mode's own. Any other press ends the mode. */

@@ -9,13 +9,7 @@ import {
   type Anchor,
   type Subpath,
 } from './anchors.js';
-import type { Gesture, Handle, Marks, Mode } from './mode.js';
-
-/** What editing points needs of its editor. */
-interface PointHost {
-  transact(change: () => void): void;
-  announce(message: string): void;
-}
+import type { Gesture, Handle, Marks, Mode, ModeHost } from './mode.js';
 
 /** A path of more points than this shows handles only on those that are some pixels apart. */
 const MOST_CROWDED = 16;
@@ -24,11 +18,11 @@ const LEAST_SPACING = 12;
 /** Drags, adds and removes the points of a path. A path of `points` stays one, and so does a path of `data`. */
 export class PointMode implements Mode {
   readonly #path: ShapePath;
-  readonly #host: PointHost;
+  readonly #host: ModeHost;
   /** The point that the keys work on: the index of its subpath, and its index in that. */
   #active: readonly [number, number] | null = null;
 
-  constructor(path: ShapePath, host: PointHost) {
+  constructor(path: ShapePath, host: ModeHost) {
     this.#path = path;
     this.#host = host;
     host.announce('Editing points. Tab chooses one, arrows move it, Enter adds one and Delete removes it.');

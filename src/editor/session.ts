@@ -14,11 +14,12 @@ import {
 import { apply, boundsAround, lineData, middleOf, subtract, toWindowOf } from './affine.js';
 import { moveBy } from './arranging.js';
 import { Connector } from './connector/connector.js';
+import { EndMode } from './connector/end-mode.js';
 import { connectorHandles } from './connector/handles.js';
 import { editableText } from './describe.js';
 import { cornersInParent, frameCorners } from './frame.js';
 import { History } from './history.js';
-import type { Marks, Mode } from './mode.js';
+import type { Marks, Mode, ModeHost } from './mode.js';
 import { Overlay } from './overlay.js';
 import { PointMode } from './point-mode.js';
 import { Pointing, type PointingHost } from './pointing.js';
@@ -160,13 +161,19 @@ export class Session implements PointingHost {
     if (text) return settings.editText && this.#editText(shape, text);
     if (shape.kind === 'group') return this.#enter(shape, position);
     if (!settings.editPoints || shape.constructor !== ShapePath) return false;
-    const host = {
-      transact: (change: () => void) => this.history.transact(change),
-      announce: (message: string) => this.announce(message),
-    };
-    this.#mode = { mode: new PointMode(shape as ShapePath, host), shape };
+    this.#mode = { mode: new PointMode(shape as ShapePath, this.#modeHost), shape };
     this.refresh();
     return true;
+  }
+
+  /** Gives the keys to the ends of the selected connector, if that is all that is selected. */
+  openEnds(): void {
+    const { selection } = this;
+    const [shape] = selection.editable;
+    if (selection.shapes.length !== 1 || !(shape instanceof Connector)) return;
+    this.finishMode();
+    this.#mode = { mode: new EndMode(shape, selection, this.#modeHost), shape };
+    this.refresh();
   }
 
   announce(message: string): void {
@@ -192,6 +199,14 @@ export class Session implements PointingHost {
       this.settings.enabled ? (this.mode()?.marks() ?? this.#selectionMarks()) : {},
       this.area,
     );
+  }
+
+  get #modeHost(): ModeHost {
+    return {
+      transact: (change) => this.history.transact(change),
+      announce: (message) => this.announce(message),
+      describe: this.settings.describe,
+    };
   }
 
   #announceSelection(): void {

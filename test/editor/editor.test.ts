@@ -352,6 +352,25 @@ describe('inside a shape', () => {
     expect(path.points).toEqual([P(90, 80, 'red'), P(300, 200), P(200, 249)]);
   });
 
+  test("a connector's ends are attached and loosened by keys, each as one step", async () => {
+    const [a, b, below, farBelow] = [box(50, 50), box(300, 50), box(320, 150), box(300, 300)];
+    const connector = new Connector({ from: a, to: b });
+    const { app, editor } = await openEditor([a, b, below, farBelow, connector]);
+    editor.selection = [connector];
+    editor.focus();
+    for (const keys of ['Shift+Enter', 'ArrowDown']) await app.press(keys);
+    expect(connector.to).toBe(below);
+    for (const keys of ['ArrowDown', 'ArrowDown', 'Tab', 'ArrowRight']) await app.press(keys);
+    expect(connector.from).toBe(b);
+    expect(connector.to).toBe(farBelow);
+    await app.press('Delete');
+    expect(connector.from).toEqual(near(V(330, 90)));
+    await app.press('ArrowLeft');
+    expect(connector.from).toBe(a);
+    for (const keys of ['Escape', 'Mod+Z', 'Mod+Z']) await app.press(keys);
+    expect(connector.from).toBe(b);
+  });
+
   test('a point added to a curve leaves it as it was', async () => {
     const path = new ShapePath({ data: 'M100 100C100 300 300 300 300 100', thickness: 3 });
     const { app, editor, view } = await openEditor([path]);
