@@ -14,6 +14,8 @@ export function toJSON(shape: Shape): SavedDocument {
 
 /** The shape that `toJSON` saved, from the text, its bytes or the parsed object. An error names the place of the fault. */
 export function fromJSON<Root extends Shape = Shape>(saved: string | object): Root {
+  if (typeof Blob === 'function' && saved instanceof Blob)
+    throw new TypeError('fromJSON cannot wait for a Blob. Pass it `await blob.arrayBuffer()`.');
   const isBytes = saved instanceof ArrayBuffer || ArrayBuffer.isView(saved);
   const text = isBytes ? decode(saved) : saved;
   return new Reader(typeof text === 'string' ? parse(text) : text, null).read() as Root;

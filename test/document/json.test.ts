@@ -231,4 +231,5 @@ test('a file opens as editors save it', () => {
     expect(textOf(fromJSON(saved))).toBe(textOf(drawing));
   }
   expect(() => fromJSON(Buffer.from(JSON.stringify(drawing).replace('世界', ''), 'latin1'))).toThrow('UTF-8');
+  expect(() => fromJSON(new Blob([pretty]))).toThrow('blob.arrayBuffer()');
 });
