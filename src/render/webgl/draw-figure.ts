@@ -1,7 +1,8 @@
 import { heightOf, widthOf } from '../../geometry/box.js';
 import { SHARP_RECTANGLE } from '../../geometry/figures.js';
 import { keepsAxes, minScale, type Matrix } from '../../geometry/matrix.js';
-import { CUBIC, MOVE, type Figure, type Outline } from '../../geometry/outline.js';
+import type { Figure, Outline } from '../../geometry/outline.js';
+import { tracesItsBox } from '../../geometry/upright-rectangles.js';
 import type { ResolvedPaint } from '../../paint/resolved-paint.js';
 import type { CastShadow } from '../../paint/shadow.js';
 import { PLAIN, type PathStyle } from '../../scene/path-style.js';
@@ -11,6 +12,7 @@ import { packed, packedChannels } from './colors.js';
 import type { DrawContext } from './draw-context.js';
 import { Form, SHADOW_REACH } from './figure-shader.js';
 import { canUse, isOpaque, usePaint } from './paints.js';
+import { stripesOf } from './stripes.js';
 import { localThickness } from './stroke-meshes.js';
 
 // Rectangles and ellipses, with their strokes and shadows, are one quad each. What returns false here drew nothing.
@@ -74,6 +76,29 @@ export function drawFigure(context: DrawContext, path: PathNode, m: Matrix, opac
   if (fill && usePaint(context, fill, outline, m, 1)) batch.addFigure(quad, 0, opacity);
   batch.depth++;
   if (stroke && usePaint(context, stroke, path.bounds(), m, 1)) batch.addFigure(quad, null, opacity);
+  return true;
+}
+
+/** The rectangles that `drawStripes` would draw for a path, if it can. */
+export function stripesToDraw(path: PathNode, m: Matrix): readonly Outline[] | undefined {
+  if (path.style.thickness > 0 || path.blend || path.fillPaint?.type !== 'solid') return;
+  const stripes = stripesOf(path.outline, minScale(m));
+  return stripes && !isTile(path, m) && stripes.every((stripe) => placeQuad(stripe, PLAIN, m))
+    ? stripes
+    : undefined;
+}
+
+/** Draws a plain fill that is a few rectangles apart from each other. */
+export function drawStripes(context: DrawContext, path: PathNode, m: Matrix, opacity: number): boolean {
+  const { fillPaint: fill } = path;
+  const stripes = stripesToDraw(path, m);
+  if (!stripes || fill?.type !== 'solid') return false;
+  for (const stripe of stripes) {
+    placeQuad(stripe, PLAIN, m);
+    context.batch.depth++;
+    context.batch.useColor(packed(fill));
+    if (isWanted(context, 0)) context.batch.addFigure(quad, 0, opacity);
+  }
   return true;
 }
 
@@ -151,18 +176,10 @@ function isTile({ outline, style, parent }: PathNode, m: Matrix): boolean {
   return !keepsAxes(m) || isNarrow === isLow;
 }
 
-/** Files spell many rectangles as path data. Filled, those too get exact edges, and need no mesh. */
+/** Filled, path data that is a rectangle gets exact edges too, and needs no mesh. */
 function figureOf(outline: Outline, style: PathStyle): Figure | undefined {
-  return outline.figure ?? (style.thickness === 0 && tracesItsBox(outline) ? SHARP_RECTANGLE : undefined);
-}
-
-/** Whether path data goes once round its box, from corner to corner. */
-function tracesItsBox({ verbs, coords }: Outline): boolean {
-  if (!verbs || coords.length > 10 || verbs.includes(CUBIC) || verbs.includes(MOVE, 1)) return false;
-  const [x0, y0, x1, y1, x2, y2, x3, y3, x4 = x0, y4 = y0] = coords;
-  const startsAcross = y0 === y1 && x1 === x2 && y2 === y3 && x3 === x0;
-  const startsDown = x0 === x1 && y1 === y2 && x2 === x3 && y3 === y0;
-  return (startsAcross || startsDown) && x0 !== x2 && y0 !== y2 && x4 === x0 && y4 === y0;
+  const isBox = !outline.figure && style.thickness === 0 && outline.verbs && tracesItsBox(outline);
+  return isBox ? SHARP_RECTANGLE : outline.figure;
 }
 
 /** Sets `quad` to an outline and its stroke, if the shader can draw them. */

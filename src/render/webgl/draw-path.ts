@@ -1,7 +1,7 @@
 import { multiply, type Matrix } from '../../geometry/matrix.js';
 import type { PathNode } from '../../scene/path-node.js';
 import type { DrawContext } from './draw-context.js';
-import { drawFigure, drawFigureShadow, isFigure } from './draw-figure.js';
+import { drawFigure, drawFigureShadow, drawStripes, isFigure, stripesToDraw } from './draw-figure.js';
 import { drawConvex } from './draw-mesh.js';
 import { drawAsMeshes, drawWithArrowheads } from './draw-meshed-path.js';
 import { drawIcon, drawPathShadow } from './draw-sprites.js';
@@ -21,6 +21,7 @@ export function drawPath(context: DrawContext, path: PathNode, m: Matrix, opacit
   if (path.isCompound) return drawCompound(context, path, m, opacity);
   if (style.shadow && !drawFigureShadow(context, path, m, opacity)) drawPathShadow(context, path, m, opacity);
   if (drawFigure(context, path, m, opacity) || drawSimplePolygon(context, path, m, opacity)) return;
+  if (drawStripes(context, path, m, opacity)) return;
   if (isIcon(path, m)) drawIcon(context, path, m, opacity);
   else if (!drawAsMeshes(context, path, m, opacity, style.thickness))
     rasterizeBody(context, path, m, opacity);
@@ -28,7 +29,7 @@ export function drawPath(context: DrawContext, path: PathNode, m: Matrix, opacit
 
 /** Whether a path's edges are smoothed by the samples of the scratch, and not by a shader or a sprite. */
 export function isMultisampled(path: PathNode, m: Matrix): boolean {
-  return !isFigure(path, m) && (path.isCompound || !isIcon(path, m));
+  return !isFigure(path, m) && (path.isCompound || !(isIcon(path, m) || stripesToDraw(path, m)));
 }
 
 function drawSimplePolygon(context: DrawContext, path: PathNode, m: Matrix, opacity: number): boolean {

@@ -107,7 +107,13 @@ describe('on webgl', () => {
 
   test.each([
     ['M10.15 10.4h30.7v20.2H10.15z', 0.02],
+    // Its last side misses the first corner by a rounding error.
+    ['M10.1 9.9h59.8v20h-59.8z', 0.02],
     ['M40.85 30.6V10.4H10.15V30.6H40.85', 0.02],
+    ['M10.15 10.4h30.7v5.2H10.15zm0 9.2h30.7v5.05H10.15z', 0.02],
+    // Rectangles that touch leave no seam, and those that overlap count once.
+    ['M10 10h30v5.5H10zm0 5.5h30V20H10z', 0],
+    ['M10 10h30v20H10zm5 5v10h10V15z', 0],
     // These have the corners of a box, but do not go round it.
     ['M10 10H40L10 30H40z', 0.3],
     ['M10 10H40V30H10L30 20z', 0.3],
