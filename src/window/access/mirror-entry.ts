@@ -17,6 +17,18 @@ const READ_AS_TEXT =
 
 const ids = new WeakMap<object, string>();
 
+const blanks = new WeakMap<Document, { box: HTMLElement; text: HTMLElement }>();
+
+/** Copying an element is several times quicker than setting its twenty styles. */
+function copyOfBlank(document: Document, kind: 'box' | 'text'): HTMLElement {
+  const known = blanks.get(document) ?? {
+    box: create(document, 'div', OVERLAY),
+    text: create(document, 'span', { ...OVERLAY, opacity: '0', overflow: 'clip' }),
+  };
+  blanks.set(document, known);
+  return known[kind].cloneNode() as HTMLElement;
+}
+
 /** Random, as another copy of the library may share the page. */
 function idOf(shape: object): string {
   if (!ids.has(shape)) ids.set(shape, `nixie-${Math.random().toString(36).slice(2)}`);
@@ -54,7 +66,7 @@ export class MirrorEntry {
     document: Document,
     onDetach: () => void,
   ) {
-    this.element = this.box = create(document, 'div', OVERLAY);
+    this.element = this.box = copyOfBlank(document, 'box');
     const shape = shapeOf(node);
     if (shape) this.#stopListening = listenToEngine(shape, 'detach', onDetach);
   }
@@ -149,7 +161,7 @@ export class MirrorEntry {
       value === undefined ? element.removeAttribute(name) : element.setAttribute(name, value),
     );
     if (text === (this.#text?.textContent ?? '')) return;
-    this.#text ??= create(box.ownerDocument, 'span', { ...OVERLAY, opacity: '0', overflow: 'clip' });
+    this.#text ??= copyOfBlank(box.ownerDocument, 'text');
     if (!this.#text.parentNode) box.prepend(this.#text);
     this.#text.textContent = text;
   }
