@@ -102,7 +102,7 @@ function aroundBatch(owner: object, assigned: readonly Row[], store: () => void)
         .flatMap((row) => [row.name, ...(row.affects ?? [])]);
       return [...new Set(names)]
         .map((name) => rows.get(name) as Row)
-        .filter((row) => 'default' in row || !row.affects);
+        .filter((row) => row.default !== undefined || !row.affects);
     },
     store,
   );

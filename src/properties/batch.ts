@@ -34,7 +34,7 @@ export function resetProperties(owner: object, names: readonly string[]): void {
   const add = (name: string) => {
     const row = rows.get(name);
     if (!row) throw new TypeError(`${owner.constructor.name} has no declared property "${name}" to reset.`);
-    if ('default' in row) defaults[name] = row.default;
+    if (row.default !== undefined) defaults[name] = row.default;
     else row.affects?.forEach(add);
   };
   names.forEach(add);
@@ -46,6 +46,7 @@ function apply(owner: object, given: object | undefined, constructing: boolean):
   if (typeof given !== 'object' || !given) fail('options', given, 'an object');
   const values = given as Values;
   const table = tableOf(owner);
+  const hasSetters = table.plainSetters.size > 0;
   const batch = new RowValues([], []);
   let undeclared: string[] | undefined;
   for (const name in values) {
@@ -53,10 +54,10 @@ function apply(owner: object, given: object | undefined, constructing: boolean):
     if (value === undefined) continue;
     const row = table.rows.get(name);
     const isSubclassOwn =
-      table.plainSetters.has(name) || ((!row || row.yields) && Object.hasOwn(owner, name));
+      (hasSetters && table.plainSetters.has(name)) || ((!row || row.yields) && Object.hasOwn(owner, name));
     if (isSubclassOwn) (undeclared ??= []).push(name);
     else if (row?.yields && constructing && isMeantForField(owner, row, value)) continue;
-    else if (row) batch.add(row, row.kind.check(name, value as never));
+    else if (row) batch.add(row, row.check(name, value as never));
     else if (constructing && !table.declared) expectLater(owner, name, value);
     else throw new TypeError(`${owner.constructor.name} has no property "${name}" to set.`);
   }

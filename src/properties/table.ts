@@ -7,6 +7,7 @@ export interface Row extends Property<object> {
   /** Its place in the order of storing. */
   readonly rank: number;
   readonly kind: Kind;
+  readonly check: Kind['check'];
   /** Whether the value is in the table's own storage. */
   readonly stored: boolean;
   get(owner: object): unknown;
@@ -76,14 +77,23 @@ export function declareProperties<Owner extends object, Checked>(
       inherited,
     );
     const assigned = property.assigned ?? (access.get === inherited?.get ? inherited.assigned : access.get);
+    const given = { ...inherited, ...property };
+    // All rows have the same keys in the same order, or an engine would look each up anew for every option.
     const row: Row = {
-      ...inherited,
-      ...property,
-      ...access,
       name,
-      kind,
-      assigned,
       rank: inherited?.rank ?? rows.size,
+      kind,
+      check: kind.check,
+      default: given.default,
+      get: access.get,
+      set: access.set,
+      stored: access.stored,
+      assigned,
+      changed: given.changed,
+      saved: given.saved,
+      verify: given.verify,
+      affects: given.affects,
+      yields: given.yields,
     };
     rows.set(name, row);
     plainSetters.delete(name);
@@ -133,8 +143,7 @@ export function changing(owner: object, name: string, change: () => void): void 
 
 function defineAccessor(prototype: object, row: Row): void {
   // Constants, so that an engine can inline them where a program assigns in a loop.
-  const { name, get, set, verify, yields } = row;
-  const { check } = row.kind;
+  const { name, check, get, set, verify, yields } = row;
   Object.defineProperty(prototype, name, {
     configurable: true,
     get() {
@@ -181,10 +190,10 @@ export class RowValues implements Batch {
 }
 
 /** A subclass that is older than a property may mean something else by its name. Its value gives that away. */
-export function isMeantForField(owner: object, { name, kind }: Row, value: unknown): boolean {
+export function isMeantForField(owner: object, { name, check }: Row, value: unknown): boolean {
   if (tableOf(owner).declared) return false;
   try {
-    kind.check(name, value as never);
+    check(name, value as never);
     return false;
   } catch (error) {
     warnOnce(

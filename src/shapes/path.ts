@@ -274,6 +274,7 @@ export class ShapePath extends ShapeBase {
 /** With no value and no default, it is neither saved nor reset. */
 const DOES_NOT_APPLY = {
   default: undefined,
+  affects: [],
   assigned: () => undefined,
   verify: (path: ShapePath, _: Batch, name: string) => refuse(path, name),
 };
@@ -288,7 +289,16 @@ export function parameter<Figure extends ShapePath, Value>(
   get: (figure: Figure) => Value,
   set: (figure: Figure, value: Value, batch: Batch) => void,
 ): Property<Figure, Value> {
-  return { kind, default: initial, get, set, verify: verifyDashes };
+  return {
+    kind,
+    default: initial,
+    get,
+    set(figure, value, batch) {
+      // The first of a batch's parameters reshapes the figure for all of them.
+      if (value !== get(figure)) set(figure, value, batch);
+    },
+    verify: verifyDashes,
+  };
 }
 
 function refuse(path: ShapePath, name: string): never {

@@ -3,7 +3,7 @@ import { tableAt, tableOf } from '../../src/properties/table.js';
 
 /** The assigned value of every declared property that has one of its own. */
 export function assignedValues(shape: object, { rows } = tableOf(shape)): Record<string, unknown> {
-  const own = [...rows.values()].filter((row) => 'default' in row);
+  const own = [...rows.values()].filter((row) => row.default !== undefined);
   return Object.fromEntries(own.map((row) => [row.name, row.assigned(shape)]));
 }
 
