@@ -13,7 +13,7 @@ export const PATIENCE_MS = 30_000;
 const isYoga = (id: string) => id.includes('yoga-layout');
 const isColorTable = (id: string) => id.includes('node_modules/color-name');
 const isWebgl = (id: string) => id.includes('render/webgl');
-const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
+export const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
 
 /** Builds, runs and weighs the README's example on each painter, with the nixie-ui installed in `project`. */
 export async function checkExample(browser: Browser, project: string): Promise<void> {

@@ -4,7 +4,7 @@ import { assignOptions } from '../properties/batch.js';
 import { same } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
 import type { Batch } from '../properties/property.js';
-import { declareProperties, NO_BATCH } from '../properties/table.js';
+import { declareProperties } from '../properties/table.js';
 import { FIXED_OUTLINE, parameter, ShapePath, type PathStyleOptions } from './path.js';
 import { includeFigures } from '../extras/figures.js';
 
@@ -70,7 +70,7 @@ export class ShapeRect extends ShapePath {
     this.#width = batch.get('width', this.#width);
     this.#height = batch.get('height', this.#height);
     this.#radius = this.#radiusAfter(batch);
-    this._setOutline(this._outlineAfter(NO_BATCH));
+    this._setOutline(rectangle(this.#width, this.#height, this.#radius));
   }
 }
 

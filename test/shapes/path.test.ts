@@ -67,6 +67,8 @@ test('rectangles and ellipses follow their properties', () => {
   expect(rect.bounds.max).toEqual(V(30, 10));
   expect(new ShapeEllipse({ radiusX: 4, radiusY: 2 }).bounds).toEqual({ min: V(-4, -2), max: V(4, 2) });
   expect(() => (rect.points = [])).toThrow('follows its width');
+  const { bounds } = rect;
+  expect(rect.reset('points', 'data').bounds).toEqual(bounds);
 });
 
 test('a path with data keeps it when given no points, or points beside a bad value', () => {
