@@ -5,7 +5,9 @@ import { build } from 'rolldown';
 import { chromiumOptions } from '../../scripts/browser.js';
 import { format, median } from '../statistics.js';
 
-const ROUNDS = 3;
+const ROUNDS = 9;
+/** A browser and a page take both cores for a while as they start. */
+const SETTLING_MS = 1500;
 const local = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 const { output } = await build({
@@ -27,6 +29,7 @@ try {
     for (const [name, rounds] of Object.entries(results)) {
       const page = await browser.newPage();
       await page.addScriptTag({ content: output[0].code });
+      await page.waitForTimeout(SETTLING_MS);
       rounds.push(await page.evaluate(`bench.measure('${name}')`));
       await page.close();
     }

@@ -26,13 +26,26 @@ export const useCounter = (): [number, () => void] => useReducer(increment, 0);
 
 const increment = (count: number) => count + 1;
 
+interface State {
+  readonly mount: Mount;
+  /** Whether the user has edited a controlled value, and no commit has followed. */
+  edited: boolean;
+}
+
 /** Keeps a component's shape in step with its props. `create` is given the function that renders it after an edit. */
 export function useMount(create: (onEdit: () => void) => Mount, props: Props, ref: Ref<Shape>): Mount {
-  const [edits, onEdit] = useCounter();
-  const [mount] = useState(() => create(onEdit));
-  useCommit(() => mount.binding?.update(props));
-  // This render is batched with whatever the program's own handlers made of the edit.
-  useCommit(() => void (edits > 0 && mount.binding?.restoreValue()), [edits]);
+  // Every shape pays for each hook, so the mount and the edits share one.
+  const [state, setState] = useState<State>(() => ({
+    mount: create(() => setState(({ mount }) => ({ mount, edited: true }))),
+    edited: false,
+  }));
+  const { mount } = state;
+  useCommit(() => {
+    mount.binding?.update(props);
+    // This render is batched with whatever the program's own handlers made of the edit.
+    if (state.edited) mount.binding?.restoreValue();
+    state.edited = false;
+  });
   useImperativeHandle(ref, () => mount.binding?.shape as Shape, []);
   return mount;
 }
