@@ -5,12 +5,10 @@ import {
   V,
   type Batch,
   type Settable,
-  type ShapeEvents,
   type Vector,
 } from '../../../index.js';
-import { alike, check, clamp, fail, indexBelow, withDefaults } from '../../checks.js';
+import { alike, check, fail, indexBelow, withDefaults } from '../../checks.js';
 import { isRtl } from '../../inheritance.js';
-import { logicalKey } from '../../keys.js';
 import { runLayout } from '../../layout/layout-pass.js';
 import { headedViews, NATURAL_WIDTH, Scroller, type ScrollerOptions } from '../../scroll/scroller.js';
 import { pageLocale } from '../../system.js';
@@ -27,6 +25,7 @@ import {
   type TableColumn,
 } from './columns.js';
 import { sortedIndexes, sortKind, type TableSort } from './sorting.js';
+import { TableCursor } from './table-cursor.js';
 import { TableHeader } from './table-header.js';
 import { TableRow } from './table-row.js';
 
@@ -57,8 +56,6 @@ export interface TableOptions<Item> extends ScrollerOptions, Partial<TableProper
 
 const DEFAULTS = { role: 'grid', focusable: true, outlined: true };
 const NONE = Object.freeze([]);
-/** What a key adds to a column's width. */
-const RESIZE_STEP = 10;
 
 export interface Table<Item> extends TableProperties<Item> {
   /** Assigns several properties: all of them or, if one is bad, none. */
@@ -146,9 +143,6 @@ export class Table<Item = any> extends Scroller {
   #mustReload = true;
   #edges: readonly number[] = [0];
   #edgesFor: unknown[] = [];
-  /** The column that the keyboard is on; null while it is on a whole row. */
-  #column: number | null = null;
-  #isInHeader = false;
   /** While a column's edge is held: the column, and the widths to go back to. */
   #resizing: { column: number; before: Table['columnWidths'] } | null = null;
   /** The background above the rows, which holds the header, and that below them. */
@@ -160,10 +154,20 @@ export class Table<Item = any> extends Scroller {
       const shown = { item: this.#itemAt(row), index: this.#indexAt(row) };
       return spare?.reuse(row, shown) ?? new TableRow(row, shown, this.columns);
     },
-    labelAt: (row) => this.#textAt(row, this.#column ?? 0),
+    labelAt: (row) => this.#textAt(row, this.#cursor.column ?? 0),
     refresh: () => this.refresh(),
     change: () => this.notifyChange(this.value),
     activate: () => this.notifyActivate(),
+  });
+  readonly #cursor = new TableCursor(this.#rows, {
+    columns: () => this.columns,
+    refresh: () => this.refresh(),
+    revealColumn: (column) => this.#revealColumn(column),
+    sortBy: (column) => this.#sortBy(column),
+    widen: (column, pixels) => {
+      this.#resize(column, this.#edges[column + 1] - this.#edges[column] + pixels);
+      this.#endResize(false);
+    },
   });
   readonly #header = new TableHeader({
     columns: () => this.columns,
@@ -180,8 +184,12 @@ export class Table<Item = any> extends Scroller {
     this.set(DEFAULTS);
     this.#top.push(this.#header);
     this.pane.push(this.#top, this.#bottom, this.#body);
-    this.#body.on('pointerdown', () => this.#goTo(null, false));
-    this.on('keydown', (event) => this.focused && this.#pressKey(event));
+    this.#body.on('pointerdown', () => this.#cursor.goTo(null, false));
+    this.on('keydown', (event) => {
+      if (!this.focused) return;
+      runLayout(this);
+      this.#cursor.pressKey(event);
+    });
     this.on('copy', (event) => {
       if (event.target === this && this.value !== null) event.setData('text/plain', this.selectionAsText());
     });
@@ -258,7 +266,8 @@ export class Table<Item = any> extends Scroller {
         edges.findLastIndex((edge) => edge < start + view.x),
       ),
     };
-    const [headerColumn, bodyColumn] = this.#isInHeader ? [this.#column, null] : [null, this.#column];
+    const { column, isInHeader } = this.#cursor;
+    const [headerColumn, bodyColumn] = isInHeader ? [column, null] : [null, column];
     header.x = rtl ? view.x - width + start : -start;
     rows.content.x = header.x;
     const background = this.outlined ? theme.surface : null;
@@ -286,15 +295,15 @@ export class Table<Item = any> extends Scroller {
     });
     rows.place(width, (row, look) => {
       const activeColumn = row.index === rows.selection.cursor ? bodyColumn : null;
-      const ringed = activeColumn === null ? look.ringed && !this.#isInHeader : focusVisible;
+      const ringed = activeColumn === null ? look.ringed && !isInHeader : focusVisible;
       row.background = background;
       row.show({ ...look, ...inView, activeColumn, ringed });
     });
-    const line = this.#isInHeader ? header : rows.cursorRow;
+    const line = isInHeader ? header : rows.cursorRow;
     this.setStates({
       rowcount: rows.count + 1,
       colcount: columns.length,
-      activedescendant: this.#column === null ? line : line?.cells.byIndex.get(this.#column),
+      activedescendant: column === null ? line : line?.cells.byIndex.get(column),
     });
   }
 
@@ -313,7 +322,8 @@ export class Table<Item = any> extends Scroller {
     const count = check('items.length', this.#items.length, kinds.whole);
     this.#order = null;
     this.#header.cells.clear();
-    if (this.#column !== null && this.#column >= columns.length) this.#goTo(null, false);
+    const { column } = this.#cursor;
+    if (column !== null && column >= columns.length) this.#cursor.goTo(null, false);
     rows.rowHeight = typeof rowHeight === 'function' ? (row) => rowHeight(this.#indexAt(row)) : rowHeight;
     rows.reload(count);
     try {
@@ -321,7 +331,7 @@ export class Table<Item = any> extends Scroller {
     } finally {
       const follow = (row: number) => {
         const index = before ? before.indexes[row] : row;
-        return index < count ? (this.#order?.rows[index] ?? index) : null;
+        return index < count ? this.#rowOf(index) : null;
       };
       if (before || this.#order) rows.select(selection.moved(follow), false);
     }
@@ -396,67 +406,5 @@ export class Table<Item = any> extends Scroller {
     const { scrollX } = this;
     const [start, end] = this.#edges.slice(column, column + 2);
     this.scrollX = Math.min(start, Math.max(scrollX, end - this.viewSize.x));
-  }
-
-  /** Moves the keyboard to a column, or to the whole row. */
-  #goTo(column: number | null, isInHeader = this.#isInHeader): void {
-    this.#column = column;
-    this.#isInHeader = isInHeader;
-    this.refresh();
-    if (column !== null) this.#revealColumn(column);
-  }
-
-  #pressKey(event: ShapeEvents['keydown']): void {
-    runLayout(this);
-    const action =
-      event.consumed || event.modifiers.alt || this.columns.length === 0 ? null : this.#actionFor(event);
-    if (action) {
-      event.consume();
-      return action();
-    }
-    this.#rows.pressKey(event);
-    if (event.consumed && this.#isInHeader) this.#goTo(this.#column, false);
-  }
-
-  /** For the keys that move among columns, and those of the header. The rest are as in a list. */
-  #actionFor(event: ShapeEvents['keydown']): (() => void) | null {
-    const { shift, ctrl, meta } = event.modifiers;
-    const key = logicalKey(event);
-    const rows = this.#rows;
-    const column = this.#column;
-    const last = this.columns.length - 1;
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-    if (this.#isInHeader && column !== null) {
-      if (key === 'Enter' || key === ' ') return () => event.repeat || this.#sortBy(column);
-      if (key === 'ArrowUp') return () => {};
-      if (key === 'ArrowDown' && rows.count === 0) return () => {};
-      if (key === 'ArrowDown') {
-        return () => {
-          this.#goTo(column, false);
-          rows.goTo(0, event.modifiers);
-        };
-      }
-      if (step && shift && this.columns[column].resizable !== false) {
-        return () => {
-          this.#resize(column, this.#edges[column + 1] - this.#edges[column] + step * RESIZE_STEP);
-          this.#endResize(false);
-        };
-      }
-      if (step) return () => this.#goTo(clamp(column + step, 0, last));
-    }
-    const isAtTop = rows.count === 0 || rows.selection.cursor === 0;
-    if (key === 'ArrowUp' && isAtTop && !shift) return () => this.#goTo(column ?? 0, true);
-    if (step && rows.selection.cursor === null) return () => this.#goTo(0, true);
-    if (step) {
-      // To the left of the first cell is the whole row.
-      const next = Math.min((column ?? -1) + step, last);
-      return () => this.#goTo(next < 0 ? null : next);
-    }
-    if (column === null || (key !== 'Home' && key !== 'End')) return null;
-    return () => {
-      this.#goTo(key === 'Home' ? 0 : last, this.#isInHeader && !ctrl && !meta);
-      if ((ctrl || meta) && rows.count > 0)
-        rows.goTo(key === 'Home' ? 0 : rows.count - 1, shift ? event.modifiers : undefined);
-    };
   }
 }
