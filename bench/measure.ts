@@ -12,11 +12,10 @@ import {
   type SceneName,
 } from './plan.js';
 import { printProfiles } from './profile.js';
+import { SETTLING_MS } from './settling.js';
 import { format } from './statistics.js';
 
 const PATIENCE_MS = 150_000;
-/** A browser is busy with itself for a while after it opens a page, which on two cores doubles the time of a build. */
-const SETTLING_MS = 1500;
 
 export interface Job {
   site: { url: string; folder: string };

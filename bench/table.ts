@@ -4,13 +4,12 @@ import type { Table } from 'nixie-ui/widgets';
 import { chromium } from 'playwright';
 import { chromiumOptions } from '../scripts/browser.js';
 import { serveGalleryBuild, visit } from '../scripts/gallery.js';
+import { SETTLING_MS } from './settling.js';
 import { format, median } from './statistics.js';
 
 const TARGET_MS = 4;
 const FRAMES = 80;
 const ROUNDS = 3;
-/** The browser's own start takes both cores for a while. */
-const SETTLING_MS = 1500;
 /** Leaves the gallery's stage 1280 by 720. */
 const viewport = { width: 1552, height: 874 };
 

@@ -3,11 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright';
 import { build } from 'rolldown';
 import { chromiumOptions } from '../../scripts/browser.js';
+import { SETTLING_MS } from '../settling.js';
 import { format, median } from '../statistics.js';
 
 const ROUNDS = 9;
-/** A browser and a page take both cores for a while as they start. */
-const SETTLING_MS = 1500;
 const local = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 const { output } = await build({
