@@ -69,6 +69,8 @@ export interface ShapeTextProperties {
   stroke: Paint | null;
   /** The width of the outlines, which lie over the fill. 0 by default. */
   thickness: number;
+  /** How the outlines turn at corners. As in Canvas 2D, with a mitre limit of 4. */
+  lineJoin: 'miter' | 'round' | 'bevel';
   /** A shadow of the glyphs, with their outlines and decorations. */
   shadow: Shadow | null;
   /** How far along its `path` the text is moved from where `align` puts it. */
@@ -170,6 +172,7 @@ export class ShapeText extends ShapeBase {
       strikethrough: rich('strikethrough', letters.strikethrough),
       stroke: richValue('stroke', letters.stroke),
       thickness: rich('thickness', letters.thickness),
+      lineJoin: rich('lineJoin', kinds.oneOf('miter', 'round', 'bevel')),
       shadow: richValue('shadow', paints.shadow),
       path: richValue('path', kinds.orNull(path)),
       pathOffset: rich('pathOffset', kinds.finite),

@@ -109,7 +109,6 @@ function drawMarks(
   const dy = isMove ? m.f : 0;
   if (isOutline) {
     context.save();
-    context.lineJoin = 'miter';
     context.miterLimit = MITER_LIMIT;
   }
   if (!isMove) setTransform(context, m);
@@ -127,6 +126,7 @@ function drawMarks(
     selectFont(target, format.font.css, directionOf(level));
     if (isOutline) {
       context.lineWidth = format.thickness;
+      context.lineJoin = format.lineJoin;
       context.strokeText(text, mark.x + dx, mark.y + dy);
     } else context.fillText(text, mark.x + dx, mark.y + dy);
   }

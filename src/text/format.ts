@@ -1,7 +1,7 @@
 import { samePaint, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { fontOf, type Font } from './font.js';
 import { lastPassing } from './search.js';
-import { PLAIN, type LetterStyle, type Span, type TextStyle } from './style.js';
+import { PLAIN, type LetterStyle, type RichStyle, type Span, type TextStyle } from './style.js';
 
 /** The style of some letters, with all that their span leaves open taken from the text. */
 export interface Format extends LetterStyle {
@@ -9,6 +9,7 @@ export interface Format extends LetterStyle {
   /** Null for the text's own fill, which can then change without a layout. */
   readonly fill: ResolvedPaint | null;
   readonly baselineShift: number;
+  readonly lineJoin: RichStyle['lineJoin'];
 }
 
 /** Text in one format, from the end of the range before it. */
@@ -101,6 +102,7 @@ function formatOf(style: TextStyle, span: Span): Format {
     fill: span.fill ?? null,
     stroke: span.stroke ?? rich.stroke,
     thickness: span.thickness ?? rich.thickness,
+    lineJoin: rich.lineJoin,
   };
 }
 
@@ -113,6 +115,7 @@ function sameFormat(a: Format, b: Format): boolean {
       a.underline === b.underline &&
       a.strikethrough === b.strikethrough &&
       a.thickness === b.thickness &&
+      a.lineJoin === b.lineJoin &&
       samePaint(a.fill, b.fill) &&
       samePaint(a.stroke, b.stroke))
   );

@@ -29,6 +29,7 @@ export interface Spans {
 /** What a plain label has none of. Never changed, so that all such labels share one. */
 export interface RichStyle extends LetterStyle {
   readonly spans: Spans | null;
+  readonly lineJoin: 'miter' | 'round' | 'bevel';
   readonly shadow: CastShadow | null;
   readonly height: number | null;
   readonly verticalAlign: 'top' | 'middle' | 'bottom';
@@ -53,6 +54,7 @@ export const PLAIN: RichStyle = {
   strikethrough: false,
   stroke: null,
   thickness: 0,
+  lineJoin: 'miter',
   spans: null,
   shadow: null,
   height: null,

@@ -24,7 +24,11 @@ class Styled {
     this.#text = text.text;
     // A line that the whole text had could not be turned off in a span.
     const whole = { ...own, ...(text.spans ? {} : { underline, strikethrough }) };
-    this.base = { ...styleAttributes(writer, whole, box), 'xml:space': 'preserve' };
+    this.base = {
+      ...styleAttributes(writer, whole, box),
+      'stroke-linejoin': text.lineJoin === 'miter' ? undefined : text.lineJoin,
+      'xml:space': 'preserve',
+    };
     for (const span of text.spans ?? [{ text: text.text }]) {
       const start = this.#spans.at(-1)?.end ?? 0;
       const given = Object.fromEntries(

@@ -61,6 +61,15 @@ const CASES: [string, ShapeTextOptions, Write][] = [
     },
   ],
   [
+    'an outline with round joins',
+    { text: 'WAM', stroke: 'navy', thickness: 9, lineJoin: 'round' },
+    (context) => {
+      Object.assign(context, { strokeStyle: 'navy', lineWidth: 9, lineJoin: 'round' });
+      context.fillText('WAM', 0, 0);
+      context.strokeText('WAM', 0, 0);
+    },
+  ],
+  [
     'a shadow',
     { text: 'Neon', shadow: { color: 'red', blur: 6, offset: V(15, 25) } },
     (context) => {
