@@ -5,6 +5,7 @@ import { fromSVG, toSVG } from 'nixie-ui/svg';
 import { openHeadless } from 'nixie-ui/testing';
 import { expect, test } from 'vitest';
 import { MOST_STRAYS, strayShare } from './support/likeness.js';
+import { PNG, svg } from './support/samples.js';
 import { AREA, groupOf, scenes } from './support/scenes.js';
 
 test('text, ids and names stay text', async () => {
@@ -35,6 +36,11 @@ test('a transient group is left out, and takes no room', async () => {
     await toSVG(groupOf({}, box(), groupOf({}))),
   );
   expect(await toSVG(handles)).toContain('id="handle"');
+});
+
+test('an image that was embedded without its type is written as the same file, with it', async () => {
+  const drawing = await fromSVG(svg(`<image width="9" height="9" href="${PNG.replace('image/png', '')}"/>`));
+  expect(await toSVG(drawing)).toContain(`"${PNG}"`);
 });
 
 test('bad arguments are named', async () => {

@@ -127,6 +127,18 @@ describe('what cannot be kept', () => {
     expect(warnings).toEqual(names.map((name) => expect.stringContaining(name)));
   });
 
+  test.each([
+    ['font-stretch', '<text font-stretch="condensed">a</text>'],
+    ['stroke-dasharray', '<text stroke="red" stroke-dasharray="2">a</text>'],
+    ['unicode-bidi', '<text><tspan unicode-bidi="bidi-override">a</tspan></text>'],
+    ['text-shadow', '<text style="text-shadow:1px 1px red,2px 2px blue">a</text>'],
+    ['rotate', '<text rotate="9"><textPath path="M0 0H50">a</textPath></text>'],
+  ])('includes %s on text, whose letters are kept', async (name, content) => {
+    const { leaves, warnings } = await read(svg(content));
+    expect(leaves).toMatchObject([{ text: 'a' }]);
+    expect(warnings).toEqual([expect.stringContaining(name)]);
+  });
+
   test('includes links, unless the caller resolves them', async () => {
     const fetch = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('Nothing may be fetched.'));
     const file = `<!DOCTYPE svg [<!ENTITY other SYSTEM "notes.txt">]>${svg('<use href="art/icons.svg#dot"/><text>&other;</text>')}`;

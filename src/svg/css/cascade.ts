@@ -4,7 +4,7 @@ import { expandFont, FontRuler, type Font } from './font.js';
 import { PROPERTIES, type Property, type PropertyName, type Style, type ValueBasis } from './properties.js';
 import { StyleSheet } from './style-sheet.js';
 import { split, stripComments, unquote, type Declaration } from './syntax.js';
-import type { Size } from './values.js';
+import { parseNumber, parseNumbers, type Size } from './values.js';
 
 const TABLE = new Map<string, Property<unknown>>(Object.entries(PROPERTIES));
 const NOT_INHERITED = [...TABLE].filter(([, property]) => !property.inherited);
@@ -25,14 +25,7 @@ const ALIASES = new Map([
 /** Attributes of these shapes that CSS may also set. */
 const GEOMETRY = /^(rect|image) (x|y|width|height|rx|ry)$|^(circle|ellipse) (cx|cy|r|rx|ry)$|^path d$/;
 /** Properties that would change the picture. */
-const NOT_IMPORTED = new Set([
-  'text-shadow',
-  'backdrop-filter',
-  'offset-path',
-  'rotate',
-  'scale',
-  'translate',
-]);
+const NOT_IMPORTED = new Set(['backdrop-filter', 'offset-path']);
 
 export function fontOf(style: Style): Font {
   return {
@@ -139,7 +132,7 @@ export class Cascade {
   #sheetOf(file: SvgFile): StyleSheet {
     let sheet = this.#sheets.get(file);
     if (sheet) return sheet;
-    this.#sheets.set(file, (sheet = new StyleSheet(this.#warn)));
+    this.#sheets.set(file, (sheet = new StyleSheet(this.#warn, sizeOf(file))));
     for (const element of file.elements) {
       if (element.tag !== 'style') continue;
       const { type, media } = element.attributes;
@@ -183,6 +176,13 @@ export class Cascade {
     }
     return missing && !css.trim() ? undefined : css;
   }
+}
+
+/** What media queries are asked about. It cannot depend on styles, so only plain numbers and pixels count. */
+function sizeOf({ elements: [{ attributes }] }: SvgFile): Size {
+  const [, , boxWidth = 300, boxHeight = 150] = parseNumbers(attributes.viewBox);
+  const pixels = (text = '') => parseNumber(text.replace(/px$/, ''));
+  return { width: pixels(attributes.width) ?? boxWidth, height: pixels(attributes.height) ?? boxHeight };
 }
 
 function presentationAttributes({ attributes }: SvgElement): Declaration[] {

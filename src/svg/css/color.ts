@@ -39,6 +39,14 @@ export function channelsOf({ hex }: Rgba): number[] {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
 }
 
+export function toSrgb(linear: number): number {
+  return linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
+}
+
+export function toLinear(srgb: number): number {
+  return srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4;
+}
+
 export function faded(color: Rgba, opacity: number): Rgba {
   return opacity === 1 ? color : { hex: color.hex, alpha: color.alpha * opacity };
 }

@@ -45,13 +45,9 @@ function parseStep(
   basis: UnitBasis,
   currentColor: Rgba,
 ): FilterStep | undefined {
-  const distance = (word = '0') => {
-    const length = parseLength(word, basis);
-    return length && !word.endsWith('%') ? length.units : NaN;
-  };
   if (name === 'url') return { name, url: unquote(inside) };
   if (name === 'blur') {
-    const amount = distance(inside || '0');
+    const amount = distance(inside || '0', basis);
     return amount >= 0 ? { name, amount } : undefined;
   }
   if (name === 'hue-rotate') {
@@ -59,18 +55,26 @@ function parseStep(
     if (radians === undefined || (radians !== 0 && !parseDimension(inside)?.unit)) return undefined;
     return { name, amount: (radians * 180) / Math.PI };
   }
-  if (name === 'drop-shadow') {
-    const words = split(inside);
-    const colorAt = [0, words.length - 1].find((at) => !parseDimension(words[at]));
-    const [word = 'currentcolor'] = colorAt === undefined ? [] : words.splice(colorAt, 1);
-    const color = word.toLowerCase() === 'currentcolor' ? currentColor : parseColor(word);
-    const [dx, dy, deviation = 0, extra] = words.map(distance);
-    const valid = color && Number.isFinite(dx + dy) && deviation >= 0 && extra === undefined;
-    return valid ? { name, dx, dy, deviation, color } : undefined;
-  }
+  if (name === 'drop-shadow') return parseShadow(inside, basis, currentColor);
   const adjustment = ADJUSTMENTS.find((known) => known === name);
   const amount = parseRatio(inside || '1') ?? NaN;
   return adjustment && amount >= 0 ? { name: adjustment, amount } : undefined;
+}
+
+/** Two or three lengths, with a colour before or after them. */
+export function parseShadow(css: string, basis: UnitBasis, currentColor: Rgba): DropShadow | undefined {
+  const words = split(css);
+  const colorAt = [0, words.length - 1].find((at) => !parseDimension(words[at]));
+  const [word = 'currentcolor'] = colorAt === undefined ? [] : words.splice(colorAt, 1);
+  const color = word.toLowerCase() === 'currentcolor' ? currentColor : parseColor(word);
+  const [dx, dy, deviation = 0, extra] = words.map((each) => distance(each, basis));
+  const valid = color && Number.isFinite(dx + dy) && deviation >= 0 && extra === undefined;
+  return valid ? { name: 'drop-shadow', dx, dy, deviation, color } : undefined;
+}
+
+function distance(word: string, basis: UnitBasis): number {
+  const length = parseLength(word, basis);
+  return length && !word.endsWith('%') ? length.units : NaN;
 }
 
 export function formatFilterFunction(step: FilterFunction): string {

@@ -1,3 +1,4 @@
+import { ShapeText } from '../../index.js';
 import { split, type Declaration } from './syntax.js';
 import { parseDimension, parseNumber } from './values.js';
 
@@ -38,6 +39,7 @@ const USUAL_METRICS: FontMetrics = { ascent: 0.92, descent: 0.23, ex: 0.52, ch: 
 /** Measures fonts. Where there is no canvas to do so, it gives usual proportions. */
 export class FontRuler {
   readonly #known = new Map<string, FontMetrics>();
+  readonly #kernings = new Map<string, number>();
   #context: OffscreenCanvasRenderingContext2D | null = null;
 
   measure({ fontFamily, fontSize, fontWeight, fontStyle }: Font): FontMetrics {
@@ -50,6 +52,15 @@ export class FontRuler {
       ex: ems.ex * fontSize,
       ch: ems.ch * fontSize,
     };
+  }
+
+  /** How much wider two letters are together than apart. */
+  kerning(font: Font, pair: string): number {
+    const key = `${Object.values(font)} ${pair}`;
+    const width = (text: string) => new ShapeText({ ...font, text }).measure().width;
+    const kerning = this.#kernings.get(key) ?? width(pair) - width(pair[0]) - width(pair[1]);
+    this.#kernings.set(key, kerning);
+    return Math.abs(kerning) < font.fontSize / PROBE_SIZE ? 0 : kerning;
   }
 
   #inEms(css: string): FontMetrics {

@@ -1,6 +1,6 @@
 // The CSS properties that are imported: what each may say, its initial value, and whether it is inherited.
 import { BLACK, parseColor, WHITE, type Rgba } from './color.js';
-import { parseFilterList, type FilterStep } from './filter-list.js';
+import { parseFilterList, parseShadow, type DropShadow, type FilterStep } from './filter-list.js';
 import { NAMED_SIZES, parseFontFamily, parseFontWeight } from './font.js';
 import { parseUrl, split } from './syntax.js';
 import { parsePosition, parseTransform } from './transform.js';
@@ -123,6 +123,21 @@ const transform: Parser<Matrix | string | null> = (css, basis) => {
   return matrix && css.includes('%') ? css : matrix;
 };
 
+const textShadows: Parser<readonly DropShadow[]> = (css, basis) => {
+  const shadows = css === 'none' ? [] : split(css, ',').map((each) => parseShadow(each, basis, basis.color));
+  return shadows.every((shadow) => shadow !== undefined) ? shadows : undefined;
+};
+
+/** `translate`, `rotate` or `scale` as the transform function that it stands for. Empty for `none`. */
+function transformFunction(name: string): Property<string> {
+  const parse: Parser<string> = (css, basis) => {
+    if (css === 'none') return '';
+    const call = `${name}(${css})`;
+    return parseTransform(call, basis, basis.canvas) && call;
+  };
+  return onlyInCss(own(parse, ''));
+}
+
 const fillRule = keyword('nonzero', 'evenodd');
 const colorSpace = keyword('auto', 'srgb', 'linearrgb');
 const blendMode = keyword(
@@ -171,6 +186,9 @@ export const PROPERTIES = {
   'pointer-events': inherited(anyWords, 'auto'),
   overflow: own<string | null>(keyword('visible', 'auto', 'hidden', 'scroll', 'clip'), null),
   transform: own(transform, null),
+  translate: transformFunction('translate'),
+  rotate: transformFunction('rotate'),
+  scale: transformFunction('scale'),
   'transform-origin': own<readonly Length[] | null>((css, basis) => parsePosition(split(css), basis), null),
   'transform-box': onlyInCss(own(anyWords, 'view-box')),
 
@@ -180,6 +198,7 @@ export const PROPERTIES = {
   'clip-path': own((css) => (css === 'none' ? '' : css), ''),
   'clip-rule': inherited(fillRule, 'nonzero'),
   mask: own(url, ''),
+  'mask-mode': onlyInCss(own(keyword('match-source', 'luminance', 'alpha'), 'match-source')),
   'mask-type': own(keyword('luminance', 'alpha'), 'luminance'),
   filter: own<readonly FilterStep[]>((css, basis) => parseFilterList(css, basis, basis.color), []),
   'flood-color': own(color, BLACK),
@@ -192,19 +211,23 @@ export const PROPERTIES = {
   'font-size': inherited(fontSize, 16),
   'font-weight': inherited((css, basis) => parseFontWeight(css, basis.fontWeight), 400),
   'font-style': inherited(keyword('normal', 'italic', 'oblique'), 'normal'),
+  'font-stretch': inherited(anyWords, 'normal'),
   'font-variant': inherited(anyWords, 'normal'),
   'font-kerning': onlyInCss(inherited(keyword('auto', 'normal', 'none'), 'auto')),
   'letter-spacing': inherited(spacing, 0),
   'word-spacing': inherited(spacing, 0),
   'text-anchor': inherited(keyword('start', 'middle', 'end'), 'start'),
   'text-decoration': own(anyWords, 'none'),
+  'text-shadow': onlyInCss(inherited(textShadows, [])),
   'text-transform': onlyInCss(inherited(keyword('none', 'uppercase', 'lowercase'), 'none')),
   'white-space': onlyInCss(inherited(anyWords, 'normal')),
   'dominant-baseline': inherited(anyWords, 'auto'),
   'alignment-baseline': own(anyWords, 'auto'),
   'baseline-shift': own(baselineShift, 0),
   direction: inherited(keyword('ltr', 'rtl'), 'ltr'),
+  'unicode-bidi': own(anyWords, 'normal'),
   'writing-mode': inherited(anyWords, 'horizontal-tb'),
+  'text-orientation': onlyInCss(inherited(keyword('mixed', 'upright', 'sideways'), 'mixed')),
 };
 
 export type PropertyName = keyof typeof PROPERTIES;

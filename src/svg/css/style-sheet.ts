@@ -3,6 +3,7 @@ import { isTraversal, parse, SelectorType, type Selector } from 'css-what';
 import { checkDepth } from '../limits.js';
 import { textOf, type SvgElement } from '../xml/tree.js';
 import { parseBlocks, parseDeclarations, split, stripComments, type Declaration } from './syntax.js';
+import type { Size } from './values.js';
 
 interface Rule {
   readonly matches: (element: SvgElement) => boolean;
@@ -13,6 +14,8 @@ interface Rule {
 
 /** Ends the key of a rule that is filed by an id or a class of an ancestor. */
 const INSIDE = ' *';
+const SIZE_QUERY = /^\(\s*(min|max)-(width|height)\s*:\s*([\d.]+)px\s*\)$/;
+const ALWAYS_TRUE = /^(only|all|screen|and|\(\s*prefers-color-scheme\s*:\s*light\s*\))$/;
 
 const SELECTING: Options<SvgElement, SvgElement> = {
   xmlMode: true,
@@ -35,10 +38,12 @@ const SELECTING: Options<SvgElement, SvgElement> = {
 export class StyleSheet {
   readonly #rules = new Map<string, Rule[]>();
   readonly #warn: (message: string) => void;
+  readonly #size: Size;
   #count = 0;
   #filesByAncestor = false;
 
-  constructor(warn: (message: string) => void) {
+  constructor(warn: (message: string) => void, size: Size) {
+    this.#size = size;
     this.#warn = warn;
   }
 
@@ -54,12 +59,16 @@ export class StyleSheet {
     }
   }
 
-  /** Whether a media query holds on a screen in a light theme. */
+  /** Whether a media query holds on a screen of the file's size, in a light theme. */
   appliesTo(media: string): boolean {
-    if (/width|height|orientation|resolution/.test(media))
-      this.#warn(`@media ${media.trim()} is not imported.`);
-    const holds = /^(only|all|screen|and|\(\s*prefers-color-scheme\s*:\s*light\s*\))$/i;
-    return split(media, ',').some((query) => split(query).every((word) => holds.test(word)));
+    const holds = (word: string) => {
+      const [, bound, side, pixels] = SIZE_QUERY.exec(word) ?? [];
+      if (side === 'width' || side === 'height')
+        return bound === 'min' ? this.#size[side] >= +pixels : this.#size[side] <= +pixels;
+      if (/width|height|orientation|resolution/.test(word)) this.#warn(`@media ${word} is not imported.`);
+      return ALWAYS_TRUE.test(word);
+    };
+    return split(media.toLowerCase(), ',').some((query) => split(query).every(holds));
   }
 
   /** What the sheet and the `style` attribute declare for an element. Later declarations win. */

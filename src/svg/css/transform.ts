@@ -78,8 +78,12 @@ export function about(matrix: Matrix, x: number, y: number): Matrix {
   return multiply(translation(x, y), matrix, translation(-x, -y));
 }
 
-/** A CSS position of one or two words, such as `top` or `right 20%`, as x and y. */
+/** A CSS position, such as `top`, `right 20%` or `right 5px top 10%`, as x and y. */
 export function parsePosition(words: string[], basis: UnitBasis): [Length, Length] | undefined {
+  if (words.length === 4) {
+    const [first, second] = [0, 2].map((at) => fromEdge(words[at], parseLength(words[at + 1], basis)));
+    return first && second && (/^(top|bottom)$/.test(words[0]) ? [second, first] : [first, second]);
+  }
   const [first = '', second = 'center'] = words;
   const swapped = /^(top|bottom)$/.test(first) || /^(left|right)$/.test(second);
   const [x, y] = (swapped ? [second, first] : [first, second]).map((word) => {
@@ -87,4 +91,11 @@ export function parsePosition(words: string[], basis: UnitBasis): [Length, Lengt
     return share === undefined ? parseLength(word, basis) : { units: 0, share };
   });
   return x && y && [x, y];
+}
+
+function fromEdge(edge: string, offset: Length | undefined): Length | undefined {
+  if (!offset || edge === 'left' || edge === 'top') return offset;
+  return edge === 'right' || edge === 'bottom'
+    ? { units: -offset.units, share: 1 - offset.share }
+    : undefined;
 }

@@ -7,7 +7,7 @@ import { hasArea, IDENTITY, isIdentity, multiply } from '../geometry.js';
 import type { SvgElement } from '../xml/tree.js';
 import { applyEffects, hasEffects } from './effects.js';
 import { group, place, transformed, type Part } from './part.js';
-import { basisOf, buildChildren, type Reader, type Scope } from './scope.js';
+import { basisOf, buildChildren, decorated, UNDECORATED, type Reader, type Scope } from './scope.js';
 import { transformOf } from './transforms.js';
 import { enterViewport, parseViewBox } from './viewport.js';
 
@@ -28,6 +28,7 @@ export function rootScope(reader: Reader, element: SvgElement): Scope {
     copy: 'no',
     clipping: false,
     context: null,
+    decorations: UNDECORATED,
   };
 }
 
@@ -63,7 +64,7 @@ export function buildDocument(root: Scope, size: Partial<Size>): ShapeGroup {
   let parts: Part[] = [];
   if (inner) {
     parts = buildChildren({
-      ...root,
+      ...decorated(root),
       viewport: inner.size,
       toCanvas: multiply(root.toCanvas, inner.toOuter),
     });
@@ -76,7 +77,8 @@ export function buildDocument(root: Scope, size: Partial<Size>): ShapeGroup {
     style: { ...style, 'transform-origin': style['transform-origin'] ?? CENTER },
   };
   if (hasEffects(outer)) parts = [applyEffects(outer, { ...group(parts), box: () => viewport }, false)];
-  if (style.transform) parts = [transformed(group(parts), transformOf(outer))];
+  const transform = transformOf(outer);
+  if (transform !== IDENTITY) parts = [transformed(group(parts), transform)];
 
   const panel = new ShapeGroup();
   for (const part of parts) panel.push(place(part));

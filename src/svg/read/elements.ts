@@ -6,7 +6,7 @@ import { applyEffects, hasEffects } from './effects.js';
 import { buildImage } from './images.js';
 import { buildOutline, OUTLINE_TAGS } from './outlines.js';
 import { group, transformed, type Part } from './part.js';
-import { buildChildren, describe, type Scope } from './scope.js';
+import { buildChildren, decorated, describe, type Scope } from './scope.js';
 import { buildNestedViewport, buildSwitch, buildUse, conditionsHold, offsetOfUse } from './structure.js';
 import { buildText } from './text/build.js';
 import { transformOf } from './transforms.js';
@@ -48,7 +48,8 @@ export function buildElement(element: SvgElement, parent: Scope): Part | null {
   checkDepth(parent.depth + 1);
   try {
     const style = reader.cascade.compute(element, parent.style);
-    return build({ ...parent, element, style, depth: parent.depth + 1 }, parent, builder);
+    const scope = { ...parent, element, style, depth: parent.depth + 1 };
+    return build(decorated(scope), parent, builder);
   } catch (error) {
     if (error instanceof Refusal || !(error instanceof Error)) throw error;
     reader.warn(`${describe(element)} was left out: ${error.message}`);
@@ -59,8 +60,9 @@ export function buildElement(element: SvgElement, parent: Scope): Part | null {
 function build(outside: Scope, parent: Scope, builder: Builder): Part | null {
   const { reader, element, style } = outside;
   const offset = element.tag === 'use' ? offsetOfUse(outside) : IDENTITY;
-  const toCanvas = multiply(outside.toCanvas, transformOf(outside), offset);
-  const scope = style.transform || offset !== IDENTITY ? { ...outside, toCanvas } : outside;
+  const transform = transformOf(outside);
+  const isMoved = transform !== IDENTITY || offset !== IDENTITY;
+  const scope = isMoved ? { ...outside, toCanvas: multiply(outside.toCanvas, transform, offset) } : outside;
   const blendsBefore = reader.made.blends;
   let part = builder(scope, parent);
   if (!part) return null;

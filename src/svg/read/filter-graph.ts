@@ -1,6 +1,6 @@
 // Works out whether the primitives of a `filter` element amount to CSS's filter functions. Editors spell a drop shadow
 // in many ways, so the primitives are evaluated on a description of the picture, not matched against recipes.
-import { BLACK, faded, fromChannels, WHITE, type Rgba } from '../css/color.js';
+import { BLACK, faded, fromChannels, toSrgb, WHITE, type Rgba } from '../css/color.js';
 import { fromColorMatrix } from '../css/color-matrix.js';
 import type { FilterFunction } from '../css/filter-list.js';
 import { usedColor, type Style } from '../css/properties.js';
@@ -175,10 +175,6 @@ function recolored(layer: Layer, { attributes }: SvgElement, linear: boolean): P
   // More than 1 makes a sharp silhouette solid, which that of an opaque element is already.
   const sharp = layer.blurX === 0 && layer.blurY === 0;
   return withOpacity(tinted(layer, fromChannels(channels, 1)), sharp ? Math.min(opacity, 1) : opacity);
-}
-
-function toSrgb(linear: number): number {
-  return linear <= 0.0031308 ? 12.92 * linear : 1.055 * linear ** (1 / 2.4) - 0.055;
 }
 
 function transferred(layer: Layer, functions: readonly SvgElement[]): Picture | null {

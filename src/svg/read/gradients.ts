@@ -1,5 +1,5 @@
 import { LinearGradient, RadialGradient, V, type Paint } from '../../index.js';
-import { faded, formatColor } from '../css/color.js';
+import { channelsOf, faded, formatColor, fromChannels, toLinear, toSrgb, type Rgba } from '../css/color.js';
 import { usedColor } from '../css/properties.js';
 import { parseFraction } from '../css/values.js';
 import { hasArea, IDENTITY, invert, multiply, unitSquareTo } from '../geometry.js';
@@ -13,6 +13,14 @@ export const GRADIENT_TAGS = ['linearGradient', 'radialGradient'];
 
 /** So many stops cost as much to copy as an element. */
 const STOPS_PER_COPY = 16;
+/** A gradient in linear RGB gets this many stops for each of its own, up to so many in all. */
+const LINEAR_STEPS = 12;
+const MOST_LINEAR_STOPS = 256;
+
+interface Stop {
+  readonly offset: number;
+  readonly color: Rgba;
+}
 
 /**
  * A gradient in the coordinates of the shape that it paints. Null if it paints nothing, and undefined if it does
@@ -61,15 +69,35 @@ export function readGradient(
     : last;
 }
 
-function readStops({ reader }: Scope, chain: readonly SvgElement[], opacity: number) {
+function readStops({ reader, style }: Scope, chain: readonly SvgElement[], opacity: number) {
   const isStop = ({ tag }: SvgElement) => tag === 'stop';
   const elements = chain.find(({ children }) => children.some(isStop))?.children.filter(isStop) ?? [];
   let offset = 0;
-  return elements.map((stop, i) => {
+  const stops = elements.map((stop, i) => {
     if ((i + 1) % STOPS_PER_COPY === 0) reader.countCopy(stop);
-    const style = reader.cascade.styleOf(stop);
+    const own = reader.cascade.styleOf(stop);
     offset = Math.max(offset, parseFraction(stop.attributes.offset) ?? 0);
-    const color = faded(usedColor(style['stop-color'], style), style['stop-opacity'] * opacity);
-    return { offset, color: formatColor(color) };
+    const color = faded(usedColor(own['stop-color'], own), own['stop-opacity'] * opacity);
+    return { offset, color };
+  });
+  const mixed = style['color-interpolation'] === 'linearrgb' ? inLinearLight(stops) : stops;
+  return mixed.map(({ offset, color }) => ({ offset, color: formatColor(color) }));
+}
+
+/** Adds stops between the given ones, so that mixing in sRGB comes close to mixing in linear RGB. */
+function inLinearLight(stops: readonly Stop[]): Stop[] {
+  const steps = Math.max(1, Math.min(LINEAR_STEPS, Math.floor(MOST_LINEAR_STOPS / stops.length)));
+  return stops.flatMap((from, i) => {
+    const to = stops.at(i + 1);
+    if (!to || to.offset === from.offset) return from;
+    const [start, end] = [from, to].map(({ color }) => channelsOf(color).map(toLinear));
+    return Array.from({ length: steps }, (_, step) => {
+      // The curve is steepest where a channel nears 0, which is at one end or the other.
+      const share = (1 - Math.cos((Math.PI * step) / steps)) / 2;
+      const mix = (a: number, b: number) => a + (b - a) * share;
+      const channels = start.map((channel, c) => toSrgb(mix(channel, end[c])));
+      const color = fromChannels(channels, mix(from.color.alpha, to.color.alpha));
+      return { offset: mix(from.offset, to.offset), color };
+    });
   });
 }

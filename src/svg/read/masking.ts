@@ -51,7 +51,8 @@ export function readMask(scope: Scope, target: Target): Pick<Shape, 'mask' | 'ma
   const inner = resourceScope(scope, element, toUser);
   const region = regionOf(inner, element.attributes.maskUnits, target.box);
   const userToShape = invert(target.toUser) ?? IDENTITY;
-  const maskMode = inner.style['mask-type'];
+  const asked = scope.style['mask-mode'];
+  const maskMode = asked === 'match-source' ? inner.style['mask-type'] : asked;
   if (maskMode === 'luminance' && inner.style['color-interpolation'] === 'linearrgb') {
     scope.reader.warn('color-interpolation="linearRGB" is not imported: the mask is read in sRGB.');
   }

@@ -106,13 +106,36 @@ export interface Scope {
   readonly clipping: boolean;
   /** What `context-fill` and `context-stroke` stand for. */
   readonly context: Readonly<Record<'fill' | 'stroke', PaintValue>> | null;
+  /** For each line through, under or over text, the element that asks for the line and gives it its paint. */
+  readonly decorations: ReadonlyMap<string, Scope>;
+}
+
+const DECORATIONS = ['underline', 'overline', 'line-through'];
+export const UNDECORATED: Scope['decorations'] = new Map();
+
+/** Adds the lines that an element asks for. They reach all text inside it, though `text-decoration` is not inherited. */
+export function decorated(scope: Scope): Scope {
+  const asked = scope.style['text-decoration'];
+  if (asked === 'none') return scope;
+  const lines = DECORATIONS.filter((line) => asked.includes(line)).map((line) => [line, scope] as const);
+  return { ...scope, decorations: new Map([...scope.decorations, ...lines]) };
 }
 
 /** The scope inside a marker, pattern, clip path or mask, which inherits from where it stands. */
 export function resourceScope(user: Scope, element: SvgElement, toUser = IDENTITY): Scope {
   const style = user.reader.cascade.styleOf(element);
   const toCanvas = multiply(user.toCanvas, toUser);
-  return { ...user, element, style, toCanvas, depth: user.depth + 1, copy: 'anonymous', clipping: false };
+  const depth = user.depth + 1;
+  return {
+    ...user,
+    element,
+    style,
+    toCanvas,
+    depth,
+    copy: 'anonymous',
+    clipping: false,
+    decorations: UNDECORATED,
+  };
 }
 
 export function buildChildren(scope: Scope, children = scope.element.children): Part[] {

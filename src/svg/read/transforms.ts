@@ -1,6 +1,6 @@
 import { about, parseTransform } from '../css/transform.js';
 import { resolveLength } from '../css/values.js';
-import { IDENTITY, inflate, type Matrix, type Rect } from '../geometry.js';
+import { IDENTITY, inflate, multiply, type Matrix, type Rect } from '../geometry.js';
 import { strokeWidth } from './stroke.js';
 import { basisOf, type Scope } from './scope.js';
 
@@ -15,12 +15,16 @@ export function referenceBox(scope: Scope, name: string, box: () => Rect | null)
 /** The element's transform, about its `transform-origin`. */
 export function transformOf(scope: Scope, box: () => Rect | null = () => null): Matrix {
   const { transform, 'transform-origin': origin, 'transform-box': boxName } = scope.style;
-  if (!transform) return IDENTITY;
-  if (typeof transform !== 'string' && !origin && boxName === 'view-box') return transform;
+  const { translate, rotate, scale } = scope.style;
+  const before = translate + rotate + scale;
+  if (!transform && !before) return IDENTITY;
+  if (transform && typeof transform !== 'string' && !before && !origin && boxName === 'view-box')
+    return transform;
   const reference = referenceBox(scope, boxName, box);
-  const matrix =
-    typeof transform === 'string' ? parseTransform(transform, basisOf(scope), reference) : transform;
+  const toMatrix = (value: Matrix | string | null) =>
+    (typeof value === 'string' ? parseTransform(value || 'none', basisOf(scope), reference) : value) ??
+    IDENTITY;
   const x = reference.x + (origin ? resolveLength(origin[0], reference.width) : 0);
   const y = reference.y + (origin ? resolveLength(origin[1], reference.height) : 0);
-  return about(matrix ?? IDENTITY, x, y);
+  return about(multiply(toMatrix(before), toMatrix(transform)), x, y);
 }

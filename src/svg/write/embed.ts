@@ -17,6 +17,10 @@ export interface Embedded {
 
 /** What every reader of SVG decodes. */
 const PORTABLE = /^image\/(png|jpeg|svg\+xml)\b/;
+const SIGNATURES = new Map([
+  [0x8950, 'image/png'],
+  [0xffd8, 'image/jpeg'],
+]);
 /** Few enough to be the arguments of one call. */
 const BYTES_AT_A_TIME = 0x2000;
 
@@ -48,8 +52,15 @@ export async function embed(source: ImageSource): Promise<Embedded> {
   ) {
     return { url: source, ...size };
   }
-  const file = await fileOf(source);
+  const file = await fileOf(source).then((found) => found && typed(found));
   return { url: await blobToUrl(file && PORTABLE.test(file.type) ? file : await toBlob(image)), ...size };
+}
+
+/** Editors embed images without a type, or under a wrong one. Their first bytes tell. */
+async function typed(file: Blob): Promise<Blob> {
+  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+  const type = SIGNATURES.get((first << 8) | second);
+  return type ? file.slice(0, file.size, type) : file;
 }
 
 async function blobToUrl(blob: Blob): Promise<string> {

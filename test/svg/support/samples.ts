@@ -59,6 +59,22 @@ export const samples: Record<string, string> = {
     x<tspan baseline-shift="super" font-size="70%">2</tspan></text><text x="5 25 50" y="40" dy="0 5" rotate="0 30 0" text-decoration="overline">abcde</text>
     <text x="95" y="60" text-anchor="end" dominant-baseline="middle" letter-spacing="3" stroke="blue">End</text>
     <text x="5" y="90" textLength="90">wide</text></g>`,
+  'a halo, a shadow and a line from a group on text': `<g font-family="sans-serif" font-size="30">
+    <text x="12" y="32" fill="gold" stroke="navy" stroke-width="12" stroke-linejoin="round" paint-order="stroke">AVW</text>
+    <text x="5" y="64" style="text-shadow:5px 4px red">Cast</text>
+    <g text-decoration="line-through" fill="red"><text x="5" y="96" fill="blue">i i i</text></g></g>`,
+  'kerning across spans': `<g font-family="sans-serif" font-size="32"><text y="45">T<tspan baseline-shift="9">oT</tspan>o</text>
+    <text y="90">T<tspan visibility="hidden">oT</tspan>o</text></g>`,
+  'upright letters in vertical text':
+    '<text x="50" y="2" font-family="sans-serif" font-size="26" style="writing-mode:vertical-rl;text-orientation:upright">HiT</text>',
+  'text past the end of a closed path': `<path id="p" d="M25 25H75V75H25z" fill="none"/>
+    <text font-family="sans-serif" font-size="18"><textPath href="#p" startOffset="80%">Round the bend</textPath></text>`,
+  'newer CSS': `<style>@media screen and (min-width: 90px) { rect { fill: green } } @media (max-height: 50px) { rect { fill: red } }</style>
+    <rect width="80" height="40" style="translate:50px 5px;rotate:20deg;scale:.5 1" transform="translate(10)"/>
+    <mask id="m"><circle cx="25" cy="25" r="20"/></mask><rect width="45" height="45" style="mask-image:url(#m);mask-mode:alpha"/>
+    <rect y="60" width="100" height="40" style="clip-path:circle(12px at right 20px top 40%)"/>`,
+  'a gradient in linear RGB': `<linearGradient id="g" color-interpolation="linearRGB"><stop stop-color="red"/><stop offset=".5" stop-color="lime"/>
+    <stop offset="1"/></linearGradient><rect width="100" height="100" fill="url(#g)"/>`,
   'text on a path': `<path id="p" d="M0 70C20 10 70 10 90 70" transform="translate(5 5)" fill="none"/>
     <text font-family="sans-serif" font-size="18" text-anchor="middle"><textPath href="#p" startOffset="50%">Over <tspan fill="red">hill</tspan></textPath></text>`,
   images: `<g image-rendering="pixelated"><image href="${PNG}" width="60" height="30" preserveAspectRatio="xMaxYMid"/>

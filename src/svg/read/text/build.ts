@@ -1,4 +1,5 @@
-import { ShapeRect, ShapeText, type Paint, type ShapeTextOptions } from '../../../index.js';
+import { ShapeRect, ShapeText, V, type Paint, type Shadow, type ShapeTextOptions } from '../../../index.js';
+import { formatColor } from '../../css/color.js';
 import {
   IDENTITY,
   largestScale,
@@ -18,7 +19,7 @@ import { Pattern } from '../patterns.js';
 import type { Scope } from '../scope.js';
 import { strokeOptions, strokeWidthInUserSpace } from '../stroke.js';
 import { layOut, metricsOf, riseOf, type Run } from './layout.js';
-import { isVertical, readPieces, UPRIGHT } from './pieces.js';
+import { isUpright, isVertical, readPieces } from './pieces.js';
 
 type Box = Part['box'];
 
@@ -55,18 +56,15 @@ export function buildText(scope: Scope): Part | null {
 /** From a run's own coordinates, in which its baseline starts at the origin, to user space. */
 function frameOf(run: Run, vertical: boolean): Matrix {
   if (run.path) return IDENTITY;
-  const [{ rotate = 0, span, text }] = run.pieces;
+  const [{ rotate = 0, span }] = run.pieces;
   const turn = rotation((rotate * Math.PI) / 180);
   const stretch = run.stretch === 1 ? IDENTITY : scaling(run.stretch, 1);
   const rise = riseOf(span);
   if (!vertical) return multiply(translation(run.along, run.across - rise), turn, stretch);
-  if (!UPRIGHT.test(text))
+  if (!isUpright(run.pieces[0]))
     return multiply(translation(run.across + rise, run.along), turn, rotation(Math.PI / 2), stretch);
-  return multiply(
-    translation(run.across, run.along),
-    turn,
-    translation(-run.advance / 2, run.advance / 2 - rise),
-  );
+  const { width } = run.measured.measure();
+  return multiply(translation(run.across, run.along), turn, translation(-width / 2, run.advance / 2 - rise));
 }
 
 /** The cells of a run's glyphs. */
@@ -103,6 +101,8 @@ function buildLetters(run: Run, frame: Matrix, box: Box): Part {
   const toUser = run.path ? frame : multiply(frame, translation(0, -run.measured.baseline));
   const target = { toUser, box };
   const options = { ...run.options, ...pathOptions(run) };
+  const lineJoin = scope.style['stroke-linejoin'];
+  let shadow = shadowOf(scope);
   if (options.spans) delete options.text;
   if (run.pieces.length > 1) {
     const spans = options.spans?.map((span, i) => {
@@ -112,20 +112,33 @@ function buildLetters(run: Run, frame: Matrix, box: Box): Part {
         ...paintOptions(scope, readPaint(scope, 'fill', target), readPaint(scope, 'stroke', target)),
       };
     });
-    return { ...target, shape: run.measured.set({ ...options, spans, fill: spans?.[0].fill }) };
+    return {
+      ...target,
+      shape: run.measured.set({ ...options, spans, fill: spans?.[0].fill, lineJoin, shadow }),
+    };
   }
   const lines = { underline: ownsLine(run, 'underline'), strikethrough: ownsLine(run, 'line-through') };
   let unused: ShapeText | null = run.path ? null : run.measured;
   return paintLayers(scope, target, (fill, stroke) => {
     const text = unused ?? new ShapeText(options);
-    unused = null;
-    return text.set({ ...lines, ...paintOptions(scope, fill, stroke) });
+    text.set({ ...lines, ...paintOptions(scope, fill, stroke), lineJoin, shadow });
+    // Only the lowest layer casts it.
+    unused = shadow = null;
+    return text;
   });
+}
+
+function shadowOf({ style, clipping }: Scope): Shadow | null {
+  const [first] = clipping ? [] : style['text-shadow'];
+  // The third length of a text's shadow is its blur, and not a deviation as in a filter.
+  return first
+    ? { color: formatColor(first.color), blur: first.deviation, offset: V(first.dx, first.dy) }
+    : null;
 }
 
 /** Whether a line has the paint and size of the letters, so that the text can draw it itself. */
 function ownsLine({ pieces: [{ span }], path }: Run, line: string): boolean {
-  const asker = span.decorations.get(line)?.style;
+  const asker = span.scope.decorations.get(line)?.style;
   const { fill, 'font-size': size } = span.scope.style;
   const isAlike = asker?.fill === fill && asker['font-size'] === size && asker.stroke === 'none';
   return (
@@ -139,7 +152,7 @@ function ownsLines(run: Run): boolean {
 
 /** A line that the text cannot draw, as a rectangle. */
 function buildLine(line: string, run: Run, frame: Matrix, box: Box): Part[] {
-  const scope = run.pieces[0].span.decorations.get(line);
+  const scope = run.pieces[0].span.scope.decorations.get(line);
   if (!scope || run.path || (line !== 'overline' && ownsLine(run, line))) return [];
   const { ascent } = metricsOf(scope);
   const height = scope.style['font-size'] / 10;

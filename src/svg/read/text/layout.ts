@@ -4,7 +4,7 @@ import { fontOf } from '../../css/cascade.js';
 import type { FontMetrics } from '../../css/font.js';
 import { parseLength, resolveLength } from '../../css/values.js';
 import { basisOf, lengthOf, type Scope } from '../scope.js';
-import { isPlaced, isVertical, type Piece, type Span } from './pieces.js';
+import { isPlaced, isUpright, isVertical, type Piece, type Span } from './pieces.js';
 import { readTextPath, type TextPath } from './text-path.js';
 
 export interface Run {
@@ -23,6 +23,7 @@ export interface Run {
 }
 
 const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
+const WHOLE_TEXT = ['stroke-linejoin', 'text-shadow'] as const;
 
 export function metricsOf({ reader, style }: Scope): FontMetrics {
   return reader.cascade.fonts.measure(fontOf(style));
@@ -53,7 +54,10 @@ export function layOut(scope: Scope, pieces: Piece[]): Run[] {
     if (track || !path)
       runs.push({ pieces: joined, ...measure(joined, 0), stretch: 1, along: 0, across: 0, path: track });
   }
-  kern(runs);
+  for (let i = 1; i < runs.length; i++) {
+    const before = runs[i - 1];
+    before.advance += kerning(before.pieces[before.pieces.length - 1], runs[i].pieces[0]);
+  }
   for (const fitted of partition(
     runs,
     (run, last) => run.pieces[0].span.fitted !== last.pieces[0].span.fitted,
@@ -90,7 +94,12 @@ function joinRuns(pieces: readonly Piece[]): Piece[][] {
   return partition(pieces, (piece, last) => {
     const [span, before] = [piece.span, last.span];
     if (isPlaced(piece, last) || span.path !== before.path || span.fitted !== before.fitted) return true;
-    return !isPlain(span) || !isPlain(before) || span.decorations.size + before.decorations.size > 0;
+    // These hold for all of a text, and a text does not kern across a shift.
+    if (WHOLE_TEXT.some((name) => span.scope.style[name] !== before.scope.style[name])) return true;
+    if (riseOf(span) !== riseOf(before) && kerning(last, piece) !== 0) return true;
+    return (
+      !isPlain(span) || !isPlain(before) || span.scope.decorations.size + before.scope.decorations.size > 0
+    );
   });
 }
 
@@ -109,25 +118,27 @@ function measure(
   const { direction } = first.span.scope.style;
   const options = { ...font, direction, ...(spans.length > 1 || baselineShift ? { spans } : { text }) };
   const measured = new ShapeText(options);
+  if (
+    isVertical(first.span.scope) &&
+    isUpright(first) &&
+    first.span.scope.style['text-orientation'] === 'upright'
+  ) {
+    const { ascent, descent } = metricsOf(first.span.scope);
+    return { options, measured, advance: ascent + descent };
+  }
   return { options, measured, advance: measured.measure().width };
 }
 
-/** Letters that are shifted or turned one by one are still kerned as the pairs that they make. */
-function kern(runs: readonly Run[]): void {
-  const known = new Map<Span, Map<string, number>>();
-  runs.slice(1).forEach(({ pieces: [next] }, i) => {
-    const { span, text } = runs[i].pieces[runs[i].pieces.length - 1];
-    const { style } = span.scope;
-    if (span !== next.span || (next.x ?? next.y) !== undefined || style['font-kerning'] === 'none') return;
-    const widths = known.get(span) ?? new Map<string, number>();
-    known.set(span, widths);
-    const width = (text: string) => {
-      if (!widths.has(text)) widths.set(text, new ShapeText({ ...fontOf(style), text }).measure().width);
-      return widths.get(text) ?? 0;
-    };
-    const pair = text.slice(-1) + next.text[0];
-    if (/^[!-\u052f]{2}$/.test(pair)) runs[i].advance += width(pair) - width(pair[0]) - width(pair[1]);
-  });
+/** Letters of one font that are shifted, turned or hidden one by one are still kerned as the pairs that they make. */
+function kerning(before: Piece, next: Piece): number {
+  const { style, reader } = before.span.scope;
+  const pair = before.text.slice(-1) + next.text[0];
+  if ((next.x ?? next.y) !== undefined || before.span.path !== next.span.path) return 0;
+  if (style['font-kerning'] === 'none' || !/^[!-\u052f]{2}$/.test(pair)) return 0;
+  if (isVertical(before.span.scope) && isUpright(before)) return 0;
+  const font = fontOf(style);
+  const isSameFont = JSON.stringify(font) === JSON.stringify(fontOf(next.span.scope.style));
+  return isSameFont ? reader.cascade.fonts.kerning(font, pair) : 0;
 }
 
 /** Spreads or stretches the runs of an element to its `textLength`. */

@@ -1,8 +1,9 @@
 // Cuts the content of a `text` element into pieces that each have one style and one position.
 import { fontOf } from '../../css/cascade.js';
+import type { Style } from '../../css/properties.js';
 import { parseLengths, parseNumbers, resolveLength } from '../../css/values.js';
 import { checkDepth } from '../../limits.js';
-import { basisOf, lengthOf, wholeOf, type Scope } from '../scope.js';
+import { basisOf, decorated, lengthOf, wholeOf, type Scope } from '../scope.js';
 import { conditionsHold } from '../structure.js';
 
 /** A `text`, `tspan` or `textPath`, with what it takes from those around it. */
@@ -10,8 +11,6 @@ export interface Span {
   readonly scope: Scope;
   /** How far its baseline lies above that of the text. */
   readonly rise: number;
-  /** For each line through, under or over it, the element that asks for the line and gives it its paint. */
-  readonly decorations: ReadonlyMap<string, Scope>;
   /** The `textPath` that it lies on. */
   readonly path: Scope | null;
   /** The innermost element with a `textLength`. */
@@ -32,16 +31,20 @@ export interface Piece {
 }
 
 const SPAN_TAGS = new Set(['tspan', 'textPath', 'a']);
-const DECORATIONS = ['underline', 'overline', 'line-through'];
 /** What continues the character before it, and so cannot be placed. */
 const CONTINUES = /^[\p{M}\p{Emoji_Modifier}\p{Join_Control}\u{e0020}-\u{e007f}]/u;
-/** What stands upright in vertical text. */
-export const UPRIGHT =
-  /^[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{1f000}-\u{3ffff}]/u;
+/** What stands upright in vertical text by default. */
+const UPRIGHT = /^[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\u{1f000}-\u{3ffff}]/u;
 const SMALL_CAPS_SIZE = 0.7;
 
 export function isVertical({ style }: Scope): boolean {
   return /^(tb|vertical)/.test(style['writing-mode']);
+}
+
+/** Whether a piece of vertical text stands upright, and does not lie on its side. */
+export function isUpright({ text, span }: Piece): boolean {
+  const orientation = span.scope.style['text-orientation'];
+  return orientation === 'mixed' ? UPRIGHT.test(text) : orientation === 'upright';
 }
 
 export function readPieces(scope: Scope): Piece[] {
@@ -68,6 +71,8 @@ export function readPieces(scope: Scope): Piece[] {
   // Outer elements come first, so that inner ones overrule them.
   for (const { scope, start, end } of positioned)
     position(scope, characters, start, Math.min(end, characters.length));
+  if (characters.some(({ span, rotate }) => span.path && (rotate || isVertical(scope))))
+    scope.reader.warn('rotate and writing-mode on a <textPath> are not imported.');
   return join(characters, isVertical(scope));
 }
 
@@ -81,19 +86,29 @@ function enter(given: Scope, outer: Span | null): Span {
   if (outer && (style.filter.length > 0 || style.mask || style['clip-path'])) {
     reader.warn(`A filter, mask or clip-path on <${element.tag}> is not imported.`);
   }
-  const lines = DECORATIONS.filter((line) => style['text-decoration'].includes(line));
+  for (const name of lostProperties(style)) reader.warn(`${name} on text is not imported.`);
   let shift = style['baseline-shift'];
   if (typeof shift === 'string') {
     const { ascent, descent } = reader.cascade.fonts.measure(fontOf(style));
     shift = ((shift === 'super' ? 1 : -1) * (ascent + descent)) / 2;
   }
   return {
-    scope,
+    scope: outer ? decorated(scope) : scope,
     rise: (outer?.rise ?? 0) + shift,
-    decorations: new Map([...(outer?.decorations ?? []), ...lines.map((line) => [line, scope] as const)]),
     path: element.tag === 'textPath' ? scope : (outer?.path ?? null),
     fitted: (lengthOf(scope, 'textLength') ?? -1) > 0 ? scope : (outer?.fitted ?? null),
   };
+}
+
+/** The properties in a style that a `ShapeText` cannot follow. */
+function lostProperties(style: Style): string[] {
+  const isLost = {
+    'font-stretch': !/^(normal|100%)$/.test(style['font-stretch']),
+    'stroke-dasharray': style.stroke !== 'none' && style['stroke-dasharray'].length > 0,
+    'unicode-bidi': style['unicode-bidi'].endsWith('override'),
+    'More than one text-shadow': style['text-shadow'].length > 1,
+  };
+  return Object.entries(isLost).flatMap(([name, lost]) => (lost ? name : []));
 }
 
 function keepsSpaces({ scope }: Span): boolean {
@@ -160,7 +175,7 @@ function join(characters: Piece[], vertical: boolean): Piece[] {
       character[along] = (character[along] ?? 0) + extraSpace;
     extraSpace = /[ \xa0]/.test(character.text) ? style['word-spacing'] : 0;
     character.alone =
-      !!character.rotate || style['font-kerning'] === 'none' || (vertical && UPRIGHT.test(character.text));
+      !!character.rotate || style['font-kerning'] === 'none' || (vertical && isUpright(character));
     if (previous?.span === character.span && !isPlaced(character, previous)) previous.text += character.text;
     else pieces.push(character);
   }

@@ -30,5 +30,10 @@ export function readTextPath(user: Scope): TextPath | null {
     });
     shape = new ShapePath({ data });
   }
+  // A `ShapeText` goes round a closed path, where browsers leave out what is past its end.
+  if (/z\s*$/i.test(shape.data)) {
+    const { x, y } = shape.pointAt(shape.length);
+    shape.data = shape.data.replace(/z\s*$/i, `L${x} ${y}`);
+  }
   return shape.length > 0 ? { shape, unit: dashScale(scope, outline) } : null;
 }
