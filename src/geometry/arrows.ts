@@ -1,7 +1,7 @@
 import { splitCurve } from './flatten.js';
 import { placement } from './matrix.js';
 import { verbsOf } from './measure.js';
-import { CLOSE, coordCount, MOVE, type Outline } from './outline.js';
+import { CLOSE, coordCount, cubicAt, MOVE, type Outline } from './outline.js';
 import { parsePathData } from './path-data.js';
 import { transformOutline } from './pen.js';
 
@@ -16,6 +16,8 @@ const HEADS: Record<Arrow, readonly [data: string, inset: number]> = {
   diamond: ['M0 0-3 2-6 0-3-2z', 3],
   bar: ['M0-2.5V2.5H-1V-2.5z', 0.5],
 };
+
+const parsedHeads: Partial<Record<Arrow, Outline>> = {};
 
 /** No head reaches further from its tip, in thicknesses. */
 export const ARROW_REACH = 6;
@@ -54,8 +56,7 @@ export function cutArrow(
   let [low, high] = [0, 1];
   while (high - low > 1e-9) {
     const middle = (low + high) / 2;
-    const [x, y] = splitCurve(segment, middle)[1];
-    if (isPastHead(x, y)) high = middle;
+    if (isPastHead(coordAt(segment, 0, middle), coordAt(segment, 1, middle))) high = middle;
     else low = middle;
   }
   const kept = splitCurve(segment, high)[1];
@@ -63,5 +64,12 @@ export function cutArrow(
   for (let k = 0; k < skipped + kept.length; k++)
     coords[index(k)] = k < skipped ? kept[k % 2] : kept[k - skipped];
   const heading = Math.atan2(tipY - kept[1], tipX - kept[0]);
-  return transformOutline(parsePathData(data), placement(tipX, tipY, heading, thickness, thickness));
+  const head = (parsedHeads[arrow] ??= parsePathData(data));
+  return transformOutline(head, placement(tipX, tipY, heading, thickness, thickness));
+}
+
+/** The x of a line or a cubic at `t` for an `axis` of 0, and its y for 1. */
+function coordAt(segment: readonly number[], axis: number, t: number): number {
+  if (segment.length === 4) return segment[axis] * (1 - t) + segment[axis + 2] * t;
+  return cubicAt(segment[axis], segment[axis + 2], segment[axis + 4], segment[axis + 6], t);
 }

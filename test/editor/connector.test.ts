@@ -1,6 +1,6 @@
 import { fromJSON, ShapeEllipse, ShapeGroup, toJSON, V } from 'nixie-ui';
 import { Connector } from 'nixie-ui/editor';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { box, near, openEditor } from './support.js';
 
 const endsOf = (connector: Connector, digits = 6) =>
@@ -73,4 +73,32 @@ test('a panel without a background is met at the figure that it holds', () => {
   expect(V(150, 50)).toEqual(endsOf(connector)[1]);
   inner.background = 'red';
   expect(V(150, 80)).toEqual(endsOf(connector)[1]);
+});
+
+test('it is routed once for a move of an end, and not at all for a move of another shape', () => {
+  const { root, from, to, connector } = diagram();
+  const other = box(0, 300);
+  root.push(other);
+  endsOf(connector);
+  const routes = vi.spyOn(to, 'boundsIn');
+  other.x = 50;
+  endsOf(connector);
+  expect(routes).not.toHaveBeenCalled();
+  from.x = 10;
+  expect([V(70, 20), V(200, 20)]).toEqual(endsOf(connector));
+  expect(routes).toHaveBeenCalledOnce();
+});
+
+test('its ends stay on their shapes when it is moved, or put into a moved group, or an end is reshaped', () => {
+  const { inner, from, connector } = diagram();
+  endsOf(connector);
+  connector.x = 10;
+  expect([V(50, 20), V(190, 20)]).toEqual(endsOf(connector));
+  const moved = new ShapeGroup({ y: 5 });
+  inner.push(moved);
+  moved.push(connector);
+  expect([V(50, 15), V(190, 15)]).toEqual(endsOf(connector));
+  moved.y = 0;
+  from.width = 80;
+  expect([V(70, 20), V(190, 20)]).toEqual(endsOf(connector));
 });

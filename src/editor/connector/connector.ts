@@ -76,10 +76,12 @@ export class Connector extends ShapeGroup {
   readonly #ends: Record<Side, Shape | Vector> = { from: V(0, 0), to: V(0, 0) };
   /** Where the ends were last drawn. */
   #placed: Record<Side, Vector> | null = null;
+  /** Its own place when it was last routed. Null if it is due whatever its place. */
+  #routedAt: readonly unknown[] | null = null;
   #following: { key: readonly unknown[]; stop(): void } | null = null;
 
   static {
-    const refresh = (connector: Connector) => connector.requestLayout();
+    const refresh = (connector: Connector) => connector.#restyle();
     const end = (side: Side) => ({
       kind: endKind,
       default: V(0, 0),
@@ -124,7 +126,7 @@ export class Connector extends ShapeGroup {
   constructor(options?: ConnectorOptions) {
     super();
     this.push(this.#line, this.#plate, this.#caption);
-    this.on('layout', this.#update);
+    this.on('layout', () => this.#onLayout());
     this.set(options as ShapeOptions);
   }
 
@@ -167,12 +169,32 @@ export class Connector extends ShapeGroup {
     return end instanceof Shape ? portOn(end, this) : portAt(end);
   }
 
-  readonly #update = (): void => {
+  #restyle(): void {
+    this.#routedAt = null;
+    this.requestLayout();
+  }
+
+  /** Its own layout runs for a new style, and also after each change to its parts, which needs no new route. */
+  #onLayout(): void {
+    if (this.#hasMoved()) this.#update();
+    else this.#placeLabel();
+  }
+
+  #hasMoved(): boolean {
+    return !sameEntries(this.#routedAt, this.#whereabouts());
+  }
+
+  #whereabouts(): unknown[] {
+    return [this.parent, this.root, ...this.matrix];
+  }
+
+  #update(): void {
+    this.#routedAt = this.#whereabouts();
     this.#followEnds();
     const [from, to] = [this.#portOf('from'), this.#portOf('to')];
     const found = from && to && findRoute(this.route, from, to);
     if (found) this.#placed = { from: found.start, to: found.end };
-    const { stroke, thickness, dash, startArrow, endArrow, label, fontFamily, fontSize } = this;
+    const { stroke, thickness, dash, startArrow, endArrow } = this;
     this.#line.set({
       data: found?.data ?? '',
       stroke,
@@ -182,19 +204,24 @@ export class Connector extends ShapeGroup {
       endArrow,
       visible: thickness > 0,
     });
+    this.#placeLabel();
+  }
 
-    const caption = this.#caption.set({ text: label, fontFamily, fontSize, fill: stroke ?? 'black' });
-    const { width, height } = caption.measure();
+  #placeLabel(): void {
+    const { stroke, label, fontFamily, fontSize, labelBackground } = this;
+    const caption = this.#caption.set({ text: label, visible: label !== '' });
+    this.#plate.visible = label !== '' && labelBackground !== null;
+    if (label === '') return;
+    const { width, height } = caption.set({ fontFamily, fontSize, fill: stroke ?? 'black' }).measure();
     const middle = this.#line.pointAt(this.#line.length / 2);
-    caption.set({ x: middle.x - width / 2, y: middle.y - height / 2, visible: label !== '' });
+    caption.position = V(middle.x - width / 2, middle.y - height / 2);
     this.#plate.set({
-      visible: label !== '' && this.labelBackground !== null,
-      fill: this.labelBackground,
+      fill: labelBackground,
       position: V(middle.x - width / 2 - LABEL_PADDING.x, middle.y - height / 2 - LABEL_PADDING.y),
       width: width + 2 * LABEL_PADDING.x,
       height: height + 2 * LABEL_PADDING.y,
     });
-  };
+  }
 
   /** Listens at the innermost group around both ends and itself. For an end that is gone, it listens to everything. */
   #followEnds(): void {
@@ -204,10 +231,17 @@ export class Connector extends ShapeGroup {
     const children = around ? shapes.map((shape) => childHolding(around, shape)) : [null];
     const key = [group, ...children];
     const known = this.#following;
-    if (known?.key.length === key.length && known.key.every((part, i) => part === key[i])) return;
+    if (known && sameEntries(known.key, key)) return;
     known?.stop();
-    this.#following = group && { key, stop: follow(group, children, this.#update) };
+    // A new route changes the connector too, and that alone is no reason for another.
+    const onChange = (changed: readonly (Shape | null)[]) =>
+      (changed.some((child) => child !== this) || this.#hasMoved()) && this.#update();
+    this.#following = group && { key, stop: follow(group, children, onChange) };
   }
+}
+
+function sameEntries(a: readonly unknown[] | null, b: readonly unknown[]): boolean {
+  return a?.length === b.length && a.every((entry, i) => entry === b[i]);
 }
 
 export function placeOfEnd(connector: Connector, side: Side): Vector {

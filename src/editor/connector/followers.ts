@@ -2,7 +2,8 @@ import type { Shape, ShapeGroup } from '../../index.js';
 
 // One `layout` listener on a group serves all the connectors in it, so moving a shape costs only those that it has.
 
-type Follower = () => void;
+/** Gets those of its children that have changed, with null for any other. */
+type Follower = (changed: readonly (Shape | null)[]) => void;
 
 /** Under null, those that hear of any change. */
 const groups = new WeakMap<ShapeGroup, { byChild: Map<Shape | null, Set<Follower>>; stop(): void }>();
@@ -30,8 +31,12 @@ export function follow(
 function listenTo(group: ShapeGroup) {
   const byChild = new Map<Shape | null, Set<Follower>>();
   const stop = group.on('layout', ({ changed }) => {
-    const due = new Set([null, ...changed].flatMap((child) => [...(byChild.get(child) ?? [])]));
-    for (const follower of due) follower();
+    const due = new Map<Follower, (Shape | null)[]>();
+    for (const child of [null, ...changed]) {
+      for (const follower of byChild.get(child) ?? [])
+        due.set(follower, [...(due.get(follower) ?? []), child]);
+    }
+    for (const [follower, children] of due) follower(children);
   });
   const entry = { byChild, stop };
   groups.set(group, entry);
