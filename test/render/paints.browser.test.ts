@@ -3,6 +3,7 @@ import {
   LinearGradient,
   RadialGradient,
   ShapeGroup,
+  ShapePath,
   ShapeRaster,
   ShapeRect,
   ShapeText,
@@ -135,6 +136,21 @@ describe.each(painters)('on %s', (renderer) => {
     for (const x of [10, 40, 90]) expectColor(pixelsOf(win), x, 9, BLUE);
     expect(win.stats.shapesPainted).toBe(3);
     await expectFresh(win);
+  });
+
+  test('one outline under each fill rule casts the shadow that Canvas 2D would', async () => {
+    const data = 'M90 10 130 125 30 55H150L50 125z';
+    const star = new ShapePath({ data, fill: 'gold', shadow: { color: 'navy', blur: 8, offset: V(20, 12) } });
+    const win = await openWindow({ renderer }, star);
+    for (const fillRule of ['nonzero', 'evenodd'] as const) {
+      const expected = drawn({ width: 200, height: 150 }, (context) => {
+        Object.assign(context, { shadowColor: 'navy', shadowBlur: 8, shadowOffsetX: 20, shadowOffsetY: 12 });
+        context.fillStyle = 'gold';
+        context.fill(new Path2D(data), fillRule);
+      });
+      star.fillRule = fillRule;
+      expectSameUpToEdges(pixelsOf(win), expected, 6);
+    }
   });
 
   test('a path and a panel cast the shadow that Canvas 2D would', async () => {

@@ -7,9 +7,10 @@ import type { FilterPass } from '../effects/filter-pass.js';
 import type { PaintJob } from '../painter.js';
 import type { Drawing, DrawTarget } from './draw-target.js';
 
-/** A silhouette that is an opaque figure, grown by half the thickness of its stroke. */
+/** A silhouette that is one opaque fill: of any outline, or of a figure grown by half the thickness of its stroke. */
 export interface SolidFigure {
   readonly outline: Outline;
+  readonly rule?: CanvasFillRule;
   readonly margin: number;
 }
 

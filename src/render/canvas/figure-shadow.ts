@@ -1,8 +1,10 @@
 import { hasArea, heightOf, intersection, shifted, widthOf } from '../../geometry/box.js';
 import { matrix, type Matrix } from '../../geometry/matrix.js';
+import type { Context2D } from '../../paint/canvas-factory.js';
+import { BLACK } from '../../paint/color.js';
 import type { PathNode } from '../../scene/path-node.js';
 import { drawFigure, fillFigure, hasPlainStroke } from './draw-figure.js';
-import { isOpaque } from './draw-path.js';
+import { fillOutline, isOpaque } from './draw-path.js';
 import { AWAY, drawBlurred } from './draw-shadow.js';
 import { copy, type DrawTarget } from './draw-target.js';
 import { extras, type ShadowSource, type SolidFigure } from './extras.js';
@@ -19,23 +21,29 @@ export function includeFigures(): void {
 
 function solidFigureOf(path: PathNode): SolidFigure | undefined {
   const { outline, fillPaint, strokePaint, style } = path;
-  if (!outline.figure || !isOpaque(fillPaint)) return;
-  if (strokePaint && !(isOpaque(strokePaint) && hasPlainStroke(path, outline.figure))) return;
-  return { outline, margin: style.thickness / 2 };
+  if (!isOpaque(fillPaint) || path.blend) return;
+  if (strokePaint && !(outline.figure && isOpaque(strokePaint) && hasPlainStroke(path, outline.figure)))
+    return;
+  return { outline, rule: style.fillRule, margin: style.thickness / 2 };
 }
 
-/** Equal figures share one picture of their shadow for each fraction of a pixel at which they lie. */
+/** Equal outlines share one picture of their shadow for each fraction of a pixel at which they lie. */
 function drawFigureShadow(
   target: DrawTarget,
   source: ShadowSource,
   cast: Matrix,
-  { outline, margin }: SolidFigure,
+  { outline, rule = 'nonzero', margin }: SolidFigure,
   alpha: number,
 ): void {
   const { color, blur, shadedBy } = source;
   const shaded = shadedBy(cast);
   const size = Math.max(widthOf(shaded), heightOf(shaded));
-  if (size < AWAY / 2) source = { ...source, fill: (context, m) => fillFigure(context, outline, m, margin) };
+  const fill = (context: Context2D, m: Matrix) => {
+    if (outline.figure) return fillFigure(context, outline, m, margin);
+    fillOutline(context, outline, BLACK, m, rule);
+    return true;
+  };
+  if (size < AWAY / 2) source = { ...source, fill };
   const steps = 2 ** Math.max(0, Math.ceil(Math.log2((STEPS_PER_BLUR * alpha) / blur)));
   if (size >= LARGEST_SPRITE || !(steps <= MOST_STEPS_PER_PIXEL)) {
     return drawBlurred(target.context, source, cast, intersection(shaded, target.frame));
@@ -45,7 +53,7 @@ function drawFigureShadow(
   const [left, top] = [Math.floor(x), Math.floor(y)];
   const inSprite = matrix(cast.a, cast.b, cast.c, cast.d, x - left, y - top);
   const area = shadedBy(inSprite);
-  const look = { matrix: inSprite, margin, color, blur };
+  const look = { matrix: inSprite, rule, margin, color, blur };
   const sprite = shadowSprite(outline, look, area, target.context, (atlas, dx, dy) =>
     drawBlurred(atlas, source, inSprite, area, dx, dy),
   );

@@ -13,6 +13,7 @@ const MOST_PER_OUTLINE = 64;
 /** All that a shadow's pixels depend on, beside its outline. */
 interface Look {
   readonly matrix: Matrix;
+  readonly rule: CanvasFillRule;
   readonly margin: number;
   readonly color: string;
   readonly blur: number;
@@ -61,5 +62,11 @@ export function shadowSprite(
 }
 
 function sameLook(a: Look, b: Look): boolean {
-  return sameMatrix(a.matrix, b.matrix) && a.margin === b.margin && a.color === b.color && a.blur === b.blur;
+  return (
+    sameMatrix(a.matrix, b.matrix) &&
+    a.rule === b.rule &&
+    a.margin === b.margin &&
+    a.color === b.color &&
+    a.blur === b.blur
+  );
 }
