@@ -73,6 +73,11 @@ export function keepsAxes(m: Matrix): boolean {
   return (m.b === 0 && m.c === 0) || (m.a === 0 && m.d === 0);
 }
 
+/** True when circles stay circles: no skew, and one scale both ways. */
+export function keepsCircles({ a, b, c, d }: Matrix): boolean {
+  return (a === d && b === -c) || (a === -d && b === c);
+}
+
 /** The most that `m` stretches any length (its larger singular value). */
 export function maxScale({ a, b, c, d }: Matrix): number {
   return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;

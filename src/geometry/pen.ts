@@ -124,9 +124,11 @@ function holds({ minX, minY, maxX, maxY }: Outline, x: number, y: number): boole
 
 /** Where a cubic changes direction on one axis: the roots of its derivative, ends aside. */
 export function turningPoints(p0: number, p1: number, p2: number, p3: number): number[] {
-  const a = p3 - p0 + 3 * (p1 - p2);
-  const b = 2 * (p0 - 2 * p1 + p2);
-  const c = p1 - p0;
+  // In units of its size, as the squares of a huge one would overflow.
+  const size = Math.max(p0, p1, p2, p3) - Math.min(p0, p1, p2, p3);
+  const a = (p3 - p0 + 3 * (p1 - p2)) / size;
+  const b = (2 * (p0 - 2 * p1 + p2)) / size;
+  const c = (p1 - p0) / size;
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
   return [q / a, c / q].filter((t) => t > 1e-6 && t < 1 - 1e-6);
 }

@@ -1,4 +1,4 @@
-import { emptyBox, includePoint, padded, touches, unionOf, type Box } from './box.js';
+import { emptyBox, heightOf, includePoint, padded, touches, unionOf, widthOf, type Box } from './box.js';
 import { slicePoints, type Polyline } from './flatten.js';
 import { coordCount, CUBIC, cubicAt, polygon, type Outline } from './outline.js';
 import { turningPoints } from './pen.js';
@@ -28,11 +28,9 @@ export function firstOpenRun(count: number): number {
 
 /** Measures a stroke. `known` holds the boxes of leading runs that have not changed, and is taken over. */
 export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[] = []): StrokeBox {
-  if (outline.figure && !style.open && !isDashed(style)) {
-    const { minX, minY, maxX, maxY } = padded(outline, style.thickness / 2);
-    return { minX, minY, maxX, maxY, runs: null };
-  }
-  const size = Math.max(outline.maxX - outline.minX, outline.maxY - outline.minY, style.thickness);
+  if (outline.figure && !style.open && !isDashed(style))
+    return { ...padded(outline, style.thickness / 2), runs: null };
+  const size = Math.max(widthOf(outline), heightOf(outline), style.thickness);
   const boxAround = (lines: Polyline[]) => {
     const around = emptyBox();
     for (const line of lines) {

@@ -3,7 +3,7 @@
 // A surface rounds and cuts what is drawn on it a little differently, so the choice may depend on the scene alone,
 // never on its history. The exception is a small group whose shapes come out the same either way.
 import { areaOf, heightOf, isEmpty, widthOf, type Box } from '../geometry/box.js';
-import { keepsAxes, multiply, type Matrix } from '../geometry/matrix.js';
+import { keepsAxes, keepsCircles, multiply, type Matrix } from '../geometry/matrix.js';
 import { isAltered } from '../scene/effects.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
@@ -98,9 +98,8 @@ function roundsByPlace(leaf: LeafNode, toLayer: Matrix): boolean {
   const { fillPaint, strokePaint, style, pose, outline } = leaf;
   if ([fillPaint?.type, strokePaint?.type].some((type) => type === 'radial' || type === 'conic')) return true;
   if (!strokePaint) return false;
-  const { a, b, c, d } = pose.linear ? multiply(toLayer, pose.linear) : toLayer;
-  const keepsCircles = (a === d && b === -c) || (a === -d && b === c);
-  return !keepsCircles || style.lineCap === 'round' || style.lineJoin === 'round' || !!outline.caps;
+  const m = pose.linear ? multiply(toLayer, pose.linear) : toLayer;
+  return !keepsCircles(m) || style.lineCap === 'round' || style.lineJoin === 'round' || !!outline.caps;
 }
 
 /** Glyphs and upright edges come out the same wherever they are cut. */

@@ -1,4 +1,4 @@
-import { includeBox, padded, unionOf, type Box } from '../geometry/box.js';
+import { heightOf, includeBox, padded, unionOf, widthOf, type Box } from '../geometry/box.js';
 import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { polygon, type Outline } from '../geometry/outline.js';
 import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
@@ -88,7 +88,7 @@ export class PathNode extends SceneNode {
   }
 
   override get overhangs(): boolean {
-    return !!this.style.shadow || this.#isOneSegment();
+    return !!this.style.shadow || this.#roughMargin() > 0;
   }
 
   override get hitMargin(): number {
@@ -109,10 +109,10 @@ export class PathNode extends SceneNode {
     return withShadow(this.bounds(), this.style.shadow);
   }
 
-  /** Diagrams have thousands of single curves, whose true boxes take longer to find than the curves to draw. */
+  /** Diagrams and maps have thousands of thin lines, whose true boxes take longer to find than the lines to draw. */
   override roughExtent(): Box {
-    if (!this.#isOneSegment()) return this.extent();
-    return withShadow(padded(this.outline, this.style.thickness * Math.SQRT1_2), this.style.shadow);
+    const margin = this.#roughMargin();
+    return margin ? withShadow(padded(this.outline, margin), this.style.shadow) : this.extent();
   }
 
   covers(point: Vector): boolean {
@@ -189,9 +189,16 @@ export class PathNode extends SceneNode {
     return shown;
   }
 
-  /** Whether it is a plain stroke without joins, which only a square cap's corners take past half its thickness. */
-  #isOneSegment(): boolean {
-    return this.#outline.verbs?.length === 2 && this.style.thickness > 0 && !this.isCompound;
+  /** The most that the stroke of path data can reach past it. 0 if that is too loose a bound to be of use. */
+  #roughMargin(): number {
+    const outline = this.#outline;
+    const { style } = this;
+    if (!outline.verbs || outline.figure || !style.strokeScales) return 0;
+    const hasMiters = outline.verbs.length > 2 && style.lineJoin === 'miter';
+    // A square cap's corners lie this far out.
+    const plain = style.thickness * Math.max(Math.SQRT1_2, hasMiters ? style.miterLimit / 2 : 0);
+    const margin = this.isCompound ? extras.strokeReach(style) : plain;
+    return 2 * margin < widthOf(outline) + heightOf(outline) ? margin : 0;
   }
 
   #ownPaint(fallback: ResolvedPaint | null): ResolvedPaint {

@@ -1,5 +1,5 @@
 import { ARROW_REACH, cutArrow } from '../geometry/arrows.js';
-import { emptyBox, heightOf, includeBox, widthOf } from '../geometry/box.js';
+import { emptyBox, heightOf, includeBox, widthOf, type Box } from '../geometry/box.js';
 import { ellipse, rectangle, type Radius } from '../geometry/figures.js';
 import { invert, maxScale, minScale, moved, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { CLOSE, type Outline } from '../geometry/outline.js';
@@ -22,7 +22,7 @@ export function partsOf(path: PathNode, toWindow: Matrix): PathParts {
   return entry.parts;
 }
 
-/** How many window pixels past its outline a stroke that does not scale may reach. */
+/** How far past its outline a stroke may reach, in the units of its thickness. */
 export function strokeReach({
   thickness,
   strokeAlign,
@@ -88,9 +88,28 @@ function takeApart(path: PathNode, pen: Matrix): PathParts {
   ];
   const fill = path.fill && plainPath(path.outline, { ...PLAIN, fillRule: style.fillRule }, path.fill);
 
-  const bounds = includeBox(emptyBox(), path.outline);
-  if (side !== 'inside') for (const part of stroke) includeBox(bounds, transformBox(toPath, part.bounds()));
-  return { fill, stroke, toPath, side, separable, bounds };
+  return new Parts({ fill, stroke, toPath, side, separable }, path.outline);
+}
+
+type Pieces = Omit<PathParts, 'bounds'>;
+interface Parts extends Pieces {}
+
+/** Measuring a stroke takes longer than drawing it, so the parts are measured only when asked. */
+class Parts implements PathParts {
+  readonly #outline: Outline;
+  #bounds: Box | undefined;
+
+  constructor(pieces: Pieces, outline: Outline) {
+    Object.assign(this, pieces);
+    this.#outline = outline;
+  }
+
+  get bounds(): Box {
+    return (this.#bounds ??= (this.side === 'inside' ? [] : this.stroke).reduce(
+      (around, part) => includeBox(around, transformBox(this.toPath, part.bounds())),
+      includeBox(emptyBox(), this.#outline),
+    ));
+  }
 }
 
 const SIMPLE = {

@@ -1,4 +1,4 @@
-import { LineCap, P, ShapeEllipse, ShapePath, ShapeRect, V } from 'nixie-ui';
+import { LineCap, P, ShapeEllipse, ShapeGroup, ShapePath, ShapeRect, V } from 'nixie-ui';
 import { expect, test } from 'vitest';
 
 test('points come back as they went in, and the array is copied', () => {
@@ -84,4 +84,17 @@ test('the bounds of a stroke reach the very tip of a curve', () => {
   const stroked = new ShapePath({ data, thickness: 2, lineCap: 'round' }).bounds;
   expect(stroked.max.x).toBeCloseTo(max.x + 1, 6);
   expect(stroked.max.y).toBeCloseTo(max.y + 1, 6);
+});
+
+test.each([1, 1e200])('the box of a curve of size %d takes in its bulge', (size) => {
+  const { max } = new ShapePath({ data: `M0 0C0 ${size} 1 ${size} 1 0` }).bounds;
+  expect(max.y / size).toBeCloseTo(0.75);
+});
+
+test('a group and a search go by the true box of a stroke, and not by the most that it could reach', () => {
+  const group = new ShapeGroup();
+  group.push(new ShapePath({ data: 'M0 0H100V100', thickness: 4, miterLimit: 10 }));
+  expect(group.bounds).toEqual({ min: V(0, -2), max: V(102, 100) });
+  expect(group.search({ min: V(103, 0), max: V(110, 100) })).toEqual([]);
+  expect(group.search({ min: V(101, 0), max: V(110, 100) })).toHaveLength(1);
 });

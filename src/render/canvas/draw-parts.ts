@@ -9,10 +9,11 @@ import { flood } from './paints.js';
 
 /** Draws a path whose stroke has arrowheads, lies to one side or does not scale, and its shadow. */
 export function drawParts(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
-  const { fill, stroke, toPath, side, separable, bounds } = path.partsAt(m);
+  const parts = path.partsAt(m);
+  const { fill, stroke, toPath, side, separable } = parts;
   const { outline, style, strokePaint, blend } = path;
   const apart = (on: DrawTarget, placed: Matrix, alpha: number, drawing: Drawing) =>
-    asOne(on, placed, padded(transformBox(placed, bounds), 1), alpha, drawing);
+    asOne(on, placed, padded(transformBox(placed, parts.bounds), 1), alpha, drawing);
 
   const drawStroke: Drawing = (on, placed) => {
     const { context } = on;
@@ -22,7 +23,7 @@ export function drawParts(target: DrawTarget, path: PathNode, m: Matrix, opacity
       composited(context, keep, () => fillOutline(context, outline, BLACK, placed, style.fillRule));
     }
     if (separable || blend || !strokePaint) return;
-    composited(context, 'source-in', () => flood(context, strokePaint, bounds, placed, on.frame));
+    composited(context, 'source-in', () => flood(context, strokePaint, parts.bounds, placed, on.frame));
   };
   const drawAll: Drawing = (on, placed) => {
     if (fill) drawBody(on, fill, placed, 1);
@@ -32,7 +33,7 @@ export function drawParts(target: DrawTarget, path: PathNode, m: Matrix, opacity
 
   if (style.shadow) {
     target.context.globalAlpha = opacity;
-    drawShadow(target, style.shadow, bounds, m, drawAll);
+    drawShadow(target, style.shadow, parts.bounds, m, drawAll);
     target.context.globalAlpha = 1;
   }
   if (opacity < 1) apart(target, m, opacity, drawAll);

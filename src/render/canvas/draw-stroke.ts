@@ -1,6 +1,13 @@
 import { padded, type Box } from '../../geometry/box.js';
 import type { Polyline } from '../../geometry/flatten.js';
-import { invert, maxScale, multiply, transformBox, type Matrix } from '../../geometry/matrix.js';
+import {
+  invert,
+  keepsCircles,
+  maxScale,
+  multiply,
+  transformBox,
+  type Matrix,
+} from '../../geometry/matrix.js';
 import { hasDots, LineCap, type Outline } from '../../geometry/outline.js';
 import { linesNear } from '../../geometry/stroke-runs.js';
 import { strokePieces, type StrokeStyle } from '../../geometry/stroke.js';
@@ -111,8 +118,7 @@ function strokeNatively(
   };
   context.beginPath();
   trace(m);
-  const keepsCircles = (m.a === m.d && m.b === -m.c) || (m.a === -m.d && m.b === m.c);
-  if (keepsCircles) stroke(m, Math.hypot(m.a, m.b));
+  if (keepsCircles(m)) stroke(m, Math.hypot(m.a, m.b));
   else withShapeOf(context, m, (back) => stroke(multiply(back, m), maxScale(m)));
 }
 

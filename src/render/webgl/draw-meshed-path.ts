@@ -34,8 +34,9 @@ export function drawAsMeshes(
   const scale = scaleOf(m);
   if (scale === 0) return true;
   if (isTooLarge(outline, thickness, scale)) return false;
-  if (!canUse(context, fillPaint, outline, m) || !canUse(context, strokePaint, path.bounds(), m))
-    return false;
+  // Only a texture needs the stroke's own box, which is slow to find.
+  const strokeBox = strokePaint?.type === 'texture' ? path.bounds() : outline;
+  if (!canUse(context, fillPaint, outline, m) || !canUse(context, strokePaint, strokeBox, m)) return false;
   const fill = fillPaint && fillOf(path, scale);
   const stroke = strokePaint && strokeMeshes(path, thickness, m, scale, context.wanted);
   if ((fillPaint && !fill) || (strokePaint && !stroke)) return false;
@@ -44,7 +45,7 @@ export function drawAsMeshes(
 
   const use = (paint: ResolvedPaint, isStroke: boolean, share: number) => {
     const hasOwnColors = blend && isStroke === !!strokePaint;
-    if (!hasOwnColors) return usePaint(context, paint, isStroke ? path.bounds() : outline, m, share);
+    if (!hasOwnColors) return usePaint(context, paint, isStroke ? strokeBox : outline, m, share);
     batch.useColor(packedWhite(share));
     return true;
   };

@@ -1,5 +1,6 @@
 import { multiply, type Matrix } from '../../geometry/matrix.js';
 import type { PathNode } from '../../scene/path-node.js';
+import { hasRuns } from '../canvas/draw-stroke.js';
 import type { DrawContext } from './draw-context.js';
 import { drawFigure, drawFigureShadow, drawStripes, isFigure, stripesToDraw } from './draw-figure.js';
 import { drawConvex } from './draw-mesh.js';
@@ -55,7 +56,7 @@ function drawCompound(context: DrawContext, path: PathNode, m: Matrix, opacity: 
 /** A stroke that does not scale keeps its mesh through a zoom, as that can be drawn at any width. */
 function drawUnscaled(context: DrawContext, path: PathNode, m: Matrix, opacity: number): boolean {
   const thickness = localThickness(path.style, m);
-  if (thickness === null || path.style.strokeAlign !== 'center' || path.strokeBox.runs) return false;
+  if (thickness === null || path.style.strokeAlign !== 'center' || hasRuns(path)) return false;
   return drawAsMeshes(context, path, m, opacity, thickness);
 }
 

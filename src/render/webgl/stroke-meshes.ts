@@ -66,7 +66,7 @@ export function strokeMeshes(
   };
   const narrowing = width / thickness;
 
-  const { runs } = path.strokeBox;
+  const runs = !outline.verbs && path.strokeBox.runs;
   if (runs) {
     const toLocal = invert(m);
     const area = toLocal && transformBox(toLocal, padded(wanted, 2));
