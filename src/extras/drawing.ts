@@ -4,6 +4,7 @@ import { withFilter } from '../paint/filter-reach.js';
 import { drawParts } from '../render/canvas/draw-parts.js';
 import { drawFilterPass } from '../render/canvas/effects/draw-effects.js';
 import { extras as canvas } from '../render/canvas/extras.js';
+import { holdsOnlyPanels, onlyCrops } from '../render/cropping.js';
 import { EffectCompositor } from '../render/effects/effect-compositor.js';
 import { effectBox, spreadBox } from '../render/effects/reach.js';
 import { extras as render } from '../render/extras.js';
@@ -34,7 +35,12 @@ export function install() {
     noteBlending,
     blendsThrough,
   } satisfies typeof scene);
-  Object.assign(render, { EffectCompositor, Progressive } satisfies typeof render);
+  Object.assign(render, {
+    EffectCompositor,
+    Progressive,
+    onlyCrops,
+    holdsOnlyPanels,
+  } satisfies typeof render);
   Object.assign(canvas, { drawParts, drawFilterPass } satisfies typeof canvas);
   return { checkAdoption, checkNesting, setEffect };
 }

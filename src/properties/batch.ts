@@ -1,5 +1,6 @@
 import { alike, fail } from './checks.js';
-import { isMeantForField, observing, RowValues, tableOf, warnOnce, type Row, type Table } from './table.js';
+import { RowValues } from './key-order.js';
+import { isMeantForField, observing, tableOf, warnOnce, type Table } from './table.js';
 
 // A batch is checked whole and then stored in the table's order. So a refused one changes nothing, and the order of
 // its keys does not matter.
@@ -47,36 +48,41 @@ function apply(owner: object, given: object | undefined, constructing: boolean):
   const values = given as Values;
   const table = tableOf(owner);
   const hasSetters = table.plainSetters.size > 0;
-  const batch = new RowValues([], []);
+  let { order } = table;
+  // Room for a usual batch, which spares the array its growing.
+  const checked = new Array<unknown>(8);
   let undeclared: string[] | undefined;
   for (const name in values) {
     const value = values[name];
     if (value === undefined) continue;
-    const row = table.rows.get(name);
+    const { latest } = order;
+    const isAsBefore = latest !== undefined && latest.row.name === name;
+    const row = isAsBefore ? latest.row : table.rows.get(name);
     const isSubclassOwn =
       (hasSetters && table.plainSetters.has(name)) || ((!row || row.yields) && Object.hasOwn(owner, name));
     if (isSubclassOwn) (undeclared ??= []).push(name);
     else if (row?.yields && constructing && isMeantForField(owner, row, value)) continue;
-    else if (row) batch.add(row, row.check(name, value as never));
-    else if (constructing && !table.declared) expectLater(owner, name, value);
+    else if (row) {
+      checked[order.rows.length] = row.check(name, value as never);
+      order = isAsBefore ? latest : order.with(row);
+    } else if (constructing && !table.declared) expectLater(owner, name, value);
     else throw new TypeError(`${owner.constructor.name} has no property "${name}" to set.`);
   }
-  for (const row of batch.rows) row.verify?.(owner, batch, row.name);
+  const batch = new RowValues(order, checked);
+  for (const row of order.rows) row.verify?.(owner, batch, row.name);
 
   if (undeclared) storeInKeyOrder(owner, values, batch, undeclared, constructing);
-  else store(owner, batch.rows, batch);
+  else store(owner, batch);
 }
 
-function store(owner: object, rows: readonly Row[], batch: RowValues): void {
-  if (observing.around) observing.around(owner, rows, storeNow.bind(null, owner, rows, batch));
-  else storeNow(owner, rows, batch);
+function store(owner: object, batch: RowValues, indexes = batch.order.ranked): void {
+  if (!observing.around) return storeNow(owner, batch, indexes);
+  const rows = indexes.map((i) => batch.order.rows[i]);
+  observing.around(owner, rows, storeNow.bind(null, owner, batch, indexes));
 }
 
-function storeNow(owner: object, rows: readonly Row[], batch: RowValues): void {
-  for (let i = 0; i < batch.rows.length; i++) {
-    const row = batch.rows[i];
-    if (rows === batch.rows || rows.includes(row)) row.set(owner, batch.values[i], batch);
-  }
+function storeNow(owner: object, batch: RowValues, indexes: readonly number[]): void {
+  for (const i of indexes) batch.order.rows[i].set(owner, batch.values[i], batch);
 }
 
 /**
@@ -100,7 +106,7 @@ function storeInKeyOrder(
   const before = touched.map(read);
   for (const name of names) {
     try {
-      if (isDeclared(name)) store(owner, [rows.get(name) as Row], batch);
+      if (isDeclared(name)) store(owner, batch, [batch.order.names.indexOf(name)]);
       else target[name] = values[name];
       if (constructing && !rows.has(name)) expectLater(owner, name, values[name]);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { alike, fail } from './checks.js';
+import { KeyOrder, RowValues } from './key-order.js';
 import type { Batch, Kind, Property, PropertyTable } from './property.js';
 
 /** A property of one class, with what it inherits filled in. */
@@ -21,6 +22,8 @@ export interface Table {
   readonly rows: ReadonlyMap<string, Row>;
   /** The names whose setters are a subclass's own, and not made from a row. */
   readonly plainSetters: ReadonlySet<string>;
+  /** That of a batch without keys, from which all others are reached. */
+  readonly order: KeyOrder;
 }
 
 /** Set while anything is observed. `around` must call `store`, and may look at the owner before and after. */
@@ -30,7 +33,7 @@ export const observing: {
   around: null,
 };
 
-const NO_TABLE: Table = { declared: false, rows: new Map(), plainSetters: new Set() };
+const NO_TABLE = newTable(false, new Map(), new Set());
 export const NO_BATCH: Batch = { get: (_name, otherwise) => otherwise };
 const STORED = Symbol('properties');
 type Storage = { [STORED]?: Record<string, unknown> };
@@ -44,17 +47,21 @@ export function tableOf(owner: object): Table {
 export function tableAt(prototype: object | null): Table {
   if (!prototype || prototype === Object.prototype) return NO_TABLE;
   let table = tables.get(prototype);
-  if (!table) tables.set(prototype, (table = { ...inherit(prototype), declared: false }));
+  if (!table) tables.set(prototype, (table = inherit(prototype, false)));
   return table;
 }
 
-function inherit(prototype: object) {
+function inherit(prototype: object, declared: boolean) {
   const base = tableAt(Object.getPrototypeOf(prototype));
   const plainSetters = new Set(base.plainSetters);
   for (const [name, { set }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
     if (set) plainSetters.add(name);
   }
-  return { rows: new Map(base.rows), plainSetters };
+  return newTable(declared, new Map(base.rows), plainSetters);
+}
+
+function newTable(declared: boolean, rows: Map<string, Row>, plainSetters: Set<string>) {
+  return { declared, rows, plainSetters, order: new KeyOrder([]) };
 }
 
 /**
@@ -66,7 +73,8 @@ export function declareProperties<Owner extends object, Checked>(
   properties: PropertyTable<Owner, Checked>,
 ): void {
   const { prototype } = type;
-  const { rows, plainSetters } = inherit(prototype);
+  const table = inherit(prototype, true);
+  const { rows, plainSetters } = table;
   for (const [name, property] of Object.entries<Property<object>>(properties as never)) {
     const inherited = rows.get(name);
     const kind = property.kind ?? inherited?.kind ?? fail(`${name}.kind`, property.kind, 'a kind of value');
@@ -99,7 +107,7 @@ export function declareProperties<Owner extends object, Checked>(
     plainSetters.delete(name);
     defineAccessor(prototype, row);
   }
-  tables.set(prototype, { declared: true, rows, plainSetters });
+  tables.set(prototype, table);
 }
 
 export function accessorAt(prototype: object, name: string): PropertyDescriptor {
@@ -144,6 +152,7 @@ export function changing(owner: object, name: string, change: () => void): void 
 function defineAccessor(prototype: object, row: Row): void {
   // Constants, so that an engine can inline them where a program assigns in a loop.
   const { name, check, get, set, verify, yields } = row;
+  const alone = new KeyOrder([row]);
   Object.defineProperty(prototype, name, {
     configurable: true,
     get() {
@@ -152,41 +161,12 @@ function defineAccessor(prototype: object, row: Row): void {
     set(given: never) {
       if (yields && isMeantForField(this, row, given)) return defineField(this, name, given);
       const value = check(name, given);
-      const batch = verify ? new RowValues([row], [value]) : NO_BATCH;
+      const batch = verify ? new RowValues(alone, [value]) : NO_BATCH;
       verify?.(this, batch, name);
       if (observing.around) observing.around(this, [row], set.bind(row, this, value, batch));
       else set(this, value, batch);
     },
   });
-}
-
-/** Rows and their values, side by side. */
-export class RowValues implements Batch {
-  readonly rows: Row[];
-  readonly values: unknown[];
-
-  constructor(rows: Row[], values: unknown[]) {
-    this.rows = rows;
-    this.values = values;
-  }
-
-  get<Value>(name: string, otherwise: Value): Value {
-    const { rows } = this;
-    for (let i = 0; i < rows.length; i++) if (rows[i].name === name) return this.values[i] as Value;
-    return otherwise;
-  }
-
-  /** Keeps the rows in the order of their ranks. */
-  add(row: Row, value: unknown): void {
-    const { rows, values } = this;
-    let at = rows.length;
-    for (; at > 0 && rows[at - 1].rank > row.rank; at--) {
-      rows[at] = rows[at - 1];
-      values[at] = values[at - 1];
-    }
-    rows[at] = row;
-    values[at] = value;
-  }
 }
 
 /** A subclass that is older than a property may mean something else by its name. Its value gives that away. */

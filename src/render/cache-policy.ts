@@ -8,11 +8,9 @@ import { isAltered } from '../scene/effects.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
 import type { AnyNode, LeafNode } from '../scene/node.js';
 import { Stage } from '../scene/stage.js';
+import { extras } from './extras.js';
 import { isNeverCut, TILE, type Painter } from './painter.js';
 import { place } from './placement.js';
-
-/** About as many as a list has rows in view. */
-const MOST_COPIED_PANELS = 128;
 
 /** The screen itself is the cache and the clip of a window, unless that is placed or rounded like a child. */
 export function isPlainWindow(group: GroupNode): boolean {
@@ -31,7 +29,7 @@ export function isPlainWindow(group: GroupNode): boolean {
 /** Whether a group always goes through a surface. `toLayer` is the matrix of its placement. */
 export function needsSurface(group: GroupNode, toLayer: Matrix, painter: Painter): boolean {
   if (group.panel) return !isPlainWindow(group);
-  const isCostly = group.large && (group.cache || !holdsOnlyPanels(group));
+  const isCostly = group.large && (group.cache || !extras.holdsOnlyPanels?.(group));
   if (isCostly || group.progressive || group.pose.opacity < 1 || group.pose.effects) return true;
   // Pictures are instead never cached: they cost no more than a copy, and those that touch must leave no seam.
   const isMesh = (child: AnyNode) => child.kind === 'path' && !!painter.needsSurface?.(child, toLayer);
@@ -56,36 +54,14 @@ export function looksSameCached(group: GroupNode, toLayer: Matrix, painter: Pain
   });
 }
 
-/**
- * Whether a panel does no more than cut its children's copies at whole pixels. A plain viewport is such, and so are
- * the large boxes of a layout, each of which would otherwise copy every change once more.
- */
-export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
-  const { background, shadow, radius, pose, children } = panel;
-  if (background || shadow || radius !== 0 || pose.opacity < 1 || pose.effects) return false;
-  if (!panel.panel || !panel.snaps || !keepsAxes(toLayer)) return false;
-  const child = children.bottom as AnyNode | undefined;
-  if (children.count === 1 && child?.kind === 'group' && child.progressive) return true;
-  const isLarge = areaOf(panel.panel) > TILE * TILE && children.count <= FEW_SHAPES;
-  return (isLarge || !panel.cache) && holdsOnlyPanels(panel);
-}
-
-/** Whether all that a group shows is a few panels that keep their own pixels. */
-function holdsOnlyPanels(group: GroupNode): boolean {
-  if (group.children.count > MOST_COPIED_PANELS) return false;
-  return !someChild(group, (child) => {
-    if (child.kind !== 'group' || child.pose.effects) return true;
-    return child.cache ? !child.panel : !holdsOnlyPanels(child);
-  });
-}
-
 /** The part of a group to keep painted. A small one is painted whole, so that moving it never paints. */
 export function viewInside(whole: Box, seen: Box): Box {
   const isSmall = areaOf(whole) <= TILE * TILE && Math.max(widthOf(whole), heightOf(whole)) <= 4 * TILE;
   return isSmall ? whole : seen;
 }
 
-function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
+/** Whether a child that shows passes a test. */
+export function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
   for (const { items } of group.children.runs) {
     for (const child of items) if (!isEmpty(child) && test(child as AnyNode)) return true;
   }

@@ -19,7 +19,7 @@ import { extras as sceneExtras } from '../scene/extras.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { isGestureStep, MOVED, RESHAPED } from '../scene/motion.js';
 import { HOLDS_BLENDING, type AnyNode, type LeafNode } from '../scene/node.js';
-import { looksSameCached, needsSurface, onlyCrops, viewInside } from './cache-policy.js';
+import { looksSameCached, needsSurface, viewInside } from './cache-policy.js';
 import { Caches } from './caches.js';
 import type { EffectCompositor } from './effects/effect-compositor.js';
 import { extras } from './extras.js';
@@ -123,7 +123,7 @@ export class Compositor {
 
     if (group.flags & HOLDS_BLENDING && sceneExtras.blendsThrough(group))
       this.effects.addInPlace(group, placement, scope);
-    else if (group.panel && onlyCrops(group, matrix)) {
+    else if (group.panel && extras.onlyCrops?.(group, matrix)) {
       this.#caches.drop(group);
       const crop = shifted(pixelBox(group, placement), x, y);
       const view = scope.view && intersection(scope.view, crop);

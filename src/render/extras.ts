@@ -1,11 +1,16 @@
+import type { Matrix } from '../geometry/matrix.js';
+import type { GroupNode } from '../scene/group-node.js';
 import type { EffectCompositor } from './effects/effect-compositor.js';
 import type { Progressive } from './progressive.js';
 
-/** What the renderer does for effects and for gestures. */
+/** What the renderer does for effects, gestures, viewports and layouts. */
 interface RenderExtras {
   EffectCompositor: typeof EffectCompositor;
   /** Without it, each step of a gesture is painted exactly. */
   Progressive?: typeof Progressive;
+  /** Without these two, such groups go through a surface, which gives the same picture for one more copy. */
+  onlyCrops?(panel: GroupNode, toLayer: Matrix): boolean;
+  holdsOnlyPanels?(group: GroupNode): boolean;
 }
 
 /** Filled in by `src/extras`, before any node has a property that leads here. */

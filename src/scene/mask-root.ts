@@ -8,6 +8,9 @@ import { GroupNode } from './group-node.js';
 import { settleLayout } from './layout.js';
 import { CHANGED, DIRTY, STALE, type AnyNode, type SceneNode } from './node.js';
 
+/** Spares a program without clips and masks the checks at each `push`. */
+let isInUse = false;
+
 /** The unseen parent of a clip or a mask. It hears of every change below it, and passes that on to the users. */
 export class MaskRoot extends GroupNode {
   readonly #node: SceneNode;
@@ -17,6 +20,7 @@ export class MaskRoot extends GroupNode {
 
   constructor(node: SceneNode) {
     super();
+    isInUse = true;
     this.#node = node;
     this.insert(node);
   }
@@ -74,6 +78,7 @@ export function setEffect<Key extends keyof Effects>(node: SceneNode, key: Key, 
 
 /** Throws unless `node` may go into `group`, as far as clips and masks go. */
 export function checkAdoption(method: string, group: GroupNode, node: SceneNode): void {
+  if (!isInUse) return;
   if (node.parent instanceof MaskRoot) {
     throw new TypeError(
       `${method}: a shape cannot go into a group while it is the clip or the mask of another.`,

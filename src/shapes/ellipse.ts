@@ -1,7 +1,6 @@
 import type { Outline } from '../geometry/outline.js';
 import { sector, type Sector } from '../geometry/round-figures.js';
 import { assignOptions } from '../properties/batch.js';
-import { alike } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
 import type { Batch, Kind } from '../properties/property.js';
 import { declareProperties, tableAt, type Row } from '../properties/table.js';
@@ -95,10 +94,12 @@ export class ShapeEllipse extends ShapePath {
   #reshape(batch: Batch): void {
     const wanted = this.#sectorAfter(batch);
     // Scenes make many equal dots in a row, which can then share their parameters too.
-    if (!alike(wanted, last)) last = wanted;
-    this.#sector = last;
-    this._setOutline(sector(last));
+    if (PARTS.some((name) => wanted[name] !== last.sector[name]))
+      last = { sector: wanted, outline: sector(wanted) };
+    this.#sector = last.sector;
+    this._setOutline(last.outline);
   }
 }
 
-let last = POINT;
+const PARTS = Object.keys(POINT) as (keyof Sector)[];
+let last = { sector: POINT, outline: EMPTY };

@@ -43,8 +43,9 @@ export class ShapeRect extends ShapePath {
 
   constructor(options?: ShapeRectOptions) {
     super();
-    this._setOutline(EMPTY);
     assignOptions(this, options);
+    // Most are given a size, and are spared an outline before it.
+    if (this.#width + this.#height === 0) this._setOutline(EMPTY);
   }
 
   /** @internal */
