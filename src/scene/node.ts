@@ -52,10 +52,11 @@ export type AnyNode = GroupNode | LeafNode;
  * its extent in the parent's coordinates as of the last flush, and empty while it is hidden.
  */
 export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapWatcher {
-  minX = Infinity;
-  minY = Infinity;
-  maxX = -Infinity;
-  maxY = -Infinity;
+  // These start undefined, as in `PlainBox`: V8 would otherwise give each a heap cell, even for a whole number.
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
   x = 0;
   y = 0;
   pose: Pose = REST;
@@ -67,6 +68,11 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   slot = 0;
   /** The last frame that painted it, so that one which spans two tiles counts once. */
   paintedIn = 0;
+
+  constructor() {
+    this.minX = this.minY = Infinity;
+    this.maxX = this.maxY = -Infinity;
+  }
 
   abstract get kind(): 'group' | 'path' | 'text' | 'picture';
   /** In local coordinates. The caller neither keeps nor changes it. */
