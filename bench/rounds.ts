@@ -8,12 +8,12 @@ export function isWorthRepeating({ failure, figures }: Outcome): boolean {
   return !failure && (figures.build?.median ?? 0) <= SLOWEST_REPEATED_BUILD_MS;
 }
 
-/** For each row, the figure of the middle round, or of the better of two. */
-export function middleOf(rounds: readonly Outcome[]): Outcome {
+/** For each row, the figure of the best round. A slow spell only ever adds time, and may take two rounds of three. */
+export function bestOf(rounds: readonly Outcome[]): Outcome {
   const figures: Outcome['figures'] = {};
   for (const row of Object.keys(rounds[0].figures) as RowName[]) {
     const taken = rounds.flatMap((round): Figure | [] => round.figures[row] ?? []);
-    figures[row] = taken.sort((a, b) => a.median - b.median)[(taken.length - 1) >> 1];
+    figures[row] = taken.sort((a, b) => a.median - b.median)[0];
   }
   return { ...rounds[0], failure: rounds.find(({ failure }) => failure)?.failure, figures };
 }

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { measure } from './measure.js';
 import { applicationScenes, libraries, rows, rowsOf, scenes, type Outcome, type Results } from './plan.js';
 import { report } from './report.js';
-import { isWorthRepeating, middleOf, ROUNDS } from './rounds.js';
+import { isWorthRepeating, bestOf, ROUNDS } from './rounds.js';
 import { save } from './saved.js';
 import { serve } from './serve.js';
 
@@ -60,7 +60,7 @@ try {
       console.error(`[${progress}] ${libraries[job.library]} on ${scenes[job.scene].title}`);
       const outcome = await measure({ ...job, site, profile: values.profile });
       outcomes[index].push(outcome);
-      (results[job.scene] ??= {})[job.library] = middleOf(outcomes[index]);
+      (results[job.scene] ??= {})[job.library] = bestOf(outcomes[index]);
       if (outcome.failure) process.exitCode = 1;
     }
   }
