@@ -1,8 +1,8 @@
 import type { Batch } from './property.js';
 import type { Row } from './table.js';
 
-/** Past this many ways to go on from one order, they are forgotten, so that shuffled keys cannot fill the memory. */
-const MOST_BRANCHES = 16;
+/** Past this many orders of one table they are all forgotten, so that shuffled keys cannot fill the memory. */
+const MOST_ORDERS = 2048;
 
 /** The rows that a batch names, in the order of its keys. A program repeats a few such orders, so each is sorted once. */
 export class KeyOrder {
@@ -15,8 +15,12 @@ export class KeyOrder {
   /** The order that this one last went on to. In a loop that makes shapes, it is the next one too. */
   latest: KeyOrder | undefined;
   readonly #longer = new Map<Row, KeyOrder>();
+  /** The shortest order, which counts those that are made from it. */
+  readonly #root: KeyOrder;
+  #made = 0;
 
-  constructor(rows: readonly Row[]) {
+  constructor(rows: readonly Row[], root?: KeyOrder) {
+    this.#root = root ?? this;
     this.rows = rows;
     this.names = rows.map((row) => row.name);
     this.ranked = [...rows.keys()].sort((a, b) => rows[a].rank - rows[b].rank);
@@ -26,8 +30,12 @@ export class KeyOrder {
   /** The order that has one more key. */
   with(row: Row): KeyOrder {
     const longer = this.#longer;
-    if (longer.size > MOST_BRANCHES) longer.clear();
-    longer.set(row, (this.latest = longer.get(row) ?? new KeyOrder([...this.rows, row])));
+    const root = this.#root;
+    if (!longer.has(row) && ++root.#made % MOST_ORDERS === 0) {
+      root.#longer.clear();
+      root.latest = undefined;
+    }
+    longer.set(row, (this.latest = longer.get(row) ?? new KeyOrder([...this.rows, row], root)));
     return this.latest;
   }
 }
