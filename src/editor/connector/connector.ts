@@ -81,7 +81,7 @@ export class Connector extends ShapeGroup {
   #following: { key: readonly unknown[]; stop(): void } | null = null;
 
   static {
-    const refresh = (connector: Connector) => connector.#restyle();
+    const refresh = (connector: Connector) => connector.#requestRoute();
     const end = (side: Side) => ({
       kind: endKind,
       default: V(0, 0),
@@ -169,18 +169,18 @@ export class Connector extends ShapeGroup {
     return end instanceof Shape ? portOn(end, this) : portAt(end);
   }
 
-  #restyle(): void {
+  #requestRoute(): void {
     this.#routedAt = null;
     this.requestLayout();
   }
 
   /** Its own layout runs for a new style, and also after each change to its parts, which needs no new route. */
   #onLayout(): void {
-    if (this.#hasMoved()) this.#update();
+    if (this.#isRouteDue()) this.#update();
     else this.#placeLabel();
   }
 
-  #hasMoved(): boolean {
+  #isRouteDue(): boolean {
     return !sameEntries(this.#routedAt, this.#whereabouts());
   }
 
@@ -235,7 +235,7 @@ export class Connector extends ShapeGroup {
     known?.stop();
     // A new route changes the connector too, and that alone is no reason for another.
     const onChange = (changed: readonly (Shape | null)[]) =>
-      (changed.some((child) => child !== this) || this.#hasMoved()) && this.#update();
+      (changed.some((child) => child !== this) || this.#isRouteDue()) && this.#update();
     this.#following = group && { key, stop: follow(group, children, onChange) };
   }
 }

@@ -78,17 +78,16 @@ function strokeMargin(shape: Shape): number {
 
 /** A shape's outline as lists of points, in its own coordinates. */
 function linesOf(shape: Shape): Lines {
-  const isRounded =
-    shape instanceof ShapeRect || (shape.kind === 'group' && shape.width !== null && shape.radius);
-  if (isRounded) {
-    const { x: width, y: height } =
-      shape instanceof ShapeRect ? V(shape.width, shape.height) : shape.bounds.max;
-    const { radius } = shape;
-    return remembered(`${width} ${height} ${radius}`, () => new ShapeRect({ width, height, radius }));
-  }
+  if (shape instanceof ShapeRect) return rectangleLines(shape.width, shape.height, shape.radius);
   if (shape.kind === 'path') return remembered(toPathData(shape), () => shape);
   const { bounds } = shape;
+  if (shape.kind === 'group' && shape.width !== null && shape.radius)
+    return rectangleLines(bounds.max.x, bounds.max.y, shape.radius);
   return [[...cornersOf(bounds), bounds.min]];
+}
+
+function rectangleLines(width: number, height: number, radius: ShapeRect['radius']): Lines {
+  return remembered(`${width} ${height} ${radius}`, () => new ShapeRect({ width, height, radius }));
 }
 
 const known = new Map<string, Lines>();

@@ -14,9 +14,10 @@ export function referenceBox(scope: Scope, name: string, box: () => Rect | null)
 
 /** The element's transform, about its `transform-origin`. */
 export function transformOf(scope: Scope, box: () => Rect | null = () => null): Matrix {
-  const { transform, 'transform-origin': origin, 'transform-box': boxName } = scope.style;
-  const { translate, rotate, scale } = scope.style;
-  const before = translate + rotate + scale;
+  const { style } = scope;
+  const { transform, 'transform-origin': origin, 'transform-box': boxName } = style;
+  // Each of these is kept as the text of a transform function, or is empty.
+  const before = style.translate + style.rotate + style.scale;
   if (!transform && !before) return IDENTITY;
   if (transform && typeof transform !== 'string' && !before && !origin && boxName === 'view-box')
     return transform;

@@ -23,6 +23,7 @@ export interface Run {
 }
 
 const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
+/** What a text has one value of, for all its spans. */
 const WHOLE_TEXT = ['stroke-linejoin', 'text-shadow'] as const;
 
 export function metricsOf({ reader, style }: Scope): FontMetrics {
@@ -94,8 +95,8 @@ function joinRuns(pieces: readonly Piece[]): Piece[][] {
   return partition(pieces, (piece, last) => {
     const [span, before] = [piece.span, last.span];
     if (isPlaced(piece, last) || span.path !== before.path || span.fitted !== before.fitted) return true;
-    // These hold for all of a text, and a text does not kern across a shift.
     if (WHOLE_TEXT.some((name) => span.scope.style[name] !== before.scope.style[name])) return true;
+    // A text does not kern across a shift.
     if (riseOf(span) !== riseOf(before) && kerning(last, piece) !== 0) return true;
     return (
       !isPlain(span) || !isPlain(before) || span.scope.decorations.size + before.scope.decorations.size > 0
@@ -118,11 +119,8 @@ function measure(
   const { direction } = first.span.scope.style;
   const options = { ...font, direction, ...(spans.length > 1 || baselineShift ? { spans } : { text }) };
   const measured = new ShapeText(options);
-  if (
-    isVertical(first.span.scope) &&
-    isUpright(first) &&
-    first.span.scope.style['text-orientation'] === 'upright'
-  ) {
+  // A letter that is stood upright takes its height in the column, and not its width.
+  if (isVertical(first.span.scope) && first.span.scope.style['text-orientation'] === 'upright') {
     const { ascent, descent } = metricsOf(first.span.scope);
     return { options, measured, advance: ascent + descent };
   }
