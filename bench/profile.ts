@@ -25,8 +25,8 @@ export async function printProfiles(devtools: CDPSession, folder: string): Promi
     let total = 0;
     for (const { callFrame, hitCount = 0 } of profile.nodes) {
       const name = describe(callFrame);
-      // The wait for WebGL in software would dwarf all else.
-      if (name === 'readPixels') continue;
+      // The waits for WebGL in software and for the next turn would dwarf all else.
+      if (name === 'readPixels' || name === '(idle)') continue;
       selfTime.set(name, (selfTime.get(name) ?? 0) + hitCount);
       total += hitCount;
     }

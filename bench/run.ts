@@ -12,7 +12,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --scenes     ${Object.keys(scenes)}, or "applications" for the first four
   --libraries  ${Object.keys(libraries)}
   --rows       ${Object.keys(rows)}
-  --rounds     how many times the libraries take turns (${ROUNDS})
+  --rounds     how many times each scene is built and measured (${ROUNDS})
   --save       put the figures into bench/results.json, from which npm run bench:docs writes the docs' table
   --profile    print the functions in which Nixie spends its time (this slows it)
 Each list is separated by commas, and defaults to all. One row takes a few seconds:
@@ -41,6 +41,7 @@ const jobs = choose(scenes, values.scenes?.replace('applications', applicationSc
       scene,
       library,
       rows: choose(rows, values.rows).filter((row) => rowsOf(scene, library).includes(row)),
+      outcomes: [] as Outcome[],
     })),
   )
   .filter((job) => job.rows.length > 0);
@@ -51,23 +52,23 @@ if (!Number.isInteger(rounds) || rounds < 1)
 
 const site = await serve(jobs.map(({ library }) => library));
 const results: Results = {};
-const outcomes = jobs.map((): Outcome[] => []);
 try {
   for (let round = 1; round <= rounds; round++) {
-    for (const [index, job] of jobs.entries()) {
-      if (!outcomes[index].every(isWorthRepeating)) continue;
-      const progress = `round ${round}/${rounds}, ${index + 1}/${jobs.length}, ${Math.round(process.uptime())} s`;
-      console.error(`[${progress}] ${libraries[job.library]} on ${scenes[job.scene].title}`);
-      const outcome = await measure({ ...job, site, profile: values.profile });
-      outcomes[index].push(outcome);
-      (results[job.scene] ??= {})[job.library] = bestOf(outcomes[index]);
-      if (outcome.failure) process.exitCode = 1;
+    for (const scene of new Set(jobs.map((job) => job.scene))) {
+      const due = jobs.filter((job) => job.scene === scene && job.outcomes.every(isWorthRepeating));
+      console.error(`[round ${round}/${rounds}, ${Math.round(process.uptime())} s] ${scenes[scene].title}`);
+      const outcomes = await measure(due.map((job) => ({ ...job, site, profile: values.profile })));
+      due.forEach((job, index) => {
+        job.outcomes.push(outcomes[index]);
+        (results[scene] ??= {})[job.library] = bestOf(job.outcomes);
+        if (outcomes[index].failure) process.exitCode = 1;
+      });
     }
   }
 } finally {
   await site.close();
 }
 
-const machine = `Chromium ${outcomes[0][0].browser} without a GPU, on ${cpus().length} cores of ${cpus()[0].model}.`;
+const machine = `Chromium ${jobs[0].outcomes[0].browser} without a GPU, on ${cpus().length} cores of ${cpus()[0].model}.`;
 if (values.save) save(results, machine);
 console.log(`\n${report(results, machine)}`);

@@ -9,23 +9,27 @@ import { counters } from './counters.js';
 import { VIEW, type CreateLibrary, type Library } from './library.js';
 import { checkPicture, checkPixel, clearSpots } from './oracle.js';
 import { readPixel } from './read-back.js';
+import { Sampler, type Quota } from './sampler.js';
 import type { Scene } from './scene.js';
 
-/** Counts are even, which brings swinging shapes home. A pan's frames in all must not run off the smallest world. */
-const WARM_UP = { least: 0, most: 8, milliseconds: 250 };
-const SAMPLES = { least: 4, most: 80, milliseconds: 700 };
+/** A pan's frames in all must not run off the smallest world. */
+const WARM_UP: Quota = { least: 0, most: 8, milliseconds: 250, turns: 1 };
+const SAMPLES: Quota = { least: 4, most: 80, milliseconds: 700, turns: 8 };
 /** WebGL in software allows a few frames in that time, after which the main thread's code has yet to be compiled. */
-const FOR_MAIN_THREAD = { least: 12, most: 12, milliseconds: 0 };
+const FOR_MAIN_THREAD: Quota = { least: 12, most: 12, milliseconds: 0, turns: 3 };
 const SHORTEST_HIT_BATCH_MS = 2;
 
 const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-function repeat<Sample>({ least, most, milliseconds }: typeof SAMPLES, take: () => Sample): Sample[] {
-  const samples: Sample[] = [];
-  const end = performance.now() + milliseconds;
-  while (samples.length < least || (samples.length < most && performance.now() < end))
-    samples.push(take(), take());
-  return samples;
+/** A row that has warmed up. */
+export interface Measurement {
+  /** Returns whether there are more turns. */
+  takeTurn(): boolean;
+  finish(): Promise<Figure>;
+}
+
+function warmUp(quota: Quota, take: () => unknown): void {
+  new Sampler({ ...quota, turns: 1 }, take).takeTurn();
 }
 
 /** One library on one scene. `console.profile` marks the timed parts; it does nothing unless a profiler listens. */
@@ -57,8 +61,7 @@ export class Trial {
     return this.library.version();
   }
 
-  async measure(row: Exclude<RowName, 'build' | 'heap'>): Promise<Figure> {
-    if (row === 'idle') return this.idle();
+  async begin(row: Exclude<RowName, 'build' | 'heap' | 'idle'>): Promise<Measurement> {
     const { scene, library } = this;
     if (scene instanceof Application) {
       return this.frames(row, applicationChanges[row as keyof typeof applicationChanges](scene, library));
@@ -74,7 +77,7 @@ export class Trial {
     else checkPicture(scene, library.canvas());
   }
 
-  private async frames(row: string, change: Change): Promise<Figure> {
+  private async frames(row: string, change: Change): Promise<Measurement> {
     const { library } = this;
     const canvas = library.canvas();
     let number = 0;
@@ -94,26 +97,32 @@ export class Trial {
     await this.check();
     frame();
     const isMainThread = this.variant === 'webgl' && this.scene instanceof Application;
-    repeat(isMainThread ? FOR_MAIN_THREAD : WARM_UP, frame);
+    warmUp(isMainThread ? FOR_MAIN_THREAD : WARM_UP, frame);
+    const quota = isMainThread ? FOR_MAIN_THREAD : SAMPLES;
+    // A pause would end a gesture.
+    const sampler = new Sampler(row === 'wheel' ? { ...quota, turns: 1 } : quota, frame);
+    const all = (key: keyof ReturnType<typeof frame>) => sampler.samples.map((sample) => sample[key]);
     console.profile(row);
-    const frames = repeat(isMainThread ? FOR_MAIN_THREAD : SAMPLES, frame);
-    console.profileEnd(row);
-    await this.check();
-
-    const all = (key: keyof (typeof frames)[0]) => frames.map((sample) => sample[key]);
     return {
-      median: median(all('time')),
-      mean: mean(all('time')),
-      samples: frames.length,
-      mainThread: median(all('mainThread')),
-      drawCalls: median(all('drawCalls')),
-      bytesUploaded: median(all('bytesUploaded')),
-      cachesRepainted: median(all('cachesRepainted')),
+      takeTurn: () => sampler.takeTurn(),
+      finish: async () => {
+        console.profileEnd(row);
+        await this.check();
+        return {
+          median: median(all('time')),
+          mean: mean(all('time')),
+          samples: sampler.samples.length,
+          mainThread: median(all('mainThread')),
+          drawCalls: median(all('drawCalls')),
+          bytesUploaded: median(all('bytesUploaded')),
+          cachesRepainted: median(all('cachesRepainted')),
+        };
+      },
     };
   }
 
   /** Hits at random places in the view, in batches long enough for the clock. */
-  private hits(scene: Scene): Figure {
+  private hits(scene: Scene): Measurement {
     const { library } = this;
     const random = seededRandom(4);
     const spots = clearSpots(scene);
@@ -130,14 +139,19 @@ export class Trial {
       if (time < SHORTEST_HIT_BATCH_MS) size *= 2;
       return microseconds;
     };
-    repeat(WARM_UP, batch);
+    warmUp(WARM_UP, batch);
+    const sampler = new Sampler(SAMPLES, batch);
     console.profile('hit');
-    const times = repeat(SAMPLES, batch);
-    console.profileEnd('hit');
-    return { median: median(times), samples: times.length };
+    return {
+      takeTurn: () => sampler.takeTurn(),
+      finish: async () => {
+        console.profileEnd('hit');
+        return { median: median(sampler.samples), samples: sampler.samples.length };
+      },
+    };
   }
 
-  private async idle(): Promise<Figure> {
+  async idle(): Promise<Figure> {
     await sleep(1000);
     counters.animationFrames = 0;
     await sleep(1000);

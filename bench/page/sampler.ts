@@ -1,0 +1,35 @@
+/** How many samples to take: at least `least`, and then more until there are `most` or the time is spent. */
+export interface Quota {
+  least: number;
+  most: number;
+  milliseconds: number;
+  /** Into how many turns they are split, between which other libraries are measured. */
+  turns: number;
+}
+
+/** Takes samples in pairs, which brings swinging shapes home. */
+export class Sampler<Sample> {
+  readonly samples: Sample[] = [];
+  private turn = 0;
+  private spent = 0;
+
+  constructor(
+    private readonly quota: Quota,
+    private readonly take: () => Sample,
+  ) {}
+
+  /** Takes the samples that are due by the end of the next turn. Returns whether there are more turns. */
+  takeTurn(): boolean {
+    const { samples } = this;
+    const { least, most, milliseconds, turns } = this.quota;
+    const share = ++this.turn / turns;
+    const isDue = () =>
+      samples.length < least * share || (samples.length < most * share && this.spent < milliseconds * share);
+    while (isDue()) {
+      const start = performance.now();
+      samples.push(this.take(), this.take());
+      this.spent += performance.now() - start;
+    }
+    return this.turn < turns;
+  }
+}
