@@ -27,6 +27,8 @@ const SMALLEST_SCRATCH = 32;
 const MOST_IDLE_PIXELS = 2 ** 22;
 const idle = new Map<number, Context2D[]>();
 let idlePixels = 0;
+/** Chromium copies a whole canvas through a clip three times as fast as a part of one. For fewer pixels, the clip costs more. */
+const LEAST_CLIPPED_COPY = 2048;
 
 /** Lends a canvas of at least this size, with whatever pixels it last had. */
 function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
@@ -96,9 +98,12 @@ export function asOne(
 export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Box, smooths = true): void {
   const width = widthOf(from);
   const height = heightOf(from);
+  const isStretched = width !== widthOf(to) || height !== heightOf(to);
   // Smoothing changes nothing in a copy of the same size, but has Chromium take twice as long.
-  target.imageSmoothingEnabled = smooths && (width !== widthOf(to) || height !== heightOf(to));
-  target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));
+  target.imageSmoothingEnabled = smooths && isStretched;
+  if (isStretched || width * height < LEAST_CLIPPED_COPY) {
+    target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));
+  } else confined(target, to, () => target.drawImage(canvas, to.minX - from.minX, to.minY - from.minY));
 }
 
 export function composited(context: Context2D, operation: GlobalCompositeOperation, draw: () => void): void {
