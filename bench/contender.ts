@@ -72,7 +72,7 @@ export class Contender {
   async takeTurn(): Promise<boolean> {
     const hasMore = await this.attempt(async () =>
       this.measurement?.evaluate(async (measurement) => {
-        const hasMore = measurement.takeTurn();
+        const hasMore = await measurement.takeTurn();
         // The browser goes on to show the canvas, which must not fall into the next library's turn.
         for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
         return hasMore;
@@ -85,7 +85,7 @@ export class Contender {
     const { measurement } = this;
     this.measurement = null;
     if (measurement)
-      await this.attempt(async () => this.record(row, await measurement.evaluate((m) => m.finish())));
+      await this.attempt(async () => this.record(row, await measurement.evaluate((m) => m.figure())));
   }
 
   async close(): Promise<void> {

@@ -19,7 +19,10 @@ function bufferBytes(data: unknown, offset: unknown = 0, length: unknown = 0): n
 
 /** The short forms of `texImage2D` and `texSubImage2D` take their size from the source. */
 function textureBytes(args: unknown[], widthAt: number): number {
-  if (args.length >= 9) return args[8] === null ? 0 : Number(args[widthAt]) * Number(args[widthAt + 1]) * 4;
+  if (args.length >= 9) {
+    const bytesPerChannel = args[8] === null ? 0 : ((args[8] as Uint8Array).BYTES_PER_ELEMENT ?? 1);
+    return Number(args[widthAt]) * Number(args[widthAt + 1]) * 4 * bytesPerChannel;
+  }
   const { width, height } = args.at(-1) as ImageBitmap;
   return width * height * 4;
 }

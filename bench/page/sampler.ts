@@ -18,18 +18,18 @@ export class Sampler<Sample> {
     private readonly take: () => Sample,
   ) {}
 
-  /** Takes the samples that are due by the end of the next turn. Returns whether there are more turns. */
+  /** Takes the samples that are due by the end of the next turn. Returns whether more are to come. */
   takeTurn(): boolean {
     const { samples } = this;
     const { least, most, milliseconds, turns } = this.quota;
-    const share = ++this.turn / turns;
-    const isDue = () =>
+    const lacks = (share: number) =>
       samples.length < least * share || (samples.length < most * share && this.spent < milliseconds * share);
-    while (isDue()) {
+    this.turn++;
+    while (lacks(this.turn / turns)) {
       const start = performance.now();
       samples.push(this.take(), this.take());
       this.spent += performance.now() - start;
     }
-    return this.turn < turns;
+    return lacks(1);
   }
 }

@@ -24,8 +24,8 @@ const sleep = (milliseconds: number) => new Promise((resolve) => setTimeout(reso
 /** A row that has warmed up. */
 export interface Measurement {
   /** Returns whether there are more turns. */
-  takeTurn(): boolean;
-  finish(): Promise<Figure>;
+  takeTurn(): Promise<boolean>;
+  figure(): Figure;
 }
 
 function warmUp(quota: Quota, take: () => unknown): void {
@@ -104,20 +104,22 @@ export class Trial {
     const all = (key: keyof ReturnType<typeof frame>) => sampler.samples.map((sample) => sample[key]);
     console.profile(row);
     return {
-      takeTurn: () => sampler.takeTurn(),
-      finish: async () => {
+      takeTurn: async () => {
+        if (sampler.takeTurn()) return true;
         console.profileEnd(row);
+        // At once, as a WebGL canvas may be cleared when it has been shown.
         await this.check();
-        return {
-          median: median(all('time')),
-          mean: mean(all('time')),
-          samples: sampler.samples.length,
-          mainThread: median(all('mainThread')),
-          drawCalls: median(all('drawCalls')),
-          bytesUploaded: median(all('bytesUploaded')),
-          cachesRepainted: median(all('cachesRepainted')),
-        };
+        return false;
       },
+      figure: () => ({
+        median: median(all('time')),
+        mean: mean(all('time')),
+        samples: sampler.samples.length,
+        mainThread: median(all('mainThread')),
+        drawCalls: median(all('drawCalls')),
+        bytesUploaded: median(all('bytesUploaded')),
+        cachesRepainted: median(all('cachesRepainted')),
+      }),
     };
   }
 
@@ -143,11 +145,12 @@ export class Trial {
     const sampler = new Sampler(SAMPLES, batch);
     console.profile('hit');
     return {
-      takeTurn: () => sampler.takeTurn(),
-      finish: async () => {
+      takeTurn: async () => {
+        if (sampler.takeTurn()) return true;
         console.profileEnd('hit');
-        return { median: median(sampler.samples), samples: sampler.samples.length };
+        return false;
       },
+      figure: () => ({ median: median(sampler.samples), samples: sampler.samples.length }),
     };
   }
 
