@@ -3,7 +3,7 @@ import type { Matrix } from '../../geometry/matrix.js';
 import { packedWhite } from './colors.js';
 import { figureTierOf, Form } from './figure-shader.js';
 import type { Gpu, Texture } from './gpu.js';
-import { Field, Instances } from './instances.js';
+import { Field, Instances, INSTANCES_UNIT } from './instances.js';
 import { MeshStore } from './mesh-store.js';
 import { isGradient, Kind, paintTierOf, STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
 import { Programs, type View } from './programs.js';
@@ -96,13 +96,13 @@ export class Batch {
     this.#color = packedWhite(opacity);
     this.#kind = kind;
     this.#texture = texture;
-    writeLinearPart(paint, 0, m);
-    paint[4] = params.minX;
-    paint[5] = params.minY;
-    paint[6] = params.maxX;
-    paint[7] = params.maxY;
-    paint[8] = m.e;
-    paint[9] = m.f;
+    paint[0] = m.e;
+    paint[1] = m.f;
+    writeLinearPart(paint, 2, m);
+    paint[6] = params.minX;
+    paint[7] = params.minY;
+    paint[8] = params.maxX;
+    paint[9] = params.maxY;
   }
 
   addBox({ minX, minY, maxX, maxY }: Box): void {
@@ -115,14 +115,12 @@ export class Batch {
     for (let next = 1; next < count - 1; next += most - 2) {
       const quads = colors || count - next <= 3 ? 1 : 2;
       const at = this.#add(colors ? Form.ColoredPolygon : Form.Polygon, 0, quads);
-      const { floats } = this.#instances;
+      const { floats, ints } = this.#instances;
       for (let corner = 0; corner < 2 + 2 * quads; corner++) {
         const point = corner === 0 ? 0 : Math.min(next + corner - 1, count - 1);
         floats[at + 2 * corner] = points[2 * point];
         floats[at + 2 * corner + 1] = points[2 * point + 1];
-        if (!colors) continue;
-        floats[at + Field.Paint + corner] = colors[point] & 0xffff;
-        floats[at + Field.Paint + 4 + corner] = colors[point] >>> 16;
+        if (colors) ints[at + Field.Radii + corner] = colors[point];
       }
     }
   }
@@ -163,15 +161,16 @@ export class Batch {
     const instances = this.#instances;
     const { pixi } = this.#gpu;
     const vertices = this.#hasMeshes ? this.meshes.commit() : null;
-    const { glProgram } = this.#programs.use(this.#paintTier, this.#figureTier, this.#view);
+    const strips = instances.commit();
+    const { glProgram } = this.#programs.use(this.#paintTier, this.#figureTier, this.#view, strips);
     // A new texture is bound to whichever unit is active as Pixi makes it, so all are made first.
     for (const texture of this.#textures) pixi.texture.getGlSource(texture.source);
     this.#textures.forEach((texture, unit) => pixi.texture.bind(texture, unit));
     if (this.#stops) pixi.texture.bind(this.#stops, STOPS_UNIT);
     if (vertices) pixi.texture.bind(vertices, VERTICES_UNIT);
-    const quads = instances.commit();
+    pixi.texture.bind(instances.texture, INSTANCES_UNIT);
     pixi.geometry.bind(instances.geometry, glProgram);
-    pixi.geometry.draw('triangle-list', 6 * quads, 0, instances.count);
+    pixi.geometry.draw('triangle-list', 6 * strips.stripLength, 0, strips.count);
   }
 
   #add(form: number, firstQuad: number, quads: number): number {
@@ -185,7 +184,7 @@ export class Batch {
     ints[at + Field.Origin] = this.#origin;
     ints[at + Field.Order] = pair(Math.min(this.depth, DEEPEST), (form << 11) | paint);
     ints[at + Field.Color] = this.#color;
-    if (paint) instances.floats.set(this.#paint, at + Field.Paint);
+    if (paint) instances.floats.set(this.#paint, at + Field.PaintMove);
     return at;
   }
 

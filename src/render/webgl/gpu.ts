@@ -45,14 +45,18 @@ export class Gpu {
     if (++this.#destroyed % DESTROYED_BEFORE_COMPACTING === 0) compactTables(this.pixi);
   }
 
-  /** Replaces `area` of a texture with the top left corner of a canvas, or with four floats a texel. */
-  upload(texture: Texture, area: Box, data: TexImageSource | Float32Array): void {
+  /**
+   * Replaces `area` of a texture with the top left corner of a canvas, or with four numbers a texel.
+   * It is left on `unit`, which for whole numbers must be one that no shader reads colours from.
+   */
+  upload(texture: Texture, area: Box, data: TexImageSource | Float32Array | Int32Array, unit = 0): void {
     const { gl } = this;
-    const place = [gl.TEXTURE_2D, 0, area.minX, area.minY, widthOf(area), heightOf(area), gl.RGBA] as const;
-    this.#edit(texture);
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !(data instanceof Float32Array));
-    if (data instanceof Float32Array) gl.texSubImage2D(...place, gl.FLOAT, data);
-    else gl.texSubImage2D(...place, gl.UNSIGNED_BYTE, data);
+    const place = [gl.TEXTURE_2D, 0, area.minX, area.minY, widthOf(area), heightOf(area)] as const;
+    this.#edit(texture, unit);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !ArrayBuffer.isView(data));
+    if (data instanceof Float32Array) gl.texSubImage2D(...place, gl.RGBA, gl.FLOAT, data);
+    else if (data instanceof Int32Array) gl.texSubImage2D(...place, gl.RGBA_INTEGER, gl.INT, data);
+    else gl.texSubImage2D(...place, gl.RGBA, gl.UNSIGNED_BYTE, data);
   }
 
   /** As `upload`, from (x, y) on. Goes by way of a small canvas, as a browser may read all of a source for a part. */
@@ -123,9 +127,9 @@ export class Gpu {
     stopPixi(this.pixi);
   }
 
-  #edit(texture: Texture): void {
+  #edit(texture: Texture, unit = 0): void {
     // Only a change of binding makes Pixi activate the unit.
     this.pixi.texture.unbind(texture);
-    this.pixi.texture.bind(texture);
+    this.pixi.texture.bind(texture, unit);
   }
 }

@@ -1,7 +1,9 @@
-import { Buffer, BufferUsage, Geometry, type VertexFormat } from 'pixi.js';
-import type { Gpu } from './gpu.js';
+import { Buffer, BufferUsage, Geometry, type GeometryDescriptor } from 'pixi.js';
+import { box } from '../../geometry/box.js';
+import type { Gpu, Texture } from './gpu.js';
+import { STOPS_UNIT } from './paint-shader.js';
 
-/** Where the fields of an instance start, in 32-bit words. */
+/** Where the fields of an instance start, in 32-bit words. Each four are an attribute, or a texel. */
 export const Field = {
   /** The linear part of a matrix. A polygon has its points here, and in the next two fields. */
   Matrix: 0,
@@ -10,33 +12,55 @@ export const Field = {
   Radii: 8,
   /** The move of the matrix. */
   Move: 12,
-  FirstVertex: 14,
-  VertexCount: 15,
-  /** The linear part of a paint's matrix, its four parameters, and the move of its matrix. */
-  Paint: 16,
-  /** A mesh's share of its stroke's width, a figure's opacity, or a shadow's standard deviation. */
-  Amount: 26,
-  Clip: 27,
-  Origin: 29,
+  /** The move of a paint's matrix, its linear part, and its four parameters. */
+  PaintMove: 14,
+  PaintMatrix: 16,
+  PaintParams: 20,
+  /** Two corners. These and the next two fields are pairs of 16 bits. */
+  Clip: 24,
+  Origin: 26,
   /** The depth, and then the form, the kind of paint and its texture unit. */
-  Order: 30,
-  Color: 31,
-  StrokeColor: 32,
+  Order: 27,
+  Color: 28,
+  /** A mesh's share of its stroke's width, a figure's opacity, or a shadow's standard deviation. */
+  Amount: 29,
+  QuadCount: 30,
+  FirstQuad: 31,
+  /** A figure is one quad, and so has no need of `FirstQuad`. */
+  StrokeColor: 31,
 } as const;
 
-const WORDS = 33;
-const FIRST_CAPACITY = 256;
-const MOST_QUADS_PER_INSTANCE = 1024;
+export const INSTANCES_UNIT = STOPS_UNIT + 2;
+export const TEXELS_PER_INSTANCE = 8;
+export const INSTANCES_PER_ROW = 128;
+const WORDS = 4 * TEXELS_PER_INSTANCE;
+const FIRST_ROWS = 2;
+const QUADS_PER_STRIP = 1024;
+/** From this many on, instances are read from a texture. */
+const MANY = 512;
+
+/** A draw call repeats a strip of quads, of which each instance takes `length`. */
+export interface Strips {
+  readonly count: number;
+  readonly stripLength: number;
+  readonly length: number;
+  /** The quads of all instances, if those are in the texture. Else 0, and each is the attributes of one strip. */
+  readonly pulled: number;
+}
 
 /**
  * The instances of one draw call. Each is a run of quads: one for a figure, and any number for a mesh.
  * A draw call gives all its instances the same length, so `commit` cuts up those that are longer than the mean.
+ *
+ * Starting a strip can cost more than drawing a small shape, above all in software. So where there are many instances
+ * they share long strips, and the vertex shader pulls them from a texture.
  */
 export class Instances {
   count = 0;
-  floats = new Float32Array(FIRST_CAPACITY * WORDS);
+  floats = new Float32Array(FIRST_ROWS * INSTANCES_PER_ROW * WORDS);
   ints = new Int32Array(this.floats.buffer);
   readonly geometry: Geometry;
+  texture: Texture;
   readonly #gpu: Gpu;
   readonly #buffer = new Buffer({ data: this.ints, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
   #quads = 0;
@@ -44,32 +68,18 @@ export class Instances {
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
-    const at = (word: number, format: VertexFormat) => ({
-      buffer: this.#buffer,
-      format,
-      offset: 4 * word,
-      stride: 4 * WORDS,
-      instance: true,
-    });
-    const vertices = new Float32Array(4 * MOST_QUADS_PER_INSTANCE).map((_, i) => i);
+    this.texture = this.#createTexture();
+    const vertices = new Float32Array(4 * QUADS_PER_STRIP).map((_, i) => i);
     const fan = [0, 1, 2, 0, 2, 3];
-    const indices = new Uint16Array(6 * MOST_QUADS_PER_INSTANCE);
+    const indices = new Uint16Array(6 * QUADS_PER_STRIP);
+    const attributes: Record<string, object> = { aVertex: { buffer: vertices, format: 'float32' } };
+    for (let i = 0; i < TEXELS_PER_INSTANCE; i++) {
+      const place = { buffer: this.#buffer, offset: 16 * i, stride: 4 * WORDS };
+      attributes[`aInstance${i}`] = { ...place, format: 'sint32x4', instance: true };
+    }
     this.geometry = new Geometry({
       indexBuffer: indices.map((_, i) => 4 * Math.floor(i / 6) + fan[i % 6]),
-      attributes: {
-        aVertex: { buffer: vertices, format: 'float32' },
-        aMatrix: at(Field.Matrix, 'float32x4'),
-        aSize: at(Field.Size, 'float32x4'),
-        aRadii: at(Field.Radii, 'float32x4'),
-        aPlace: at(Field.Move, 'float32x4'),
-        aLinear: at(Field.Paint, 'float32x4'),
-        aParams: at(Field.Paint + 4, 'float32x4'),
-        aShift: at(Field.Paint + 8, 'float32x3'),
-        aClip: at(Field.Clip, 'sint16x4'),
-        aOrder: at(Field.Origin, 'sint16x4'),
-        aColor: at(Field.Color, 'unorm8x4'),
-        aStroke: at(Field.StrokeColor, 'unorm8x4'),
-      },
+      attributes: attributes as GeometryDescriptor['attributes'],
     });
   }
 
@@ -77,20 +87,33 @@ export class Instances {
   add(firstQuad: number, quads: number): number {
     const at = this.count++ * WORDS;
     if (at === this.ints.length) this.#grow();
-    this.floats[at + Field.FirstVertex] = 4 * firstQuad;
-    this.floats[at + Field.VertexCount] = 4 * quads;
+    this.ints[at + Field.FirstQuad] = firstQuad;
+    this.ints[at + Field.QuadCount] = quads;
     this.#quads += quads;
     if (quads > this.#longest) this.#longest = quads;
     return at;
   }
 
-  /** Has Pixi upload the instances when the geometry is next bound. Returns how many quads each is to have. */
-  commit(): number {
+  /** Uploads the instances, or has Pixi do so when the geometry is next bound. */
+  commit(): Strips {
     // With the mean for a length, neither the instances nor the quads that they take can more than double.
-    const length = Math.min(MOST_QUADS_PER_INSTANCE, Math.ceil(this.#quads / this.count));
-    if (this.#longest > length) this.#cutTo(4 * length);
-    this.#buffer.setDataWithSize(this.ints, this.count * WORDS, false);
-    return length;
+    const length = Math.min(QUADS_PER_STRIP, Math.ceil(this.#quads / this.count));
+    if (this.#longest > length) this.#cutTo(length);
+    if (this.count < MANY) {
+      this.#buffer.setDataWithSize(this.ints, this.count * WORDS, false);
+      return { count: this.count, stripLength: length, length, pulled: 0 };
+    }
+    const rows = Math.ceil(this.count / INSTANCES_PER_ROW);
+    if (rows > this.texture.height) {
+      this.#gpu.destroyTexture(this.texture);
+      this.texture = this.#createTexture();
+    }
+    this.#gpu.upload(this.texture, box(0, 0, this.texture.width, rows), this.ints, INSTANCES_UNIT);
+    const pulled = this.count * length;
+    const count = Math.ceil(pulled / QUADS_PER_STRIP);
+    // WebGL wants attributes for each strip, though they go unused.
+    this.#buffer.setDataWithSize(this.ints, count * WORDS, false);
+    return { count, stripLength: Math.ceil(pulled / count), length, pulled };
   }
 
   clear(): void {
@@ -98,19 +121,19 @@ export class Instances {
   }
 
   /** Works in place, from the last instance to the first. */
-  #cutTo(vertices: number): void {
-    const partsOf = (index: number) => Math.ceil(this.floats[index * WORDS + Field.VertexCount] / vertices);
+  #cutTo(quads: number): void {
+    const partsOf = (index: number) => Math.ceil(this.ints[index * WORDS + Field.QuadCount] / quads);
     const whole = this.count;
     for (let i = 0; i < whole; i++) this.count += partsOf(i) - 1;
     while (this.count * WORDS > this.ints.length) this.#grow();
-    const { floats, ints } = this;
+    const { ints } = this;
     let to = this.count * WORDS;
     for (let i = whole - 1; i >= 0; i--) {
       for (let part = partsOf(i) - 1; part >= 0; part--) {
         to -= WORDS;
         ints.copyWithin(to, i * WORDS, (i + 1) * WORDS);
-        floats[to + Field.FirstVertex] += part * vertices;
-        floats[to + Field.VertexCount] -= part * vertices;
+        ints[to + Field.FirstQuad] += part * quads;
+        ints[to + Field.QuadCount] -= part * quads;
       }
     }
   }
@@ -121,5 +144,11 @@ export class Instances {
     this.ints.set(old);
     this.floats = new Float32Array(this.ints.buffer);
     this.#gpu.mayBeRefused();
+  }
+
+  #createTexture(): Texture {
+    const rows = this.ints.length / WORDS / INSTANCES_PER_ROW;
+    const options = { format: 'rgba32sint', scaleMode: 'nearest' } as const;
+    return this.#gpu.createTexture(INSTANCES_PER_ROW * TEXELS_PER_INSTANCE, rows, options);
   }
 }

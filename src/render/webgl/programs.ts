@@ -1,6 +1,7 @@
 import { Shader, type GlProgram } from 'pixi.js';
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import type { Gpu } from './gpu.js';
+import { INSTANCES_UNIT, type Strips } from './instances.js';
 import { STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
 import { programFor, VERTICES_UNIT } from './shaders.js';
 
@@ -14,6 +15,7 @@ interface Linked {
   readonly shader: Shader;
   readonly view: WebGLUniformLocation | null;
   readonly rows: WebGLUniformLocation | null;
+  readonly quads: WebGLUniformLocation | null;
 }
 
 /** The programs of one context, each linked on first use. Pixi would set their uniforms with generated code. */
@@ -25,10 +27,12 @@ export class Programs {
     this.#gpu = gpu;
   }
 
-  use(paintTier: number, figureTier: number, { viewport, flipped }: View): Shader {
+  use(paintTier: number, figureTier: number, { viewport, flipped }: View, strips: Strips): Shader {
     const { gl, pixi } = this.#gpu;
     const index = 3 * figureTier + paintTier;
-    const { shader, view, rows } = (this.#linked[index] ??= this.#link(programFor(paintTier, figureTier)));
+    const { shader, view, rows, quads } = (this.#linked[index] ??= this.#link(
+      programFor(paintTier, figureTier),
+    ));
     const [width, height, down] = [widthOf(viewport), heightOf(viewport), flipped ? -1 : 1];
     const { minX, minY } = viewport;
     pixi.shader.bind(shader, true);
@@ -41,6 +45,7 @@ export class Programs {
       down * (-1 - (2 * minY) / height),
     );
     gl.uniform2f(rows, down, flipped ? height : 0);
+    gl.uniform3i(quads, strips.stripLength, strips.length, strips.pulled);
     return shader;
   }
 
@@ -53,6 +58,7 @@ export class Programs {
     gl.uniform1iv(uniform('uTextures'), [...Array(TEXTURE_UNITS).keys()]);
     gl.uniform1i(uniform('uStops'), STOPS_UNIT);
     gl.uniform1i(uniform('uVertices'), VERTICES_UNIT);
-    return { shader, view: uniform('uView'), rows: uniform('uRows') };
+    gl.uniform1i(uniform('uInstances'), INSTANCES_UNIT);
+    return { shader, view: uniform('uView'), rows: uniform('uRows'), quads: uniform('uQuads') };
   }
 }

@@ -1,5 +1,6 @@
 import { GlProgram } from 'pixi.js';
 import { FIGURE_SHADER, Form, SHADOW_REACH } from './figure-shader.js';
+import { Field, INSTANCES_PER_ROW, TEXELS_PER_INSTANCE } from './instances.js';
 import { PAINT_SHADER, STOPS_UNIT } from './paint-shader.js';
 
 export const VERTICES_UNIT = STOPS_UNIT + 1;
@@ -11,21 +12,15 @@ const SUBPIXELS = 16;
 /** A figure's quad reaches this many pixels past it, so that it covers every sample of a pixel on the edge. */
 const FIGURE_MARGIN = 1.5;
 
-// The attributes are the fields of an instance, but for the first, which counts its vertices.
+const TEXELS = [...Array(TEXELS_PER_INSTANCE).keys()];
+
 const VERTEX = `
 layout(location = 0) in float aVertex;
-layout(location = 1) in vec4 aMatrix;
-layout(location = 2) in vec4 aSize;
-layout(location = 3) in vec4 aRadii;
-layout(location = 4) in vec4 aPlace;
-layout(location = 5) in vec4 aLinear;
-layout(location = 6) in vec4 aParams;
-layout(location = 7) in vec3 aShift;
-layout(location = 8) in vec4 aClip;
-layout(location = 9) in vec4 aOrder;
-layout(location = 10) in vec4 aColor;
-layout(location = 11) in vec4 aStroke;
+${TEXELS.map((i) => `layout(location = ${i + 1}) in ivec4 aInstance${i};`).join('\n')}
 uniform vec4 uView;
+// How many quads a strip has, how many an instance, and how many are pulled from the texture.
+uniform ivec3 uQuads;
+uniform highp isampler2D uInstances;
 uniform highp sampler2D uVertices;
 centroid out vec4 vColor;
 flat out vec4 vClip, vOrder;
@@ -38,50 +33,77 @@ flat out vec4 vToLocal, vSize, vRadii, vStroke;
 flat out vec3 vFigure;
 #endif
 
-vec4 unpacked(vec2 pairs) {
-  vec2 high = floor(pairs / 256.);
-  return vec4(pairs - 256. * high, high).xzyw / 255.;
+ivec2 instance;
+
+ivec4 ints(int field) {
+  int i = field >> 2;
+  if (uQuads.z > 0) return texelFetch(uInstances, instance + ivec2(i, 0), 0);
+  return ${TEXELS.map((i) => `i == ${i} ? aInstance${i} : `).join('')}ivec4(0);
+}
+
+vec4 floats(int field) {
+  return intBitsToFloat(ints(field));
+}
+
+vec4 halves(ivec2 pairs) {
+  return vec4(pairs << 16 >> 16, pairs >> 16).xzyw;
+}
+
+vec4 color(int bytes) {
+  return vec4(ivec4(bytes) >> ivec4(0, 8, 16, 24) & 255) / 255.;
 }
 
 void main() {
-  // Vertices past the end of a short instance all fall on its last one, and so make no triangles.
-  int vertex = int(aPlace.z + min(aVertex, aPlace.w - 1.)), form = int(aOrder.w) >> 11;
-  float amount = aShift.z;
+  int quad = int(aVertex) >> 2;
+  if (uQuads.z > 0) {
+    quad += gl_InstanceID * uQuads.x;
+    int index = min(quad, uQuads.z - 1) / uQuads.y;
+    instance = ivec2((index & ${INSTANCES_PER_ROW - 1}) * ${TEXELS_PER_INSTANCE}, index / ${INSTANCES_PER_ROW});
+    quad -= index * uQuads.y;
+  }
+  ivec4 place = ints(${Field.Clip}), look = ints(${Field.Color});
+  vClip = halves(place.xy);
+  vOrder = halves(place.zw);
+  vColor = color(look.x);
+  float amount = intBitsToFloat(look.y);
+  // The vertices of a quad that is left over all fall on one point, and so make no triangles.
+  int corner = quad < look.z && quad < uQuads.y ? int(aVertex) & 3 : 0, form = place.w >> 27;
+  int vertex = 4 * (look.w + min(quad, look.z - 1)) + corner;
   vec2 at = vec2(0.);
-  vColor = aColor;
   if (form <= ${Form.ColoredPolygon}) {
-    int corner = vertex < 4 ? vertex : vertex == 4 ? 0 : vertex - 2;
-    vec4 points = corner < 2 ? aMatrix : corner < 4 ? aSize : aRadii;
-    at = (corner & 1) == 0 ? points.xy : points.zw;
-    if (form == ${Form.ColoredPolygon}) vColor *= unpacked(vec2(aLinear[corner & 3], aParams[corner & 3]));
+    int point = vertex < 4 ? vertex : vertex == 4 ? 0 : vertex - 2;
+    vec4 points = floats(${Field.Matrix} + 2 * point);
+    at = (point & 1) == 0 ? points.xy : points.zw;
+    if (form == ${Form.ColoredPolygon}) vColor *= color(ints(${Field.Radii})[corner]);
   } else if (form <= ${Form.ColoredMesh}) {
     vec4 stored = texelFetch(uVertices, ivec2(vertex % ${VERTICES_PER_ROW}, vertex / ${VERTICES_PER_ROW}), 0);
-    if (form == ${Form.ColoredMesh}) vColor *= unpacked(stored.zw);
+    if (form == ${Form.ColoredMesh}) vColor *= color(int(stored.z) | int(stored.w) << 16);
     else stored.xy += stored.zw * amount;
-    at = mat2(aMatrix) * stored.xy + aPlace.xy;
+    at = mat2(floats(${Field.Matrix})) * stored.xy + floats(${Field.Move}).xy;
   }
 #if FIGURES > 0
-  vToLocal = vec4(aMatrix.w, -aMatrix.yz, aMatrix.x) / determinant(mat2(aMatrix));
-  vSize = aSize;
-  vRadii = aRadii;
-  vStroke = aStroke;
-  vFigure = vec3(aPlace.xy, amount);
+  vToLocal = vSize = vRadii = vStroke = vec4(0.);
+  vFigure = vec3(0.);
   if (form >= ${Form.Rectangle}) {
+    vec4 matrix = floats(${Field.Matrix});
+    vToLocal = vec4(matrix.w, -matrix.yz, matrix.x) / determinant(mat2(matrix));
+    vSize = floats(${Field.Size});
+    vRadii = floats(${Field.Radii});
+    vStroke = color(look.w);
+    vFigure = vec3(floats(${Field.Move}).xy, amount);
     float margin = ${FIGURE_MARGIN} + (form >= ${Form.RectangleShadow} ? ${SHADOW_REACH}. * amount : 0.);
-    vec2 reach = aSize.xy + aSize.z + margin * vec2(length(vToLocal.xz), length(vToLocal.yw));
-    vec2 side = vec2(vertex == 1 || vertex == 2 ? 1. : -1., vertex >= 2 ? 1. : -1.);
-    at = mat2(aMatrix) * (side * reach) + aPlace.xy;
+    vec2 reach = vSize.xy + vSize.z + margin * vec2(length(vToLocal.xz), length(vToLocal.yw));
+    vec2 side = vec2(corner == 1 || corner == 2 ? 1. : -1., corner >= 2 ? 1. : -1.);
+    at = mat2(matrix) * (side * reach) + vFigure.xy;
   }
 #endif
   // Rounds a little off the half, on which the shared corners of neighbours tend to fall with different errors.
-  at = floor(at * ${SUBPIXELS}. + .513) / ${SUBPIXELS}. + aOrder.xy;
-  gl_Position = vec4(at * uView.xy + uView.zw, aOrder.z / ${(DEEPEST + 1) / 2}. - 1., 1.);
-  vClip = aClip;
-  vOrder = aOrder;
+  at = floor(at * ${SUBPIXELS}. + .513) / ${SUBPIXELS}. + vOrder.xy;
+  gl_Position = vec4(at * uView.xy + uView.zw, vOrder.z / ${(DEEPEST + 1) / 2}. - 1., 1.);
 #if PAINTS > 0
-  vLinear = aLinear;
-  vParams = aParams;
-  vShift = aShift.xy;
+  vLinear = floats(${Field.PaintMatrix});
+  vParams = floats(${Field.PaintParams});
+  vShift = floats(${Field.PaintMove}).zw;
 #endif
 }`;
 

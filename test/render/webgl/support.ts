@@ -32,6 +32,7 @@ export function watchGl(): GlWork {
   watch('blitFramebuffer', () => work.passes++);
   watch('texSubImage2D', (gl, args) => {
     if (args[7] === gl.FLOAT) work.floatTexels += args[4] * args[5];
+    else if (args[7] === gl.INT) work.instanceBytes += 16 * args[4] * args[5];
     else work.uploads.push(args.slice(4, 6));
   });
   watch('renderbufferStorageMultisample', (_, args) => (work.multisampledPixels += args[3] * args[4]));
