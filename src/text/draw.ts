@@ -4,7 +4,8 @@ import type { Context2D } from '../paint/canvas-factory.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import type { CastShadow } from '../paint/shadow.js';
 import { MITER_LIMIT } from './ink.js';
-import type { Layout } from './layout.js';
+import type { WritingDirection } from './font.js';
+import type { Label, Layout } from './layout.js';
 import { marksNear, type Mark } from './marks.js';
 import { directionOf } from './paragraph.js';
 import { PLAIN } from './style.js';
@@ -92,6 +93,20 @@ export class TextDrawing {
   }
 }
 
+/** As `TextDrawing` would, for a label in a plain colour. */
+export function drawLabel(target: TextTarget, label: Label, color: string, m: Matrix, opacity: number): void {
+  const context = selectFont(target.context, label.font, label.direction);
+  context.fillStyle = color;
+  if (opacity < 1) context.globalAlpha = opacity;
+  if (onlyMoves(m)) context.fillText(label.text, label.x + m.e, label.y + m.f);
+  else {
+    setTransform(context, m);
+    context.fillText(label.text, label.x, label.y);
+    context.resetTransform();
+  }
+  if (opacity < 1) context.globalAlpha = 1;
+}
+
 /** Draws marks of one kind. A style that is not a colour is made once the context is in the text's coordinates. */
 function drawMarks(
   target: TextTarget,
@@ -102,9 +117,7 @@ function drawMarks(
   if (marks.length === 0) return;
   const { context } = target;
   const isOutline = marks[0].kind === 'stroke';
-  // A move is cheaper to add to each place than to set and take back.
-  const isMove =
-    m.a === 1 && m.b === 0 && m.c === 0 && m.d === 1 && typeof style === 'string' && !marks[0].bend;
+  const isMove = onlyMoves(m) && typeof style === 'string' && !marks[0].bend;
   const dx = isMove ? m.e : 0;
   const dy = isMove ? m.f : 0;
   if (isOutline) {
@@ -123,7 +136,7 @@ function drawMarks(
       continue;
     }
     const { text, format, level } = mark.run;
-    selectFont(target, format.font.css, directionOf(level));
+    selectFont(context, format.font.css, directionOf(level));
     if (isOutline) {
       context.lineWidth = format.thickness;
       context.lineJoin = format.lineJoin;
@@ -134,27 +147,29 @@ function drawMarks(
   if (isOutline) {
     context.restore();
     selected.delete(context);
-  } else if (!isMove) context.setTransform(1, 0, 0, 1, 0, 0);
+  } else if (!isMove) context.resetTransform();
+}
+
+/** A move is cheaper to add to each place than to set and take back. */
+function onlyMoves({ a, b, c, d }: Matrix): boolean {
+  return a === 1 && b === 0 && c === 0 && d === 1;
 }
 
 function setTransform(context: Context2D, { a, b, c, d, e, f }: Matrix): void {
   context.setTransform(a, b, c, d, e, f);
 }
 
-/** What each context was last set to. That holds only for the same target: between two, a canvas may be reset. */
-const selected = /* @__PURE__ */ new WeakMap<
-  Context2D,
-  { target: TextTarget; font: string; direction: string }
->();
+/** What each context was last set to. Painters never reset one that they draw text on. */
+const selected = /* @__PURE__ */ new WeakMap<Context2D, { font: string; direction: string }>();
 
 /** Assigning to a context costs a good part of drawing a label, so only what differs is assigned. */
-function selectFont(target: TextTarget, font: string, direction: 'ltr' | 'rtl'): void {
-  const { context } = target;
+export function selectFont(context: Context2D, font: string, direction: WritingDirection): Context2D {
   let state = selected.get(context);
-  if (state?.target !== target) {
-    selected.set(context, (state = { target, font: '', direction: '' }));
+  if (!state) {
+    selected.set(context, (state = { font: '', direction: '' }));
     context.textAlign = 'left';
   }
   if (state.font !== font) context.font = state.font = font;
   if (state.direction !== direction) state.direction = context.direction = direction;
+  return context;
 }

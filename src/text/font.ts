@@ -14,7 +14,9 @@ export interface Metrics extends Box {
   readonly width: number;
 }
 
-type WritingDirection = 'ltr' | 'rtl';
+export type WritingDirection = 'ltr' | 'rtl';
+/** Sets a context to a font, and returns it. */
+type SelectFont = (css: string, direction: WritingDirection) => Context2D;
 
 /** In ems. Two letters that differ by more than this from their sum are taken for a ligature. */
 const MOST_KERNING = 1 / 4;
@@ -26,6 +28,7 @@ let generation = 0;
 let ruler: Context2D | null = null;
 let onRuler: Font | null = null;
 let rulerDirection = 'ltr';
+let borrowed: SelectFont | null = null;
 
 /** One font at one size, as it measures with the faces that have loaded so far. */
 export class Font {
@@ -89,7 +92,9 @@ export class Font {
 
   /** The context to measure with, set to this font. */
   #ruler(direction: WritingDirection): Context2D | null {
-    if (this.estimated || this.size === 0 || !(ruler ??= createRuler())) return null;
+    if (this.estimated || this.size === 0) return null;
+    if (borrowed) return borrowed(this.css, direction);
+    if (!(ruler ??= createRuler())) return null;
     select(ruler, this, direction);
     return ruler;
   }
@@ -115,6 +120,16 @@ function fontNamed(css: string, size: number): Font {
   if (known.size >= MAX_KNOWN) known.clear();
   known.set(css, (font = new Font(css, size)));
   return font;
+}
+
+/** Has `measure` use the context that is about to draw the text, so that a browser shapes it once and not twice. */
+export function measuringWith<Result>(select: SelectFont, measure: () => Result): Result {
+  borrowed = select;
+  try {
+    return measure();
+  } finally {
+    borrowed = null;
+  }
 }
 
 /** Has every font measured afresh. */

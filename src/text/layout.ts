@@ -1,11 +1,11 @@
 import { box, copyBox, emptyBox, encloses, includeBox, type Box } from '../geometry/box.js';
 import { transformBox } from '../geometry/matrix.js';
 import { withShadow } from '../paint/shadow.js';
-import type { Font } from './font.js';
+import type { Font, WritingDirection } from './font.js';
 import { formatsOf } from './format.js';
 import { decorationsOf, glyphBox } from './ink.js';
 import { justified, widest, type Line } from './line.js';
-import { LONGEST_RUN } from './paragraph.js';
+import { directionOf, LONGEST_RUN } from './paragraph.js';
 import { lowerLines, snapped, stackLines } from './stack.js';
 import { PLAIN, type RichStyle, type TextStyle } from './style.js';
 import { TextOnPath } from './text-path.js';
@@ -14,6 +14,15 @@ import { wrap } from './wrap.js';
 const SHARE_ABOVE = { top: 0, middle: 0.5, bottom: 1 };
 
 let lastSerial = 0;
+
+/** All there is to draw of a plain text of one run. (x, y) is the left end of its baseline. */
+export interface Label {
+  readonly text: string;
+  readonly font: string;
+  readonly direction: WritingDirection;
+  readonly x: number;
+  readonly y: number;
+}
 
 /** Text in lines, ready to draw. Never changed. */
 export class Layout {
@@ -28,6 +37,8 @@ export class Layout {
   readonly bounds: Box;
   /** `bounds` itself, unless some ink lies outside it. It leaves out the shadow. */
   readonly ink: Box;
+  /** Most texts are such, and a frame may draw thousands. */
+  readonly label: Label | null;
   /** How far ink may lie above or below its line. */
   overhang = 0;
   /** Equal for layouts that can share their paragraphs. Empty for one that is not worth it. */
@@ -59,6 +70,7 @@ export class Layout {
     }
     this.bounds = this.onPath?.bounds ?? box(0, 0, width, rich.height ?? height);
     this.ink = this.#measureInk();
+    this.label = rich === PLAIN && lines.length === 1 ? labelOf(lines[0]) : null;
   }
 
   /** All that it paints. */
@@ -97,6 +109,12 @@ export class Layout {
     }
     return encloses(bounds, ink) ? bounds : ink;
   }
+}
+
+function labelOf({ runs, x, baseline }: Line): Label | null {
+  const run = runs[0];
+  if (runs.length !== 1 || !run.metrics || run.format.font.size === 0) return null;
+  return { text: run.text, font: run.format.font.css, direction: directionOf(run.level), x, y: baseline };
 }
 
 /** How much of the room that a line leaves lies to its left. */

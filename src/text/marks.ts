@@ -46,9 +46,7 @@ export function marksNear(layout: Layout, fill: ResolvedPaint, m: Matrix, near: 
       const { format } = run;
       const bend = cell?.bend;
       const paint = format.fill ?? fill;
-      // A painter asks only for a text that it needs, so a lone run is not worth the test.
-      const isLone = runs.length === 1 && lines.length === 1;
-      if (isLone ? hasGlyphs(run) : isNear(glyphBox(line, run), bend, m, near)) {
+      if (isNear(glyphBox(line, run), bend, m, near)) {
         const y = line.baseline - format.baselineShift;
         const glyphs: Glyphs = { kind: 'fill', paint, bend, run, x: line.x + run.x, y };
         marks.push(glyphs);
@@ -58,10 +56,6 @@ export function marksNear(layout: Layout, fill: ResolvedPaint, m: Matrix, near: 
     }
   }
   return strokes.length + bars.length > 0 ? marks.concat(strokes, bars) : marks;
-}
-
-function hasGlyphs({ metrics, format }: Run): boolean {
-  return !!metrics && format.font.size > 0;
 }
 
 function isNear(box: Box | null, bend: Matrix | undefined, m: Matrix, near: Box): boolean {

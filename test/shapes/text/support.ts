@@ -141,7 +141,14 @@ export function cellsInPage(text: ShapeText): Cell[] {
 
 /** What reaches `measureText` until the test ends. */
 export function spyOnMeasuring() {
-  const measure = vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'measureText');
-  onTestFinished(() => measure.mockRestore());
+  const measure = vi.fn<(text: string) => void>();
+  for (const { prototype } of [CanvasRenderingContext2D, OffscreenCanvasRenderingContext2D]) {
+    const { measureText } = prototype;
+    prototype.measureText = function (text) {
+      measure(text);
+      return measureText.call(this, text);
+    };
+    onTestFinished(() => void Object.assign(prototype, { measureText }));
+  }
   return measure;
 }
