@@ -21,6 +21,7 @@ import { openHeadless } from 'nixie-ui/testing';
 import { Button } from 'nixie-ui/widgets';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { RandomScene } from '../support/random-scene.js';
+import { isSweep } from '../support/sweep.js';
 
 const textOf = (shape: Shape) => JSON.stringify(toJSON(shape));
 const wrap = (root: object, rest = {}) => ({ format: 'nixie', version: 1, root, ...rest });
@@ -51,14 +52,17 @@ beforeAll(async () => {
   win.close();
 });
 
-test.each([1, 2, 3, 4, 5, 6])('random scene %d survives saving and cloning exactly', (seed) => {
-  const drawing = randomDrawing(seed);
-  const [saved, pixels] = [JSON.stringify(drawing), pixelsOf(drawing)];
-  for (const copy of [fromJSON(saved), fromJSON(toJSON(drawing)), clone(drawing)]) {
-    expect(textOf(copy)).toBe(saved);
-    expect(pixelsOf(copy).equals(pixels)).toBe(true);
-  }
-});
+test.each(isSweep ? [1, 2, 3, 4, 5, 6] : [1, 2])(
+  'random scene %d survives saving and cloning exactly',
+  (seed) => {
+    const drawing = randomDrawing(seed);
+    const [saved, pixels] = [JSON.stringify(drawing), pixelsOf(drawing)];
+    for (const copy of [fromJSON(saved), fromJSON(toJSON(drawing)), clone(drawing)]) {
+      expect(textOf(copy)).toBe(saved);
+      expect(pixelsOf(copy).equals(pixels)).toBe(true);
+    }
+  },
+);
 
 test('defaults are left out', () => {
   expect(toJSON(new ShapeRect({ width: 3, x: 0, opacity: 1 }))).toEqual(

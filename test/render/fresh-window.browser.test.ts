@@ -2,6 +2,7 @@ import { describe, test } from 'vitest';
 import { sharpen } from '../support/pixels.js';
 import { RandomScene } from '../support/random-scene.js';
 import { expectFresh, expectSame, freshPixels, openWindow, painters, pixelsOf } from '../support/scene.js';
+import { isSweep } from '../support/sweep.js';
 
 const setups = [
   { seed: 1, pixelRatio: 1 },
@@ -13,10 +14,13 @@ const setups = [
 ];
 
 describe.each(painters)('on %s', (renderer) => {
+  // WebGL runs in software here.
+  const rounds = isSweep || renderer === 'canvas' ? 3 : 1;
+
   test.each(setups)('random changes leave the pixels of a fresh window: %o', async ({ seed, ...options }) => {
     const win = await openWindow({ renderer, ...options });
     const scene = new RandomScene(win, seed);
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (let frame = 0; frame < 25; frame++) {
         scene.dice.times(1, 3, () => scene.change());
         win.poll();
