@@ -44,14 +44,18 @@ export class FixedStepLoop extends FrameTask implements Loop {
   frame = 0;
   frameTime = 0;
   overruns = 0;
-  private interval = 0;
+  #interval = 0;
   /** Time that has passed and that no update has covered yet. */
-  private lag = 0;
-  private previous?: number;
-  private due = 0;
+  #lag = 0;
+  #previous?: number;
+  #due = 0;
   /** When the work of the latest frame ended. */
-  private workEnd = 0;
-  private painting = false;
+  #workEnd = 0;
+  #painting = false;
+  readonly #update: LoopOptions['update'];
+  readonly #draw: LoopOptions['draw'];
+  readonly #step: number;
+  readonly #shortestInterval: number;
 
   static start(owner: TaskOwner, { update, draw, step = 1000 / 60, fps = Infinity }: LoopOptions = {}): Loop {
     if (update !== undefined) checkFunction('update', update);
@@ -63,73 +67,78 @@ export class FixedStepLoop extends FrameTask implements Loop {
 
   private constructor(
     owner: TaskOwner,
-    private readonly update: LoopOptions['update'],
-    private readonly draw: LoopOptions['draw'],
-    private readonly step: number,
-    private readonly shortestInterval: number,
+    update: LoopOptions['update'],
+    draw: LoopOptions['draw'],
+    step: number,
+    shortestInterval: number,
   ) {
     super(owner);
+    this.#update = update;
+    this.#draw = draw;
+    this.#step = step;
+    this.#shortestInterval = shortestInterval;
     this.cleanups.push(
-      owner.signals.paused.add((paused) => (paused ? this.unschedule() : this.begin())),
+      owner.signals.paused.add((paused) => (paused ? this.unschedule() : this.#begin())),
       owner.signals.drawn.add(() => {
-        if (this.painting) this.workEnd = owner.clock.now();
-        this.painting = false;
+        if (this.#painting) this.#workEnd = owner.clock.now();
+        this.#painting = false;
       }),
     );
-    if (!owner.status.paused) this.begin();
+    if (!owner.status.paused) this.#begin();
   }
 
   get fps(): number {
-    return this.interval && 1000 / this.interval;
+    return this.#interval && 1000 / this.#interval;
   }
 
   stop(): void {
     this.end(true);
   }
 
-  private begin(): void {
-    this.previous = undefined;
-    this.due = -Infinity;
-    this.schedule(this.onFrame);
+  #begin(): void {
+    this.#previous = undefined;
+    this.#due = -Infinity;
+    this.schedule(this.#onFrame);
   }
 
-  private readonly onFrame = (time: number): void => {
-    if (time >= this.due - SLACK_MS) {
+  readonly #onFrame = (time: number): void => {
+    if (time >= this.#due - SLACK_MS) {
       // Counted from when it was due, so that the rate is right on average, unless it is a whole frame late.
-      this.due = (time - this.due < this.shortestInterval ? this.due : time) + this.shortestInterval;
-      this.runFrame(time);
+      this.#due = (time - this.#due < this.#shortestInterval ? this.#due : time) + this.#shortestInterval;
+      this.#runFrame(time);
     }
     if (!this.owner.status.paused)
-      this.schedule(this.onFrame, this.due - this.owner.clock.now() - WAKE_EARLY_MS);
+      this.schedule(this.#onFrame, this.#due - this.owner.clock.now() - WAKE_EARLY_MS);
   };
 
-  private runFrame(time: number): void {
-    const { owner, step, update, previous = time } = this;
-    if (this.previous !== undefined) this.measure(time - previous, this.workEnd - previous);
-    this.previous = time;
+  #runFrame(time: number): void {
+    const { owner } = this;
+    const [step, update, previous = time] = [this.#step, this.#update, this.#previous];
+    if (this.#previous !== undefined) this.#measure(time - previous, this.#workEnd - previous);
+    this.#previous = time;
     this.frame++;
-    this.lag += Math.min(time - previous, CATCH_UP_MS + this.shortestInterval);
+    this.#lag += Math.min(time - previous, CATCH_UP_MS + this.#shortestInterval);
 
     if (!update) owner.takeInput();
     while (
       update &&
       this.running &&
-      this.lag > step - ROUNDING_MS &&
+      this.#lag > step - ROUNDING_MS &&
       owner.clock.now() - time < CATCH_UP_MS
     ) {
-      this.lag -= step;
+      this.#lag -= step;
       owner.takeInput();
       if (this.running) update(step, this);
     }
-    this.lag = Math.max(this.lag, 0) % step;
-    if (this.running) this.draw?.(this.lag / step, this);
-    this.workEnd = owner.clock.now();
-    this.painting = true;
+    this.#lag = Math.max(this.#lag, 0) % step;
+    if (this.running) this.#draw?.(this.#lag / step, this);
+    this.#workEnd = owner.clock.now();
+    this.#painting = true;
   }
 
-  private measure(interval: number, work: number): void {
-    this.interval = smooth(this.interval, interval);
+  #measure(interval: number, work: number): void {
+    this.#interval = smooth(this.#interval, interval);
     this.frameTime = smooth(this.frameTime, work);
-    if (work > (this.shortestInterval || this.step)) this.overruns++;
+    if (work > (this.#shortestInterval || this.#step)) this.overruns++;
   }
 }

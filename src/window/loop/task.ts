@@ -17,9 +17,9 @@ export class FrameTask implements PromiseLike<boolean> {
   running = true;
   /** Run when the task ends. */
   protected readonly cleanups: (() => void)[] = [];
-  private cancelWait?: () => void;
-  private settle!: (outcome: boolean | Promise<never>) => void;
-  private readonly outcome = new Promise<boolean>((resolve) => (this.settle = resolve));
+  #cancelWait?: () => void;
+  #settle!: (outcome: boolean | Promise<never>) => void;
+  readonly #outcome = new Promise<boolean>((resolve) => (this.#settle = resolve));
 
   constructor(protected readonly owner: TaskOwner) {
     this.cleanups.push(owner.signals.closing.add(() => this.end(false)));
@@ -29,7 +29,7 @@ export class FrameTask implements PromiseLike<boolean> {
     done?: ((finished: boolean) => Done | PromiseLike<Done>) | null,
     failed?: ((error: unknown) => Failed | PromiseLike<Failed>) | null,
   ): Promise<Done | Failed> {
-    return this.outcome.then(done, failed);
+    return this.#outcome.then(done, failed);
   }
 
   /** Does some work in the first frame after a delay, in place of any that was waiting. */
@@ -37,14 +37,14 @@ export class FrameTask implements PromiseLike<boolean> {
     this.unschedule();
     if (!this.running) return;
     const { clock } = this.owner;
-    this.cancelWait =
+    this.#cancelWait =
       delay > 0
         ? clock.after(delay, () => this.schedule(work))
         : clock.frame((time) => this.attempt(() => work(time)));
   }
 
   protected unschedule(): void {
-    this.cancelWait?.();
+    this.#cancelWait?.();
   }
 
   /** An error ends the task and rejects it, so it is reported once, whether or not anyone awaits. */
@@ -61,6 +61,6 @@ export class FrameTask implements PromiseLike<boolean> {
     this.running = false;
     this.unschedule();
     for (const cleanup of this.cleanups.splice(0)) cleanup();
-    this.settle(outcome);
+    this.#settle(outcome);
   }
 }

@@ -50,7 +50,9 @@ const curves: Record<string, Curve> = {
 };
 
 export class PropertyTween extends FrameTask implements Tween {
-  private readonly blends = new Map<string, Blend>();
+  readonly #blends = new Map<string, Blend>();
+  readonly #target: Values;
+  readonly #ends: Map<string, unknown>;
 
   static start(owner: TaskOwner, target: object, values: object, options: TweenOptions = {}): Tween {
     const { duration = 250, delay = 0, easing = 'ease-in-out', essential } = options;
@@ -67,18 +69,20 @@ export class PropertyTween extends FrameTask implements Tween {
 
   private constructor(
     owner: TaskOwner,
-    private readonly target: Values,
-    private readonly ends: Map<string, unknown>,
+    target: Values,
+    ends: Map<string, unknown>,
     curve: Curve,
     duration: number,
     delay: number,
     essential = false,
   ) {
     super(owner);
+    this.#target = target;
+    this.#ends = ends;
     let start = owner.isOpen() ? owner.clock.now() + delay : undefined;
     let begun = delay === 0;
     const onFrame = (time: number) => {
-      if (!begun) this.takeOver();
+      if (!begun) this.#takeOver();
       begun = true;
       const elapsed = Math.max(time - (start ??= time), 0);
       if (elapsed >= duration || (!essential && prefersReducedMotion(owner))) {
@@ -86,11 +90,11 @@ export class PropertyTween extends FrameTask implements Tween {
       }
       const progress = curve(elapsed / duration);
       asGestureStep(() => {
-        for (const [name, valueAt] of this.blends) target[name] = valueAt(progress);
+        for (const [name, valueAt] of this.#blends) target[name] = valueAt(progress);
       });
       this.schedule(onFrame);
     };
-    if (begun) this.takeOver();
+    if (begun) this.#takeOver();
     this.schedule(onFrame, delay);
   }
 
@@ -101,23 +105,23 @@ export class PropertyTween extends FrameTask implements Tween {
   finish(): void {
     if (!this.running) return;
     this.attempt(() => {
-      for (const [name, end] of this.ends) this.target[name] = end;
+      for (const [name, end] of this.#ends) this.#target[name] = end;
       this.end(true);
     });
   }
 
   /** Starts from the present values, and takes each property away from any older tween. */
-  private takeOver(): void {
-    const { target, ends } = this;
-    for (const [name, end] of ends) {
-      this.blends.set(name, blend(target, name, end));
-      this.cleanups.push(claimProperty(target, name, () => this.release(name)));
+  #takeOver(): void {
+    const target = this.#target;
+    for (const [name, end] of this.#ends) {
+      this.#blends.set(name, blend(target, name, end));
+      this.cleanups.push(claimProperty(target, name, () => this.#release(name)));
     }
   }
 
-  private release(name: string): void {
-    this.blends.delete(name);
-    if (this.ends.delete(name) && this.ends.size === 0) this.cancel();
+  #release(name: string): void {
+    this.#blends.delete(name);
+    if (this.#ends.delete(name) && this.#ends.size === 0) this.cancel();
   }
 }
 
