@@ -5,6 +5,7 @@
 // module that fetches it passes in what it would have imported.
 import { writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build, RolldownMagicString, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import { dist, root } from './paths.js';
@@ -39,7 +40,7 @@ async function coreModules(): Promise<Set<string>> {
 }
 
 /** Turns a module's imports into the parameters of its default export, and its exports into the result. */
-function asFunction(code: string): { code: string; needs: Needs } {
+async function asFunction(code: string): Promise<{ code: string; needs: Needs }> {
   const file = ts.createSourceFile('part.js', code, ts.ScriptTarget.Latest);
   const needs: Needs = [];
   const [parameters, body, results]: string[][] = [[], [], []];
@@ -50,8 +51,13 @@ function asFunction(code: string): { code: string; needs: Needs } {
       if (whole || (bindings && !ts.isNamedImports(bindings)))
         throw new Error(`A part may import only names from ${module}.`);
       for (const { name, propertyName = name } of bindings?.elements ?? []) {
-        needs.push({ module, name: propertyName.text });
-        parameters.push(name.text);
+        // Numbers are written into the part, which spares the core the bytes of passing them.
+        const value = (await import(pathToFileURL(module).href))[propertyName.text];
+        if (typeof value === 'number') body.push(`\nconst ${name.text} = ${value};`);
+        else {
+          needs.push({ module, name: propertyName.text });
+          parameters.push(name.text);
+        }
       }
     } else if (ts.isExportDeclaration(statement)) {
       for (const { name, propertyName = name } of (statement.exportClause as ts.NamedExports).elements)
@@ -73,10 +79,10 @@ export async function buildParts(shortenNames: Plugin): Promise<Plugin> {
         : resolved;
     },
   };
-  const parts = new Map<string, ReturnType<typeof asFunction>>();
+  const parts = new Map<string, Awaited<ReturnType<typeof asFunction>>>();
   for (const input of PARTS) {
     const { output } = await build({ input, plugins: [leaveCore, shortenNames], write: false });
-    parts.set(input, asFunction(output[0].code));
+    parts.set(input, await asFunction(output[0].code));
   }
 
   return {

@@ -78,7 +78,7 @@ function withoutTransient<Result>(shape: Shape, work: () => Result): Result {
   const visit = (node: SceneNode) => {
     if (!(node instanceof GroupNode) || node.flags & HIDDEN) return;
     if (node.owner !== shape && (node.owner as Shape)._peekTraits?.transient) hidden.push(node);
-    else node.children.forEach(visit);
+    else node.children.items.forEach(visit);
   };
   if (shape instanceof ShapeBase) visit(shape._node);
   const hide = (on: boolean) => hidden.forEach((node) => node.setFlag(HIDDEN, on) && node.remeasure());

@@ -2,12 +2,13 @@
 import { smoothed } from '../geometry/smooth.js';
 import { withFilter } from '../paint/filter-reach.js';
 import { drawParts } from '../render/canvas/draw-parts.js';
-import { drawFilterPass } from '../render/canvas/effects/draw-effects.js';
+import { drawComposited, drawFilterPass } from '../render/canvas/effects/draw-effects.js';
 import { extras as canvas } from '../render/canvas/extras.js';
-import { holdsOnlyPanels, onlyCrops } from '../render/cropping.js';
+import { cropped, holdsOnlyPanels, onlyCrops } from '../render/cropping.js';
 import { EffectCompositor } from '../render/effects/effect-compositor.js';
 import { effectBox, spreadBox } from '../render/effects/reach.js';
 import { extras as render } from '../render/extras.js';
+import { snapCamera } from '../render/snap-camera.js';
 import { Progressive } from '../render/progressive.js';
 import { blendsThrough, noteBlending } from '../scene/blending.js';
 import { flushEffects, passesClip, withClip, withEffects, withMask } from '../scene/effect-extents.js';
@@ -32,6 +33,7 @@ export function install() {
     flushEffects,
     spreadBox,
     effectBox,
+    snapCamera,
     noteBlending,
     blendsThrough,
   } satisfies typeof scene);
@@ -39,8 +41,9 @@ export function install() {
     EffectCompositor,
     Progressive,
     onlyCrops,
+    cropped,
     holdsOnlyPanels,
   } satisfies typeof render);
-  Object.assign(canvas, { drawParts, drawFilterPass } satisfies typeof canvas);
+  Object.assign(canvas, { drawParts, drawComposited, drawFilterPass } satisfies typeof canvas);
   return { checkAdoption, checkNesting, setEffect };
 }

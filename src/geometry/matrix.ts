@@ -98,15 +98,16 @@ export function transformBox(m: Matrix, b: Box, out = emptyBox()): Box {
   out.maxX = clamp(m.e + max(m.a * minX, m.a * maxX) + max(m.c * minY, m.c * maxY));
   out.minY = clamp(m.f + min(m.b * minX, m.b * maxX) + min(m.d * minY, m.d * maxY));
   out.maxY = clamp(m.f + max(m.b * minX, m.b * maxX) + max(m.d * minY, m.d * maxY));
-  return minX > maxX || isEmpty(out) ? copyBox(out, emptyBox()) : out;
+  return minX > maxX || minY > maxY || isEmpty(out) ? copyBox(out, emptyBox()) : out;
 }
 
-/** As `transformBox`, for a move alone and a box that is not empty. */
-export function translateBox(b: Box, x: number, y: number, out: Box): Box {
-  out.minX = clamp(x + b.minX);
-  out.minY = clamp(y + b.minY);
-  out.maxX = clamp(x + b.maxX);
-  out.maxY = clamp(y + b.maxY);
+/** As `transformBox`, for a move alone. */
+export function translateBox({ minX, minY, maxX, maxY }: Box, x: number, y: number, out: Box): Box {
+  if (!(minX <= maxX && minY <= maxY)) return copyBox(out, emptyBox());
+  out.minX = clamp(x + minX);
+  out.minY = clamp(y + minY);
+  out.maxX = clamp(x + maxX);
+  out.maxY = clamp(y + maxY);
   return out;
 }
 

@@ -45,7 +45,16 @@ export interface Outline extends Box {
 }
 
 export function emptyOutline(verbs: Verb[] | null = null): Outline {
-  return { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity, coords: [], verbs, caps: null };
+  return {
+    minX: Infinity,
+    minY: Infinity,
+    maxX: -Infinity,
+    maxY: -Infinity,
+    coords: [],
+    verbs,
+    caps: null,
+    figure: undefined,
+  };
 }
 
 /** The outline of a plain list of points. Takes `coords` over. */

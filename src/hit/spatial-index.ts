@@ -4,24 +4,24 @@ import {
   copyBox,
   emptyBox,
   encloses,
-  includeBox,
   intersection,
-  isEmpty,
   touches,
   unionOf,
   type Box,
 } from '../geometry/box.js';
 import { Part } from '../loading/part.js';
 
-/** What an index holds: items that are their own boxes, in runs, bottom first. */
+/** What an index holds: items that are their own boxes, bottom first. */
 export interface Stack<Item> {
-  readonly runs: readonly { readonly items: readonly Item[] }[];
+  readonly items: readonly Item[];
   readonly count: number;
 }
 
 export interface Stacked extends Box {
   /** Greater for an item nearer the top. */
   readonly order: number;
+  /** Whether its box is not empty. */
+  readonly shows: boolean;
 }
 
 const MIN_ITEMS_FOR_TREE = 48;
@@ -30,8 +30,12 @@ const NODE_SIZE = 16;
 const MASS_CHANGE = 1 / 8;
 /** Loading a tree costs about as much as this many scans. */
 const SCANS_PER_LOAD = 64;
+/** A scan of fewer items than this costs no more than moving one in a tree. */
+const QUICK_SCAN = 512;
+/** More items than that get their tree sooner, but not for the few queries of their first frame. */
+const SCANS_OF_MANY = 16;
 /** A scan of this many items shows in a frame, so they get their tree at the first query. */
-const SLOW_SCAN = 1000;
+const SLOW_SCAN = 2 ** 14;
 /** Past this share of the whole box, a scan beats searching and sorting. */
 const LARGE_QUERY = 1 / 4;
 
@@ -50,7 +54,7 @@ export class SpatialIndex<Item extends Stacked> {
   #extentMayBeSmaller = false;
   /** How many items have changed since the last batch or search, counting those that a batch announces. */
   #changes = 0;
-  #scansBeforeLoad = SCANS_PER_LOAD;
+  #scans = 0;
   /** Whether a mass change has ever cost it a tree. */
   #unsettled = false;
 
@@ -63,32 +67,44 @@ export class SpatialIndex<Item extends Stacked> {
     if (this.#stack.count === MIN_ITEMS_FOR_TREE) rTree.request();
   }
 
-  /** Runs `update`, which may call `move` for up to `expected` items. */
-  batch(expected: number, update: () => void): void {
+  /** Up to `expected` calls of `move` follow, and then `endBatch`. */
+  beginBatch(expected: number): void {
     this.#changes += expected;
-    update();
+  }
+
+  endBatch(): void {
     this.#changes = 0;
     if (this.#added.length > 0) this.#tree?.load(this.#added.splice(0));
   }
 
-  /** Gives an item a new box. An empty one takes it out of the index. */
-  move(item: Item, to: Box): void {
-    const present = !isEmpty(item);
-    if (present) {
+  /** Gives an item a box, and returns whether that is new to it. An empty one takes it out of the index. */
+  move(item: Item, to: Box): boolean {
+    const { minX, minY, maxX, maxY } = item;
+    if (minX === to.minX && minY === to.minY && maxX === to.maxX && maxY === to.maxY) return false;
+    const extent = this.#extent;
+    const wasPresent = minX <= maxX;
+    if (wasPresent) {
       // While everything moves on every frame, no tree would live to pay for itself.
-      if (this.#changes++ > 2 + this.#stack.count * MASS_CHANGE) {
-        this.dropTree();
-        this.#scansBeforeLoad = SCANS_PER_LOAD;
+      const { count } = this.#stack;
+      if (count < QUICK_SCAN || this.#changes++ > count * MASS_CHANGE) {
+        if (this.#tree) this.dropTree();
+        this.#scans = 0;
         this.#unsettled = true;
       }
       this.#tree?.remove(item);
-      this.#extentMayBeSmaller ||= reachesEdge(item, this.#extent);
+      this.#extentMayBeSmaller ||=
+        minX <= extent.minX || minY <= extent.minY || maxX >= extent.maxX || maxY >= extent.maxY;
     }
-    copyBox(item, to);
-    if (isEmpty(item)) return;
-    includeBox(this.#extent, item);
-    if (present) this.#tree?.insert(item);
-    else if (this.#tree) this.#added.push(item);
+    item.minX = to.minX;
+    item.minY = to.minY;
+    item.maxX = to.maxX;
+    item.maxY = to.maxY;
+    if (item.shows) {
+      includeItem(extent, item);
+      if (wasPresent) this.#tree?.insert(item);
+      else if (this.#tree) this.#added.push(item);
+    }
+    return true;
   }
 
   /** Forgets the tree, before many items leave at once. */
@@ -103,8 +119,7 @@ export class SpatialIndex<Item extends Stacked> {
       this.#extentMayBeSmaller = false;
       const tree = this.#usefulTree();
       this.#extent = tree ? copyBox(emptyBox(), tree.toJSON()) : emptyBox();
-      if (!tree)
-        for (const run of this.#stack.runs) for (const item of run.items) includeBox(this.#extent, item);
+      if (!tree) for (const item of this.#stack.items) includeItem(this.#extent, item);
     }
     return this.#extent;
   }
@@ -123,12 +138,11 @@ export class SpatialIndex<Item extends Stacked> {
 
   #scan(boxes: readonly Box[]): Item[] {
     SpatialIndex.visits += this.#stack.count;
-    const around = unionOf(boxes);
+    const { minX, minY, maxX, maxY } = unionOf(boxes);
     const found: Item[] = [];
-    for (const run of this.#stack.runs) {
-      for (const item of run.items) {
-        if (touches(item, around) && (boxes.length === 1 || touchesAny(item, boxes))) found.push(item);
-      }
+    for (const item of this.#stack.items) {
+      const isNear = item.minX <= maxX && item.maxX >= minX && item.minY <= maxY && item.maxY >= minY;
+      if (isNear && (boxes.length === 1 || touchesAny(item, boxes))) found.push(item);
     }
     return found;
   }
@@ -136,9 +150,10 @@ export class SpatialIndex<Item extends Stacked> {
   #usefulTree(): RBush<Item> | null {
     const { count } = this.#stack;
     if (this.#tree || count < MIN_ITEMS_FOR_TREE || !rTree.module) return this.#tree;
-    if ((this.#unsettled || count < SLOW_SCAN) && this.#scansBeforeLoad-- > 0) return null;
-    const items: Item[] = [];
-    for (const run of this.#stack.runs) for (const item of run.items) if (!isEmpty(item)) items.push(item);
+    const allowed =
+      this.#unsettled || count < QUICK_SCAN ? SCANS_PER_LOAD : count < SLOW_SCAN ? SCANS_OF_MANY : 0;
+    if (this.#scans++ < allowed) return null;
+    const items = this.#stack.items.filter((item) => item.shows);
     return (this.#tree = new rTree.module.default<Item>(NODE_SIZE).load(items));
   }
 }
@@ -147,8 +162,12 @@ function touchesAny(item: Box, boxes: readonly Box[]): boolean {
   return boxes.some((b) => touches(item, b));
 }
 
-function reachesEdge(item: Box, of: Box): boolean {
-  return item.minX <= of.minX || item.minY <= of.minY || item.maxX >= of.maxX || item.maxY >= of.maxY;
+/** As `includeBox`, which meets so many kinds of box that an engine looks each side up anew. */
+function includeItem(extent: Box, { minX, minY, maxX, maxY }: Stacked): void {
+  if (minX < extent.minX) extent.minX = minX;
+  if (minY < extent.minY) extent.minY = minY;
+  if (maxX > extent.maxX) extent.maxX = maxX;
+  if (maxY > extent.maxY) extent.maxY = maxY;
 }
 
 function isLarge(query: Box, extent: Box): boolean {

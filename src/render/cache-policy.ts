@@ -2,7 +2,7 @@
 //
 // A surface rounds and cuts what is drawn on it a little differently, so the choice may depend on the scene alone,
 // never on its history. The exception is a small group whose shapes come out the same either way.
-import { areaOf, heightOf, isEmpty, widthOf, type Box } from '../geometry/box.js';
+import { areaOf, heightOf, widthOf, type Box } from '../geometry/box.js';
 import { keepsAxes, keepsCircles, multiply, type Matrix } from '../geometry/matrix.js';
 import { isAltered } from '../scene/effects.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
@@ -62,9 +62,7 @@ export function viewInside(whole: Box, seen: Box): Box {
 
 /** Whether a child that shows passes a test. */
 export function someChild(group: GroupNode, test: (child: AnyNode) => boolean): boolean {
-  for (const { items } of group.children.runs) {
-    for (const child of items) if (!isEmpty(child) && test(child as AnyNode)) return true;
-  }
+  for (const child of group.children.items) if (child.shows && test(child as AnyNode)) return true;
   return false;
 }
 

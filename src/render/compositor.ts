@@ -4,7 +4,6 @@ import {
   emptyBox,
   heightOf,
   intersection,
-  isEmpty,
   overlaps,
   padded,
   PIXEL_NOISE,
@@ -27,7 +26,7 @@ import type { JobQueue } from './job-queue.js';
 import { framesIn, type Layer, type Tile } from './layer.js';
 import { compositeMode, type Scope, type Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
-import { FEW_CHILDREN, pixelBox, place, tightPixelBox, type Placement } from './placement.js';
+import { FEW_CHILDREN, place, tightPixelBox, type Placement } from './placement.js';
 import type { Progressive } from './progressive.js';
 
 type Pixels = Pick<Tile, 'frame' | 'covered' | 'surface'>;
@@ -94,7 +93,7 @@ export class Compositor {
   ): void {
     let leaves: LeafNode[] | null = null;
     for (const node of nodes) {
-      if (node.pose.opacity === 0 || isEmpty(node)) continue;
+      if (node.pose.opacity === 0 || !node.shows) continue;
       const { effects } = node.pose;
       if (effects) this.effects.makeRoom(scope);
       if (node.kind === 'group') {
@@ -125,9 +124,7 @@ export class Compositor {
       this.effects.addInPlace(group, placement, scope);
     else if (group.panel && extras.onlyCrops?.(group, matrix)) {
       this.#caches.drop(group);
-      const crop = shifted(pixelBox(group, placement), x, y);
-      const view = scope.view && intersection(scope.view, crop);
-      this.addChildren(group, moved(matrix, x, y), { ...scope, areas: clipBoxes(scope.areas, crop), view });
+      this.addChildren(group, moved(matrix, x, y), extras.cropped(group, placement, scope));
     } else if (needsSurface(group, matrix, this.#queue.painter) || this.#earnsCache(group, placement)) {
       this.#addThroughSurface(group, placement, scope);
     } else {
@@ -135,7 +132,7 @@ export class Compositor {
       matrix.e += x;
       matrix.f += y;
       if (!isAllWanted || !hasInverse(matrix)) return this.addChildren(group, matrix, scope);
-      for (const { items } of group.children.runs) this.addNodes(items as AnyNode[], matrix, scope, null);
+      this.addNodes(group.children.items as readonly AnyNode[], matrix, scope, null);
     }
   }
 
@@ -248,12 +245,8 @@ const inLayer = emptyBox();
 
 /** The children whose pixels meet the areas. For a few, this is quicker than a search, and allows each its own bleed. */
 function childrenIn(group: GroupNode, toLayer: Matrix, areas: readonly Box[]): AnyNode[] {
-  const found: AnyNode[] = [];
-  for (const { items } of group.children.runs) {
-    for (const child of items) {
-      const pixels = padded(transformBox(toLayer, child, inLayer), child.bleed - PIXEL_NOISE);
-      if (areas.some((area) => overlaps(area, pixels))) found.push(child as AnyNode);
-    }
-  }
-  return found;
+  return (group.children.items as readonly AnyNode[]).filter((child) => {
+    const pixels = padded(transformBox(toLayer, child, inLayer), child.bleed - PIXEL_NOISE);
+    return areas.some((area) => overlaps(area, pixels));
+  });
 }

@@ -1,10 +1,11 @@
 // Viewports and the boxes of a layout show little but their children's caches, and so need no surface of their own.
-import { areaOf } from '../geometry/box.js';
+import { areaOf, clipBoxes, intersection, shifted } from '../geometry/box.js';
 import { keepsAxes, type Matrix } from '../geometry/matrix.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
 import type { AnyNode } from '../scene/node.js';
 import { someChild } from './cache-policy.js';
-import { TILE } from './painter.js';
+import { TILE, type Scope } from './painter.js';
+import { pixelBox, type Placement } from './placement.js';
 
 /** About as many as a list has rows in view. */
 const MOST_COPIED_PANELS = 128;
@@ -21,6 +22,16 @@ export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
   if (children.count === 1 && child?.kind === 'group' && child.progressive) return true;
   const isLarge = areaOf(panel.panel) > TILE * TILE && children.count <= FEW_SHAPES;
   return (isLarge || !panel.cache) && holdsOnlyPanels(panel);
+}
+
+/** The part of a scope that lies in a panel which only crops. */
+export function cropped(panel: GroupNode, placement: Placement, scope: Scope): Scope {
+  const crop = shifted(pixelBox(panel, placement), placement.x, placement.y);
+  return {
+    ...scope,
+    areas: clipBoxes(scope.areas, crop),
+    view: scope.view && intersection(scope.view, crop),
+  };
 }
 
 /** Whether all that a group shows is a few panels that keep their own pixels. */

@@ -1,4 +1,4 @@
-import { clipBoxes, padded, roundedOut, shifted, unionOf, type Box } from '../geometry/box.js';
+import { clipBoxes, emptyBox, padded, roundedOut, shifted, unionOf, type Box } from '../geometry/box.js';
 import { transformBox } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { MOVED } from '../scene/motion.js';
@@ -9,6 +9,8 @@ import { contentPixelBox, place, type Placement } from './placement.js';
 
 /** Past this many rectangles in one group, their union is cheaper to paint than they are to sort out. */
 const MOST_AREAS = 512;
+
+const inLayer = emptyBox();
 
 /** Takes the changes out of a flushed scene: marks the pixels stale in every cache, and clears the flags. */
 export class DamagePass {
@@ -24,21 +26,24 @@ export class DamagePass {
   /** Returns the pixels of the group's layer that have changed, whether or not it has a cache. They may overlap. */
   take(group: GroupNode, placement: Placement): readonly Box[] {
     const { matrix } = placement;
-    const bleed = Math.min(group.damage.bleed, group.childBleed);
-    let areas = group.damage.take().map((b) => roundedOut(padded(transformBox(matrix, b), bleed)));
-    group.changed.forEach((node) => {
-      const child = node as AnyNode;
+    const { changed, damage } = group;
+    const bleed = Math.min(damage.bleed, group.childBleed);
+    let areas: Box[] = [];
+    for (const area of damage.take())
+      areas.push(roundedOut(padded(transformBox(matrix, area, inLayer), bleed)));
+    for (const child of changed.candidates as readonly AnyNode[]) {
+      if (!changed.has(child)) continue;
       child.flags &= ~(CHANGED | DIRTY);
-      if (child.kind !== 'group') return;
+      if (child.kind !== 'group') continue;
+      if (child.changed.size === 0 && child.damage.isEmpty) {
+        this.#clear(child);
+        continue;
+      }
       const inner = place(child, matrix);
       const inside = this.take(child, inner);
       if (!(child.flags & HIDDEN)) for (const area of inside) areas.push(shifted(area, inner.x, inner.y));
-    });
-    group.changed.clear();
-    if (group.motion) this.#inMotion.push(group);
-    this.rearranged ||= group.rearranged;
-    group.rearranged = false;
-    group.serial ||= 1;
+    }
+    this.#clear(group);
     if (areas.length === 0) return areas;
 
     // A move earns a small group a cache only if its content holds still.
@@ -52,6 +57,14 @@ export class DamagePass {
     if (areas.length > MOST_AREAS) areas = [unionOf(areas)];
     this.#caches.damage(group, matrix, areas);
     return areas;
+  }
+
+  #clear(group: GroupNode): void {
+    group.changed.clear();
+    if (group.motion) this.#inMotion.push(group);
+    this.rearranged ||= group.rearranged;
+    group.rearranged = false;
+    group.serial ||= 1;
   }
 
   /** Forgets how the groups have moved, once the frame is painted. */

@@ -1,6 +1,8 @@
 import type { Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import type { EffectCompositor } from './effects/effect-compositor.js';
+import type { Scope } from './painter.js';
+import type { Placement } from './placement.js';
 import type { Progressive } from './progressive.js';
 
 /** What the renderer does for effects, gestures, viewports and layouts. */
@@ -11,6 +13,7 @@ interface RenderExtras {
   /** Without these two, such groups go through a surface, which gives the same picture for one more copy. */
   onlyCrops?(panel: GroupNode, toLayer: Matrix): boolean;
   holdsOnlyPanels?(group: GroupNode): boolean;
+  cropped(panel: GroupNode, placement: Placement, scope: Scope): Scope;
 }
 
 /** Filled in by `src/extras`, before any node has a property that leads here. */

@@ -21,16 +21,12 @@ export class JobQueue {
   costOf: ((leaf: LeafNode) => number) | null = null;
   #stamp = 0;
   readonly #jobs: PaintJob[] = [];
-  readonly #released: Surface[] = [];
-  #waitingPixels = 0;
+  /** The surfaces that wait for their release, and their pixels. */
+  readonly released: Surface[] = [];
+  waitingPixels = 0;
 
   constructor(painter: Painter) {
     this.painter = painter;
-  }
-
-  /** How much waits for its release. */
-  get waiting(): { surfaces: number; pixels: number } {
-    return { surfaces: this.#released.length, pixels: this.#waitingPixels };
   }
 
   beginFrame(): void {
@@ -61,12 +57,12 @@ export class JobQueue {
 
   /** Releases a surface once the jobs that may read it have run. */
   releaseLater(surface: Surface): void {
-    this.#released.push(surface);
-    this.#waitingPixels += surface.width * surface.height;
+    this.released.push(surface);
+    this.waitingPixels += surface.width * surface.height;
   }
 
   runIfHeavy(): void {
-    if (this.#waitingPixels > MOST_WAITING_PIXELS) this.run();
+    if (this.waitingPixels > MOST_WAITING_PIXELS) this.run();
   }
 
   /** The first `spared` surfaces that wait go on waiting, for jobs that are still being put together. So does `kept`. */
@@ -75,8 +71,8 @@ export class JobQueue {
     try {
       if (jobs.length > 0) this.painter.paint(jobs);
     } finally {
-      for (const surface of this.#released.splice(spared)) {
-        this.#waitingPixels -= surface.width * surface.height;
+      for (const surface of this.released.splice(spared)) {
+        this.waitingPixels -= surface.width * surface.height;
         if (surface === kept) this.releaseLater(surface);
         else this.painter.release(surface);
       }

@@ -3,6 +3,7 @@ import { emptyBox, includeBox, padded, roundedOut, type Box } from '../geometry/
 import { rectangle } from '../geometry/figures.js';
 import { keepsAxes, matrix, multiply, transformBox, type Matrix } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
+import { V } from '../geometry/vector.js';
 import { withShadow } from '../paint/shadow.js';
 import { effectBleed } from '../scene/effects.js';
 import type { GroupNode } from '../scene/group-node.js';
@@ -24,7 +25,7 @@ export interface Placement {
   readonly outline: Outline | null;
 }
 
-const onGrid = (length: number) => Math.round(length * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
+export const onGrid = (length: number) => Math.round(length * STEPS_PER_PIXEL) / STEPS_PER_PIXEL;
 
 /** `parent` leads from the coordinates of the group's parent to a layer. */
 export function place(group: GroupNode, parent: Matrix): Placement {
@@ -41,17 +42,11 @@ export function place(group: GroupNode, parent: Matrix): Placement {
     toLayer.f = trueY - y;
     return { x, y, matrix: toLayer, outline: group.panel };
   }
-  const view = group.progressive && group.parent?.panel;
-  if (view) {
-    // A camera snaps the distance from the middle of its view, so that what it follows stays on one pixel.
-    const middleX = parent.e + onGrid((a * view.maxX + c * view.maxY) / 2);
-    const middleY = parent.f + onGrid((b * view.maxX + d * view.maxY) / 2);
-    const x = Math.round(middleX) - Math.round(middleX - trueX);
-    const y = Math.round(middleY) - Math.round(middleY - trueY);
-    return { x, y, matrix: toLayer, outline: null };
-  }
+  const { x, y } = group.progressive
+    ? extras.snapCamera(group, parent, trueX, trueY)
+    : V(Math.round(trueX), Math.round(trueY));
   const outline = group.panel && snappedOutline(group, group.panel, toLayer, trueX, trueY);
-  return { x: Math.round(trueX), y: Math.round(trueY), matrix: toLayer, outline };
+  return { x, y, matrix: toLayer, outline };
 }
 
 /** Puts the far edges of an upright panel on pixels too, so that panels which touch leave no seam. */
@@ -91,7 +86,7 @@ export function tightPixelBox(group: GroupNode, placement: InLayer): Box {
   if (group.panel || group.pose.effects || group.children.count > FEW_CHILDREN)
     return pixelBox(group, placement);
   const around = emptyBox();
-  group.children.forEach((child) =>
+  group.children.items.forEach((child) =>
     includeBox(around, padded(transformBox(placement.matrix, child), child.bleed + effectBleed(child))),
   );
   return roundedOut(around);

@@ -16,6 +16,14 @@ export const RUN_SPAN = 256;
 export class ChildStack<Item extends InStack<Item>> {
   runs: Run<Item>[] = [];
   count = 0;
+  #items: readonly Item[] | null = null;
+
+  /** All of them. After a change this takes a pass over them, unless they fit in one run. */
+  get items(): readonly Item[] {
+    const { runs } = this;
+    return (this.#items ??=
+      runs.length === 1 ? runs[0].items : ([] as Item[]).concat(...runs.map((run) => run.items)));
+  }
 
   get bottom(): Item | undefined {
     return this.runs[0]?.items[0];
@@ -46,17 +54,16 @@ export class ChildStack<Item extends InStack<Item>> {
     return run ? (run.items[slot - 1] ?? this.runs[run.rank - 1]?.items.at(-1)) : undefined;
   }
 
-  forEach(visit: (item: Item) => void): void {
-    for (const { items } of this.runs) for (const item of items) visit(item);
-  }
-
   /** Puts `item` right below `next`, or else on top. */
   insert(item: Item, next?: Item): void {
-    const run = next?.run ?? this.runs.at(-1) ?? this.#addRun(0, []);
+    // Most groups have one run, and a literal leaves no spare room in the list.
+    if (this.count === 0) this.runs = [{ items: [], rank: 0 }];
+    const run = next?.run ?? this.runs[this.runs.length - 1];
     const slot = next ? next.slot : run.items.length;
     if (next) run.items.splice(slot, 0, item);
     else run.items.push(item);
     this.count++;
+    this.#items = null;
     renumber(run, slot);
     // A stack that grows at the top leaves full runs behind, not half-full ones.
     if (run.items.length === RUN_SPAN) this.#addRun(run.rank + 1, run.items.splice(next ? RUN_SPAN / 2 : -1));
@@ -68,18 +75,18 @@ export class ChildStack<Item extends InStack<Item>> {
     item.run = null;
     run.items.splice(slot, 1);
     this.count--;
+    this.#items = null;
     renumber(run, slot);
     if (run.items.length > 0) return;
     this.runs.splice(run.rank, 1);
     this.#rerank(run.rank);
   }
 
-  #addRun(rank: number, items: Item[]): Run<Item> {
+  #addRun(rank: number, items: Item[]): void {
     const run: Run<Item> = { items, rank };
     renumber(run, 0);
     this.runs.splice(rank, 0, run);
     this.#rerank(rank);
-    return run;
   }
 
   #rerank(from: number): void {

@@ -1,4 +1,4 @@
-import { box, encloses, includeBox, isEmpty, unionOf, type Box } from '../geometry/box.js';
+import { areaOf, box, includeBox, unionOf, type Box } from '../geometry/box.js';
 
 const MAX_BOXES = 256;
 const NONE: readonly Box[] = [];
@@ -10,13 +10,22 @@ export class DamageList {
   #boxes: Box[] | null = null;
   #merged = false;
 
-  add(damaged: Box, bleed: number): void {
-    if (isEmpty(damaged)) return;
+  get isEmpty(): boolean {
+    return !this.#boxes;
+  }
+
+  add({ minX, minY, maxX, maxY }: Box, bleed: number): void {
+    if (!(minX <= maxX && minY <= maxY)) return;
     this.bleed = Math.max(this.bleed, bleed);
-    const boxes = (this.#boxes ??= []);
-    if (this.#merged) includeBox(boxes[0], damaged);
-    else if (boxes.length > 0 && encloses(boxes[0], damaged)) return;
-    else if (boxes.push(box(damaged.minX, damaged.minY, damaged.maxX, damaged.maxY)) > MAX_BOXES) {
+    const boxes = this.#boxes;
+    const last = boxes?.[boxes.length - 1];
+    if (last && minX >= last.minX && minY >= last.minY && maxX <= last.maxX && maxY <= last.maxY) return;
+    const added = box(minX, minY, maxX, maxY);
+    if (!last) this.#boxes = [added];
+    // The boxes before and after a small move become one.
+    else if (this.#merged || areaOf(unionOf([last, added])) < areaOf(last) + areaOf(added))
+      includeBox(last, added);
+    else if (boxes.push(added) > MAX_BOXES) {
       this.#boxes = [unionOf(boxes)];
       this.#merged = true;
     }

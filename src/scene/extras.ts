@@ -35,7 +35,7 @@ export interface Area {
   readonly rule: FillRule;
 }
 
-/** What the scene does for effects, compound strokes and smooth curves. */
+/** What the scene does for effects, compound strokes, smooth curves and viewports. */
 interface SceneExtras {
   smoothed(outline: Outline, closed: boolean, hasColors: boolean): Outline;
   partsOf(path: PathNode, toWindow: Matrix): PathParts;
@@ -56,6 +56,7 @@ interface SceneExtras {
   flushEffects(effects: Effects): void;
   spreadBox(node: SceneNode, m: Matrix, content: Box): Box;
   effectBox(node: SceneNode, m: Matrix, content: Box): Box;
+  snapCamera(scene: GroupNode, toLayer: Matrix, x: number, y: number): Vector;
   noteBlending(group: GroupNode, child: AnyNode): void;
   blendsThrough(group: GroupNode): boolean;
 }

@@ -1,4 +1,4 @@
-import { box, emptyBox, includeBox, isEmpty, sameBox, touches, type Box } from '../geometry/box.js';
+import { box, emptyBox, includeBox, isEmpty, touches, type Box } from '../geometry/box.js';
 import { rectangle, type Radius } from '../geometry/figures.js';
 import { FARTHEST, minScale } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
@@ -111,10 +111,7 @@ export class GroupNode extends SceneNode {
   }
 
   get childOwners(): readonly unknown[] {
-    if (this.#childOwners) return this.#childOwners;
-    const owners: unknown[] = [];
-    this.children.forEach((child) => owners.push(child.owner));
-    return (this.#childOwners = Object.freeze(owners));
+    return (this.#childOwners ??= Object.freeze(this.children.items.map((child) => child.owner)));
   }
 
   override get overhangs(): boolean {
@@ -205,9 +202,12 @@ export class GroupNode extends SceneNode {
   }
 
   override flush(): void {
-    if (this.stale.size === 0) return;
-    this.index.batch(this.stale.size, () => this.stale.forEach((child) => this.#measure(child)));
-    this.stale.clear();
+    const { stale, index } = this;
+    if (stale.size === 0) return;
+    index.beginBatch(stale.size);
+    for (const child of stale.candidates) if (stale.has(child)) this.#measure(child);
+    index.endBatch();
+    stale.clear();
     this.#tightBounds = null;
   }
 
@@ -248,8 +248,10 @@ export class GroupNode extends SceneNode {
   }
 
   #measure(child: SceneNode): void {
-    child.flush();
-    if (child instanceof GroupNode) child.#weigh();
+    if (child instanceof GroupNode) {
+      child.flush();
+      child.#weigh();
+    }
     const { effects } = child.pose;
     if (effects) extras.flushEffects(effects);
     if (effects || child.flags & (BLENDS | HOLDS_BLENDING)) extras.noteBlending(this, child as AnyNode);
@@ -258,12 +260,9 @@ export class GroupNode extends SceneNode {
     if (effects && extent !== NOWHERE) extent = extras.withEffects(child, extent);
     child.flags &= ~(STALE | REPAINT);
     child.toParent(extent, measured);
-    const moved = !sameBox(child, measured);
-    if (flags & REPAINT) {
-      this.addDamage(child);
-      if (moved) this.addDamage(measured);
-    }
-    if (moved) this.index.move(child, measured);
+    if (flags & REPAINT) this.addDamage(child);
+    const moved = this.index.move(child, measured);
+    if (moved && flags & REPAINT) this.addDamage(child);
     if (child.kind === 'group' && (moved || flags & REPAINT)) this.rearranged = true;
     if (extent === NOWHERE) return;
     const { bleed, strokeReach } = child;
@@ -287,12 +286,11 @@ export class GroupNode extends SceneNode {
     let points = 0;
     let largestChild = 0;
     if (children.count <= SNAPS_PAST) {
-      children.forEach((node) => {
-        const child = node as AnyNode;
+      for (const child of children.items as readonly AnyNode[]) {
         if (child.kind === 'path') points += child.points.coords.length / 2;
         else if (child.kind === 'group' && !this.progressive)
           largestChild = Math.max(largestChild, child.descendants);
-      });
+      }
     }
     const isWrapper = children.count === 1 && largestChild > 0;
     const large = points > FEW_POINTS || (descendants > FEW_SHAPES && !isWrapper);
@@ -304,7 +302,9 @@ export class GroupNode extends SceneNode {
 
   #around(boxOf: (child: SceneNode) => Box): Box {
     const around = emptyBox();
-    this.children.forEach((child) => isEmpty(child) || includeBox(around, child.toParent(boxOf(child))));
+    this.children.items.forEach(
+      (child) => isEmpty(child) || includeBox(around, child.toParent(boxOf(child))),
+    );
     return around;
   }
 

@@ -130,7 +130,7 @@ function sourcesOf(node: SceneNode): SceneNode[] {
 
 function sourcesBelow(node: SceneNode, found: SceneNode[]): SceneNode[] {
   if (node.pose.effects) found.push(...sourcesOf(node));
-  if (node instanceof GroupNode) node.children.forEach((child) => sourcesBelow(child, found));
+  if (node instanceof GroupNode) node.children.items.forEach((child) => sourcesBelow(child, found));
   return found;
 }
 

@@ -1,4 +1,4 @@
-import { copyBox, emptyBox, isEmpty, type Box } from '../geometry/box.js';
+import { emptyBox, type Box } from '../geometry/box.js';
 import {
   apply,
   invert,
@@ -44,6 +44,8 @@ export const HOLDS_BLENDING = 512;
 /** The lowest flag that a kind of node may give a meaning of its own. */
 export const FIRST_OWN_FLAG = 1024;
 
+const inParent = matrix();
+
 export type LeafNode = PathNode | TextLeaf | PictureLeaf;
 export type AnyNode = GroupNode | LeafNode;
 
@@ -52,11 +54,10 @@ export type AnyNode = GroupNode | LeafNode;
  * its extent in the parent's coordinates as of the last flush, and empty while it is hidden.
  */
 export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapWatcher {
-  // These start undefined, as in `PlainBox`: V8 would otherwise give each a heap cell, even for a whole number.
-  minX: number;
-  minY: number;
-  maxX: number;
-  maxY: number;
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
   x = 0;
   y = 0;
   pose: Pose = REST;
@@ -68,11 +69,6 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
   slot = 0;
   /** The last frame that painted it, so that one which spans two tiles counts once. */
   paintedIn = 0;
-
-  constructor() {
-    this.minX = this.minY = Infinity;
-    this.maxX = this.maxY = -Infinity;
-  }
 
   abstract get kind(): 'group' | 'path' | 'text' | 'picture';
   /** In local coordinates. The caller neither keeps nor changes it. */
@@ -117,6 +113,11 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
 
   get order(): number {
     return (this.run?.rank ?? 0) * RUN_SPAN + this.slot;
+  }
+
+  /** Whether it had a box at the last flush. */
+  get shows(): boolean {
+    return this.minX <= this.maxX;
   }
 
   get hittable(): boolean {
@@ -258,9 +259,8 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
 
   /** A local box in the parent's coordinates. */
   toParent(local: Box, out = emptyBox()): Box {
-    if (isEmpty(local)) return copyBox(out, emptyBox());
     return this.pose.linear
-      ? transformBox(this.matrix(), local, out)
+      ? transformBox(this.placeIn(UNMOVED, inParent), local, out)
       : translateBox(local, this.x, this.y, out);
   }
 

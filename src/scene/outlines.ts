@@ -63,9 +63,7 @@ export function touchesBox(node: SceneNode, m: Matrix, area: Box, inClip = false
 function childrenOf(node: SceneNode): SceneNode[] | null {
   const group = node as AnyNode;
   if (group.kind !== 'group' || group.panel) return null;
-  const visible: SceneNode[] = [];
-  group.children.forEach((child) => child.flags & HIDDEN || visible.push(child));
-  return visible;
+  return group.children.items.filter((child) => !(child.flags & HIDDEN));
 }
 
 export function areasOf(node: AnyNode, m: Matrix, inClip: boolean): Area[] {

@@ -3,6 +3,7 @@ import type { SceneNode } from './node.js';
 
 const FEW_CHILDREN = 8;
 const ALWAYS_LISTED = 64;
+const NONE: readonly SceneNode[] = [];
 
 /** The children of a group that carry a flag. When there are few, or many do, it lists none and looks at all. */
 export class Worklist {
@@ -24,14 +25,17 @@ export class Worklist {
     this.#listed?.push(child);
   }
 
-  /** Visits the flagged children; one that left and came back maybe twice, unless `visit` clears its flag. */
+  /** Among these are all that it `has`. One that left the group and came back may be there twice. */
+  get candidates(): readonly SceneNode[] {
+    return this.size === 0 ? NONE : (this.#listed ?? this.#group.children.items);
+  }
+
+  has(child: SceneNode): boolean {
+    return !!(child.flags & this.#flag) && child.parent === this.#group;
+  }
+
   forEach(visit: (child: SceneNode) => void): void {
-    if (this.size === 0) return;
-    const check = (child: SceneNode) => {
-      if (child.flags & this.#flag && child.parent === this.#group) visit(child);
-    };
-    if (this.#listed) this.#listed.forEach(check);
-    else this.#group.children.forEach(check);
+    for (const child of this.candidates) if (this.has(child)) visit(child);
   }
 
   clear(): void {

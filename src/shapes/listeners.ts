@@ -23,17 +23,6 @@ export function listen<Type extends keyof ShapeEvents>(
   return () => void subscriptions.delete(subscription);
 }
 
-/** Listens for the engine's own events of a type, and not for those that a program sends under that name. */
-export function listenToEngine<Type extends keyof ShapeEvents>(
-  shape: Shape,
-  type: Type,
-  listener: Listener<Type>,
-): () => void {
-  return shape.on(type, (event) => {
-    if (event.isTrusted) listener(event);
-  });
-}
-
 /** Gives a shape a built-in response to an event. It runs after the shape's listeners, unless they consume the event. */
 export function listenLast<Type extends keyof ShapeEvents>(
   shape: Shape,

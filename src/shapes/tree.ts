@@ -43,7 +43,7 @@ export function adoptable(method: string, group: GroupNode, shape: Shape): Scene
 function levelsOf(group: GroupNode, room: number): number {
   if (group.levels > room) {
     group.levels = 1;
-    group.children.forEach((child) => {
+    group.children.items.forEach((child) => {
       if (child instanceof GroupNode) group.levels = Math.max(group.levels, 1 + levelsOf(child, room - 1));
     });
   }
@@ -84,6 +84,6 @@ function stageOf(node: SceneNode): Stage | null {
 function listenersIn(node: SceneNode, found: SceneNode[]): SceneNode[] {
   if (!(node.flags & HEARS_ATTACH)) return found;
   if (!node.inner) found.push(node);
-  if (node instanceof GroupNode) node.children.forEach((child) => listenersIn(child, found));
+  if (node instanceof GroupNode) node.children.items.forEach((child) => listenersIn(child, found));
   return found;
 }

@@ -121,7 +121,7 @@ test('among 100,000 shapes a hit looks at a few, also after edits', () => {
   expect(SpatialIndex.visits - before).toBeLessThanOrEqual(200);
 });
 
-test.each([300, 3000])('among %i siblings that come, go and move, hits equal a linear scan', (count) => {
+test.each([800, 3000])('among %i siblings that come, go and move, hits equal a linear scan', (count) => {
   const dice = new Dice(count);
   const group = new ShapeGroup();
   const place = () => V(dice.float(0, 1000), dice.float(0, 1000));

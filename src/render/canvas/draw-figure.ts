@@ -1,16 +1,22 @@
 // Rectangles and ellipses in plain colours, drawn from their few numbers.
-import { box, heightOf, widthOf, type Box } from '../../geometry/box.js';
+import { box, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Figure, Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { PathNode } from '../../scene/path-node.js';
+import type { DrawTarget } from './draw-target.js';
 import { NEAR } from './trace.js';
 
 /** How far along its tangents the control points of a quarter circle lie. */
 const ARC = (4 / 3) * (Math.SQRT2 - 1);
 
 /** Draws the fill and the stroke of a path, if it is such a figure. Returns whether it was. */
-export function drawFigure(context: Context2D, path: PathNode, m: Matrix): boolean {
+export function drawFigure(
+  { context, wanted }: DrawTarget,
+  path: PathNode,
+  m: Matrix,
+  opacity: number,
+): boolean {
   const { outline, style, fillPaint: fill, strokePaint: stroke } = path;
   const { figure } = outline;
   if (!figure || path.blend || (fill && fill.type !== 'solid') || (stroke && stroke.type !== 'solid'))
@@ -20,7 +26,15 @@ export function drawFigure(context: Context2D, path: PathNode, m: Matrix): boole
   if (!scale || (stroke && !(thickness > 1e-6 && thickness < NEAR && hasPlainStroke(path, figure))))
     return false;
 
+  const reach = pixelsOf(outline, m, scale, thickness / 2 + 1);
+  // Only its shadow may be wanted.
+  if (!overlaps(reach, wanted)) return true;
   if (fill) context.fillStyle = fill.css;
+  // A small change on a large background need not fill all of that.
+  if (fill?.alpha === 1 && opacity === 1 && isDeepInside(wanted, reach, figure, scale, thickness + 2)) {
+    context.fillRect(wanted.minX, wanted.minY, widthOf(wanted), heightOf(wanted));
+    return true;
+  }
   if (stroke) {
     context.strokeStyle = stroke.css;
     context.lineWidth = thickness;
@@ -44,7 +58,10 @@ export function drawFigure(context: Context2D, path: PathNode, m: Matrix): boole
   } else {
     traceFigure(context, outline, figure, m, scale, 0);
     if (fill) context.fill();
-    if (stroke) context.stroke();
+    if (stroke) {
+      context.closePath();
+      context.stroke();
+    }
   }
   return true;
 }
@@ -84,6 +101,14 @@ function scaleOf(outline: Outline, figure: Figure, { a, b, c, d, e, f }: Matrix)
   return reach + Math.abs(e) + Math.abs(f) < NEAR ? scale : 0;
 }
 
+/** Whether `area` lies in a rectangle whose box is `reach`, `margin` pixels from its sides and clear of its corners. */
+function isDeepInside(area: Box, reach: Box, figure: Figure, scale: number, margin: number): boolean {
+  const across = Math.min(area.minX - reach.minX, reach.maxX - area.maxX) - margin;
+  const down = Math.min(area.minY - reach.minY, reach.maxY - area.maxY) - margin;
+  if (figure.type !== 'rectangle' || across < 0 || down < 0) return false;
+  return Math.max(across, down) >= scale * Math.max(...figure.radii);
+}
+
 /** Past a pixel's width, stroking a curve takes longer than filling its outer edge and then its inner one. */
 function isTwoFills(outline: Outline, figure: Figure, scale: number, thickness: number): boolean {
   const [width, height] = [widthOf(outline), heightOf(outline)];
@@ -94,7 +119,7 @@ function isTwoFills(outline: Outline, figure: Figure, scale: number, thickness: 
   );
 }
 
-/** Begins a path with a figure that has grown by `margin` pixels. */
+/** Begins a path with a figure that has grown by `margin` pixels. Closing it takes time, and only a stroke needs that. */
 function traceFigure(
   context: Context2D,
   outline: Outline,
@@ -127,7 +152,6 @@ function traceFigure(
     context.lineTo(left, top + topLeft);
     traceCorner(context, left, top + topLeft, left, top, left + topLeft, top);
   }
-  context.closePath();
 }
 
 /** A quarter of an ellipse from (x0, y0), the present point, to (x1, y1), that rounds off the corner at (x, y). */

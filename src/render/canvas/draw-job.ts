@@ -13,6 +13,7 @@ import {
 } from '../painter.js';
 import { drawPath, fillOutline } from './draw-path.js';
 import { drawShadow } from './draw-shadow.js';
+import { extras } from './extras.js';
 import { flood, styleOf } from './paints.js';
 import { asOne, composited, confined, copy, type Drawing, type DrawTarget } from './draw-target.js';
 import type { CanvasSurface } from './surfaces.js';
@@ -36,7 +37,7 @@ export function drawJob(target: DrawTarget, { areas, panel, steps }: PaintJob, x
   }
   const guarded = { ...target, frame: padded(target.frame, GUARD) };
   for (const step of steps) {
-    if (step.type === 'copy') drawCopy(context, step, x, y);
+    if (step.type === 'copy') (step.mode ? extras.drawComposited : drawCopy)(context, step, x, y);
     else if (step.bare) drawLeaf(guarded, step.nodes[0], moved(step.matrix, -x, -y), 1);
     else drawLeaves(target, guarded, step, x, y);
   }
@@ -78,14 +79,12 @@ function drawLeaves(target: DrawTarget, guarded: DrawTarget, step: LeavesStep, x
   }
 }
 
-function drawCopy(context: Context2D, step: CopyStep, x: number, y: number): void {
-  const { surface, from, to, opacity, mode } = step;
-  if (mode) {
-    return confined(context, shifted(to, -x, -y), () => {
-      context.globalCompositeOperation = mode;
-      drawCopy(context, { ...step, mode: undefined }, x, y);
-    });
-  }
+export function drawCopy(
+  context: Context2D,
+  { surface, from, to, opacity }: CopyStep,
+  x: number,
+  y: number,
+): void {
   const { context: source, top } = surface as CanvasSurface;
   if (opacity < 1) context.globalAlpha = opacity;
   // Only a preview is stretched, and smoothing that would take six times as long.

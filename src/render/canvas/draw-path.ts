@@ -39,7 +39,7 @@ export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity:
   if (blend && !strokePaint) return drawApart(target, path, m, opacity, drawBlendedFill);
 
   if (opacity < 1) context.globalAlpha = opacity;
-  if (!extras.drawFigure?.(context, path, m)) {
+  if (!extras.drawFigure?.(target, path, m, opacity)) {
     if (fillPaint) fillOutline(context, path.outline, fillPaint, m, path.style.fillRule);
     if (strokePaint && blend) drawApart(target, path, m, opacity, drawBlendedStroke);
     else if (strokePaint && hasRuns(path) && (opacity < 1 || !isOpaque(strokePaint))) {

@@ -50,11 +50,9 @@ export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPa
   if (!native || dropsDots || !closesQuickly(outline) || isTooLarge(path, m)) {
     return fillPieces(context, path, wantedLines(target, path, m), paint, m);
   }
-  strokeNatively(context, paint.type === 'solid' ? outline : path.strokeBox, native, paint, m, (points) => {
-    const closes = !outline.verbs && !style.open;
-    traceOutline(context, outline, points, closes);
-    if (closes) context.closePath();
-  });
+  strokeNatively(context, paint.type === 'solid' ? outline : path.strokeBox, native, paint, m, (points) =>
+    traceOutline(context, outline, points, style),
+  );
 }
 
 /** Tracing bends what lies far outside the view. That would shift the dashes, and show under a very wide pen. */

@@ -102,7 +102,17 @@ export function copy(target: Context2D, { canvas }: Context2D, from: Box, to: Bo
   // Smoothing changes nothing in a copy of the same size, but has Chromium take twice as long.
   target.imageSmoothingEnabled = smooths && isStretched;
   if (isStretched || width * height < LEAST_CLIPPED_COPY) {
-    target.drawImage(canvas, from.minX, from.minY, width, height, to.minX, to.minY, widthOf(to), heightOf(to));
+    target.drawImage(
+      canvas,
+      from.minX,
+      from.minY,
+      width,
+      height,
+      to.minX,
+      to.minY,
+      widthOf(to),
+      heightOf(to),
+    );
   } else confined(target, to, () => target.drawImage(canvas, to.minX - from.minX, to.minY - from.minY));
 }
 
@@ -115,7 +125,7 @@ export function composited(context: Context2D, operation: GlobalCompositeOperati
 export function transformed(context: Context2D, { a, b, c, d, e, f }: Matrix, draw: () => void): void {
   context.setTransform(a, b, c, d, e, f);
   draw();
-  context.setTransform(1, 0, 0, 1, 0, 0);
+  context.resetTransform();
 }
 
 /** Keeps drawing inside some whole pixels, and any change of the context's state inside `draw`. */

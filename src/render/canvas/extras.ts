@@ -4,7 +4,7 @@ import type { Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { PathNode } from '../../scene/path-node.js';
 import type { FilterPass } from '../effects/filter-pass.js';
-import type { PaintJob } from '../painter.js';
+import type { CopyStep, PaintJob } from '../painter.js';
 import type { Drawing, DrawTarget } from './draw-target.js';
 
 /** A silhouette that is one opaque fill: of any outline, or of a figure grown by half the thickness of its stroke. */
@@ -28,8 +28,9 @@ export interface ShadowSource {
 /** What the canvas painter does for effects and compound strokes, and its short cuts for rectangles and ellipses. */
 interface CanvasExtras {
   drawParts(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void;
+  drawComposited(context: Context2D, step: CopyStep, x: number, y: number): void;
   drawFilterPass(job: PaintJob, pass: FilterPass): void;
-  drawFigure?(context: Context2D, path: PathNode, m: Matrix): boolean;
+  drawFigure?(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): boolean;
   solidFigureOf?(path: PathNode): SolidFigure | undefined;
   drawFigureShadow?(
     target: DrawTarget,

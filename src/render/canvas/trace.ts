@@ -2,6 +2,7 @@ import { box, encloses, heightOf, overlaps, widthOf, type Box } from '../../geom
 import { splitCurve } from '../../geometry/flatten.js';
 import { transformBox, transformCoords, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, CUBIC, LINE, MOVE, polygon, type Outline } from '../../geometry/outline.js';
+import type { StrokeStyle } from '../../geometry/stroke.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 
 // A canvas works in 32-bit floats. So points are transformed here and not by the canvas, and a path that reaches
@@ -39,18 +40,22 @@ export function closesQuickly({ verbs }: Outline): boolean {
   );
 }
 
-/** Adds an outline to the current path. `closed` says whether the caller will fill it or close it. */
-export function traceOutline(context: Context2D, outline: Outline, m: Matrix, closed = true): void {
+/** Adds an outline to the current path: for a fill, or else for a stroke in the given style. */
+export function traceOutline(context: Context2D, outline: Outline, m: Matrix, stroke?: StrokeStyle): void {
   const { coords, verbs } = outline;
-  if (!verbs) return traceLine(context, coords, m, closed);
+  const closed = !stroke || (!verbs && !stroke.open);
+  if (!verbs) {
+    traceLine(context, coords, m, closed);
+    if (stroke && closed) context.closePath();
+    return;
+  }
   if (!isNear(outline, m)) return traceFar(context, outline, m, closed);
   const x = (i: number) => m.a * coords[i] + m.c * coords[i + 1] + m.e;
   const y = (i: number) => m.b * coords[i] + m.d * coords[i + 1] + m.f;
-  const closes = closesQuickly(outline);
   let i = 0;
   for (const verb of verbs) {
     if (verb === CLOSE) {
-      if (closes) context.closePath();
+      if (stroke) context.closePath();
     } else if (verb === CUBIC) context.bezierCurveTo(x(i), y(i), x(i + 2), y(i + 2), x(i + 4), y(i + 4));
     else if (verb === MOVE) context.moveTo(x(i), y(i));
     else context.lineTo(x(i), y(i));

@@ -43,7 +43,7 @@ export class EffectCompositor {
   readonly #queue: JobQueue;
   readonly #composer: Composer;
   /** For the steps of each job: what was waiting in the queue before the first of them that has effects. */
-  readonly #waitingBefore = new WeakMap<Step[], JobQueue['waiting']>();
+  readonly #waitingBefore = new WeakMap<Step[], { surfaces: number; pixels: number }>();
   /**
    * While a filter is being painted, the pictures of the filters inside it. Each asks for more than it is asked for,
    * so at the edges of tiles the work would otherwise multiply at every level.
@@ -114,9 +114,12 @@ export class EffectCompositor {
   /** To be called before each node with effects. Merges a scope's steps into one when their pictures grow too many. */
   makeRoom(scope: Scope): void {
     const queue = this.#queue;
-    const before = this.#waitingBefore.get(scope.steps) ?? queue.waiting;
+    const before = this.#waitingBefore.get(scope.steps) ?? {
+      surfaces: queue.released.length,
+      pixels: queue.waitingPixels,
+    };
     this.#waitingBefore.set(scope.steps, before);
-    if (queue.waiting.pixels - before.pixels < MOST_PIXELS) return;
+    if (queue.waitingPixels - before.pixels < MOST_PIXELS) return;
     const merged = paintPicture(queue, scope.areas, (own) => addBackdrop(scope, own));
     queue.run(before.surfaces, merged.surface);
     this.#nested?.clear();

@@ -1,7 +1,8 @@
 import { V, type Bounds, type Vector } from '../../geometry/vector.js';
 import { asGestureStep } from '../../scene/motion.js';
 import type { ShapeGroup } from '../group.js';
-import { listenLast, listenToEngine } from '../listeners.js';
+import { listenToEngine } from '../engine-events.js';
+import { listenLast } from '../listeners.js';
 import { releaseProperties } from '../property-claims.js';
 import type { Shape } from '../shape.js';
 

@@ -3,7 +3,7 @@ import { apply } from '../../geometry/matrix.js';
 import { V } from '../../geometry/vector.js';
 import { GroupNode } from '../../scene/group-node.js';
 import { HIDDEN, type SceneNode } from '../../scene/node.js';
-import { listenToEngine } from '../../shapes/listeners.js';
+import { listenToEngine } from '../../shapes/engine-events.js';
 import type { Shape } from '../../shapes/shape.js';
 import type { States } from '../../shapes/traits.js';
 import { create, OVERLAY, px } from '../page/elements.js';

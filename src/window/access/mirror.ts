@@ -65,7 +65,7 @@ export class Mirror {
     if (!(node instanceof GroupNode)) return entry;
 
     const visited: MirrorEntry[] = [];
-    (isNew || origin !== entry.origin ? node.children : node.changed).forEach((child) => {
+    (isNew || origin !== entry.origin ? node.children.items : node.changed).forEach((child) => {
       if (mayBeExposed(child)) visited.push(this.#visit(child, entry));
     });
     this.#arrange(entry, visited);

@@ -33,6 +33,6 @@ export function tabStops(node: SceneNode, found: Shape[] = []): Shape[] {
   if (!mayBeExposed(node) || node.flags & HIDDEN) return found;
   const shape = shapeOf(node);
   if (shape?.focusable && shape.tabStop) found.push(shape);
-  if (node instanceof GroupNode) node.children.forEach((child) => tabStops(child, found));
+  if (node instanceof GroupNode) node.children.items.forEach((child) => tabStops(child, found));
   return found;
 }
