@@ -61,9 +61,8 @@ export class Gpu {
 
   /** As `upload`, from (x, y) on. Goes by way of a small canvas, as a browser may read all of a source for a part. */
   uploadPart(texture: Texture, area: Box, source: CanvasImageSource, x: number, y: number): void {
-    const [width, height] = [widthOf(area), heightOf(area)];
-    withBlank(width, height, ({ context }) => {
-      context.drawImage(source, x, y, width, height, 0, 0, width, height);
+    withBlank(widthOf(area), heightOf(area), ({ context }) => {
+      context.drawImage(source, -x, -y);
       this.upload(texture, area, context.canvas);
     });
   }

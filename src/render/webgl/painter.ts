@@ -96,6 +96,7 @@ export class WebglPainter implements Painter {
   }
 
   present(): void {
+    this.#passes?.surfaces.endFrame();
     this.#passes?.resources.bitmaps.endFrame();
     this.#passes?.resources.batch.meshes.endFrame();
   }

@@ -76,7 +76,7 @@ export class Passes {
     const surface = target as GpuSurface;
     if (surface.slot) return;
     const { texture, area } = (surface.slot = this.surfaces.take(surface));
-    if (!isShared(surface) || areas.reduce((sum, part) => sum + areaOf(part), 0) === areaOf(area)) return;
+    if (areas.reduce((sum, part) => sum + areaOf(part), 0) === areaOf(area)) return;
     this.gpu.target(texture);
     this.gpu.clear(area);
   }
