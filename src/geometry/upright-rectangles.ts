@@ -1,6 +1,11 @@
 // Files spell many rectangles as path data. These find them, so that they can be drawn as rectangles.
 import { CUBIC, coordCount, MOVE, polygon, type Outline } from './outline.js';
 
+/** Whether the first four points are exactly the corners of an upright rectangle, starting across. */
+export function isUprightQuad(c: ArrayLike<number>): boolean {
+  return c[1] === c[3] && c[2] === c[4] && c[5] === c[7] && c[6] === c[0];
+}
+
 /** Whether an outline goes once round its box, from corner to corner. */
 export function tracesItsBox({ verbs, coords }: Outline): boolean {
   if (coords.length > 10 || verbs?.includes(CUBIC) || verbs?.includes(MOVE, 1)) return false;

@@ -1,6 +1,7 @@
 import { padded } from '../../geometry/box.js';
 import { transformBox, type Matrix } from '../../geometry/matrix.js';
 import type { Outline } from '../../geometry/outline.js';
+import { isUprightQuad } from '../../geometry/upright-rectangles.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import type { PathNode } from '../../scene/path-node.js';
 import { BLACK } from '../../paint/color.js';
@@ -80,7 +81,7 @@ export function fillOutline(
     return fillWith(context, paint, outline, m, rule, (to) => traceOutline(context, outline, to));
   }
   context.fillStyle = paint.css;
-  if (m.b === 0 && m.c === 0 && isUprightRectangle(outline.coords)) {
+  if (m.b === 0 && m.c === 0 && outline.coords.length === 8 && isUprightQuad(outline.coords)) {
     const { minX, minY, maxX, maxY } = outline;
     return context.fillRect(m.a * minX + m.e, m.d * minY + m.f, m.a * (maxX - minX), m.d * (maxY - minY));
   }
@@ -88,8 +89,4 @@ export function fillOutline(
   traceLine(context, outline.coords, m);
   if (rule === 'nonzero') context.fill();
   else context.fill(rule);
-}
-
-function isUprightRectangle(c: readonly number[]): boolean {
-  return c.length === 8 && c[1] === c[3] && c[2] === c[4] && c[5] === c[7] && c[6] === c[0];
 }

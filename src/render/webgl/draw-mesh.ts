@@ -1,5 +1,6 @@
 import { box, overlaps, padded } from '../../geometry/box.js';
 import { matrix, transformBox, type Matrix } from '../../geometry/matrix.js';
+import { isUprightQuad } from '../../geometry/upright-rectangles.js';
 import { GUARD, TILE } from '../painter.js';
 import { packedChannels } from './colors.js';
 import { cutToBox } from './cut.js';
@@ -9,7 +10,7 @@ import { centerOf, type Mesh } from './mesh.js';
 import { VIEWPORT_MARGIN } from './scratch.js';
 
 /** Polygons are cut here, well outside the frame, so that most need no cutting. */
-export const CUT_AT = padded(box(0, 0, TILE, TILE), GUARD);
+const CUT_AT = padded(box(0, 0, TILE, TILE), GUARD);
 /** In pixels. The GPU's 32 bits would misplace the vertices of a larger mesh. */
 const LARGEST_KEPT = 2 ** 17;
 
@@ -87,6 +88,11 @@ export function drawConvex(
   }
   if (!(minX < wanted.maxX && maxX > wanted.minX && minY < wanted.maxY && maxY > wanted.minY)) return;
   const count = (end - start) / 2;
+  if (count === 4 && !colors && isUprightQuad(points)) {
+    // Many jobs share the scratch, and what reaches past this one's room would be shaded all over theirs.
+    const [left, top] = [Math.max(minX, wanted.minX), Math.max(minY, wanted.minY)];
+    return batch.addBox(box(left, top, Math.min(maxX, wanted.maxX), Math.min(maxY, wanted.maxY)));
+  }
   if (minX >= CUT_AT.minX && minY >= CUT_AT.minY && maxX <= CUT_AT.maxX && maxY <= CUT_AT.maxY) {
     return batch.addPolygon(points, count, colors?.map(packedList));
   }

@@ -7,7 +7,7 @@ import { flood } from '../canvas/paints.js';
 import type { PanelPaint } from '../painter.js';
 import type { DrawContext } from './draw-context.js';
 import { drawOutlineShadow } from './draw-figure.js';
-import { drawConvex, drawMesh, CUT_AT } from './draw-mesh.js';
+import { drawConvex, drawMesh } from './draw-mesh.js';
 import { drawPanelShadowSprite } from './draw-sprites.js';
 import type { Mesh } from './mesh.js';
 import { MeshCache, toleranceAt } from './meshes.js';
@@ -64,17 +64,18 @@ function sealOutsideBox(context: DrawContext, { minX, minY, maxX, maxY }: Box, m
   const corners = [apply(m, minX, minY), apply(m, maxX, minY), apply(m, maxX, maxY), apply(m, minX, maxY)];
   const seal = (x0: number, y0: number, x1: number, y1: number, side: number) =>
     drawConvex(context, [x0, y0, x1, y1, side, y1, side, y0], 0, 8, UNMOVED);
-  let [top, bottom] = [CUT_AT.maxY, CUT_AT.minY];
+  const limit = context.wanted;
+  let [top, bottom] = [limit.maxY, limit.minY];
   const clockwise = m.a * m.d > m.b * m.c;
   corners.forEach((to, i) => {
     const from = corners[(i || corners.length) - 1];
     const side =
-      to.y > from.y === clockwise ? Math.max(CUT_AT.maxX, from.x, to.x) : Math.min(CUT_AT.minX, from.x, to.x);
+      to.y > from.y === clockwise ? Math.max(limit.maxX, from.x, to.x) : Math.min(limit.minX, from.x, to.x);
     if (from.y !== to.y) seal(from.x, from.y, to.x, to.y, side);
     [top, bottom] = [Math.min(top, to.y), Math.max(bottom, to.y)];
   });
-  if (top > CUT_AT.minY) seal(CUT_AT.minX, CUT_AT.minY, CUT_AT.minX, top, CUT_AT.maxX);
-  if (bottom < CUT_AT.maxY) seal(CUT_AT.minX, bottom, CUT_AT.minX, CUT_AT.maxY, CUT_AT.maxX);
+  if (top > limit.minY) seal(limit.minX, limit.minY, limit.minX, top, limit.maxX);
+  if (bottom < limit.maxY) seal(limit.minX, bottom, limit.minX, limit.maxY, limit.maxX);
 }
 
 /** What the rounded corners take from a box. Each is a fan from a point outside it, so as to overlap the box's seal. */

@@ -95,6 +95,8 @@ void main() {
     vec2 reach = vSize.xy + vSize.z + margin * vec2(length(vToLocal.xz), length(vToLocal.yw));
     vec2 side = vec2(corner == 1 || corner == 2 ? 1. : -1., corner >= 2 ? 1. : -1.);
     at = mat2(matrix) * (side * reach) + vFigure.xy;
+    // An upright quad can be cut to its job's room, and then shades none of the others'.
+    if (matrix.yz == vec2(0.)) at = clamp(at, vClip.xy - vOrder.xy, vClip.zw - vOrder.xy);
   }
 #endif
   // Rounds a little off the half, on which the shared corners of neighbours tend to fall with different errors.

@@ -1,4 +1,8 @@
 import { onTestFinished } from 'vitest';
+import { areaOf } from '../../../src/geometry/box.js';
+import { polygon } from '../../../src/geometry/outline.js';
+import { Form } from '../../../src/render/webgl/figure-shader.js';
+import { Field, TEXELS_PER_INSTANCE } from '../../../src/render/webgl/instances.js';
 
 /** What the page has asked of WebGL. */
 export interface GlWork {
@@ -40,6 +44,20 @@ export function watchGl(): GlWork {
     work.textures.set(gl.getParameter(gl.TEXTURE_BINDING_2D), args[3] * args[4]),
   );
   watch('deleteTexture', (_, [texture]) => work.textures.delete(texture));
+  return work;
+}
+
+/** Adds up the boxes of the four-sided polygons in small draw calls, until the test ends. */
+export function watchPolygons(): { pixels: number } {
+  const work = { pixels: 0 };
+  intercept(WebGL2RenderingContext.prototype, 'bufferSubData', (_, args) => {
+    const ints = args[2] as unknown as Int32Array;
+    const floats = new Float32Array(ints.buffer);
+    for (let at = 0; at < args[4]; at += 4 * TEXELS_PER_INSTANCE) {
+      if (ints[at + Field.Order] >> 27 === Form.Polygon)
+        work.pixels += areaOf(polygon([...floats.subarray(at, at + 8)]));
+    }
+  });
   return work;
 }
 

@@ -12,7 +12,7 @@ import {
 } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { expectColor, expectFresh, openWindow, pixelsOf } from '../../support/scene.js';
-import { during, texturePixels, watchGl } from './support.js';
+import { during, texturePixels, watchGl, watchPolygons } from './support.js';
 
 const renderer = 'webgl';
 const PAGE = 1024 * 1024;
@@ -74,6 +74,52 @@ describe('on webgl', () => {
       const color = i * 6151;
       expectColor(pixels, x + 7 * (i % 2), y + 7, [color >> 16, (color >> 8) & 255, color & 255], 0);
     });
+  });
+
+  test('a zoom out makes no texture once it is under way, and the spare ones go with the next frame', async () => {
+    const work = watchGl();
+    const world = new ShapeGroup();
+    for (let i = 0; i < 20; i++)
+      world.push(new ShapeRect({ x: 60 * i - 200, y: -200, width: 50, height: 900 }));
+    const light = new ShapeRect({ width: 9, height: 9 });
+    const win = await openWindow({ renderer, width: 700, height: 400 }, world, light);
+    const zoom = (step: number) => {
+      world.scaleX = world.scaleY = 1 - step / 50;
+      win.poll();
+    };
+    [1, 2, 3].forEach(zoom);
+    const before = [...work.textures.keys()];
+    const pixelsInZoom = texturePixels(work);
+    [4, 5, 6].forEach(zoom);
+    expect([...work.textures.keys()].filter((texture) => !before.includes(texture))).toEqual([]);
+    await expectFresh(win);
+    world.visible = false;
+    win.poll();
+    expect(before.reduce((sum, texture) => sum + (work.textures.get(texture) ?? 0), 0)).toBeLessThan(
+      pixelsInZoom - 700 * 400,
+    );
+  });
+
+  test('small panels that share a pass are not shaded over one another', async () => {
+    const panels = Array.from({ length: 12 }, (_, i) => {
+      const panel = new ShapeGroup({
+        width: 30,
+        height: 20,
+        radius: 4,
+        shadow: { blur: 4 },
+        rotation: i % 2,
+      });
+      panel.push(new ShapeRect({ x: -400, y: -400, width: 900, height: 900, fill: 'gold' }));
+      return panel.set({ x: 25 + 45 * (i % 4), y: 10 + 45 * Math.floor(i / 4) });
+    });
+    const win = await openWindow({ renderer }, ...panels.filter(({ rotation }) => rotation === 0));
+    const polygons = watchPolygons();
+    for (const panel of win.children) panel.setDirty();
+    win.poll();
+    expect(polygons.pixels).toBeGreaterThan(6 * 30 * 20);
+    expect(polygons.pixels).toBeLessThan(4 * win.stats.pixelsPainted);
+    win.push(...panels);
+    await expectFresh(win);
   });
 
   test('ever-changing text stays within the atlas, and is drawn right after pages are reused', async () => {
