@@ -33,14 +33,18 @@ export function drawShadow(
   const { offset, color } = shadow;
   const blur = shadow.blur * minScale(m);
   const cast = moved(m, m.a * offset.x + m.c * offset.y, m.b * offset.x + m.d * offset.y);
-  const shadedBy = (placed: Matrix) =>
-    roundedOut(padded(transformBox(placed, bounds), blur * REACH_PER_BLUR + 1));
+  const shadedBy = (placed: Matrix) => shadedPixels(bounds, placed, blur);
   const shaded = shadedBy(cast);
   if (!hasArea(intersection(shaded, target.wanted)) || !Number.isFinite(blur)) return;
 
   const source = { silhouette, color: color.css, blur, shadedBy };
   if (figure && extras.drawFigureShadow) extras.drawFigureShadow(target, source, cast, figure, color.alpha);
   else drawBlurred(target.context, source, cast, intersection(shaded, target.frame));
+}
+
+/** The pixels that a shadow covers. `blur` is in pixels. */
+export function shadedPixels(bounds: Box, m: Matrix, blur: number): Box {
+  return roundedOut(padded(transformBox(m, bounds), blur * REACH_PER_BLUR + 1));
 }
 
 /** Draws the `visible` part of a shadow, moved by whole pixels. */

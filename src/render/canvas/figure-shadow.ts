@@ -1,14 +1,15 @@
-import { hasArea, heightOf, intersection, shifted, widthOf } from '../../geometry/box.js';
-import { matrix, type Matrix } from '../../geometry/matrix.js';
+import { heightOf, intersection, shifted, widthOf, type Box } from '../../geometry/box.js';
+import { moved, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import { BLACK } from '../../paint/color.js';
 import type { PathNode } from '../../scene/path-node.js';
 import { drawFigure, fillFigure, hasPlainStroke } from './draw-figure.js';
 import { fillOutline, isOpaque } from './draw-path.js';
-import { AWAY, drawBlurred } from './draw-shadow.js';
+import { AWAY, drawBlurred, shadedPixels } from './draw-shadow.js';
 import { copy, type DrawTarget } from './draw-target.js';
 import { extras, type ShadowSource, type SolidFigure } from './extras.js';
 import { LARGEST_SPRITE, shadowSprite } from './shadow-atlas.js';
+import { forEachSlice, shortened, UNCUT, type Cuts } from './shadow-slices.js';
 
 /** A soft shadow is placed on a grid of this many steps in its blur, where no pixel is off by over 2 levels. */
 const STEPS_PER_BLUR = 48;
@@ -27,36 +28,66 @@ function solidFigureOf(path: PathNode): SolidFigure | undefined {
   return { outline, rule: style.fillRule, margin: style.thickness / 2 };
 }
 
-/** Equal outlines share one picture of their shadow for each fraction of a pixel at which they lie. */
 function drawFigureShadow(
   target: DrawTarget,
   source: ShadowSource,
   cast: Matrix,
-  { outline, rule = 'nonzero', margin }: SolidFigure,
+  figure: SolidFigure,
   alpha: number,
 ): void {
-  const { color, blur, shadedBy } = source;
-  const shaded = shadedBy(cast);
-  const size = Math.max(widthOf(shaded), heightOf(shaded));
+  const { blur } = source;
+  const steps = 2 ** Math.max(0, Math.ceil(Math.log2((STEPS_PER_BLUR * alpha) / blur)));
+  const isSoft = steps <= MOST_STEPS_PER_PIXEL;
+  const short = isSoft && shortened(figure, cast, blur, steps);
+  if (short) {
+    const shadedBy = (m: Matrix) => shadedPixels(short.outline, m, blur);
+    if (fitsAtlas(shadedBy(short.cast)))
+      return drawFromAtlas(target, { ...source, shadedBy }, short.cast, short, short);
+  }
+  const shaded = source.shadedBy(cast);
+  if (isSoft && fitsAtlas(shaded)) {
+    const [e, f] = [cast.e, cast.f].map((at) => Math.round(at * steps) / steps);
+    return drawFromAtlas(target, source, { ...cast, e, f }, figure, UNCUT);
+  }
+  const isNear = Math.max(widthOf(shaded), heightOf(shaded)) < AWAY / 2;
+  drawBlurred(
+    target.context,
+    isNear ? filledWith(source, figure) : source,
+    cast,
+    intersection(shaded, target.frame),
+  );
+}
+
+/** Equal outlines share one picture of their shadow for each fraction of a pixel at which they lie. */
+function drawFromAtlas(
+  target: DrawTarget,
+  source: ShadowSource,
+  cast: Matrix,
+  figure: SolidFigure,
+  cuts: Cuts,
+): void {
+  const { outline, rule = 'nonzero', margin } = figure;
+  const [left, top] = [Math.floor(cast.e), Math.floor(cast.f)];
+  const inSprite = moved(cast, -left, -top);
+  const area = source.shadedBy(inSprite);
+  const look = { matrix: inSprite, rule, margin, color: source.color, blur: source.blur };
+  const sprite = shadowSprite(outline, look, area, target.context, (atlas, dx, dy) =>
+    drawBlurred(atlas, filledWith(source, figure), inSprite, area, dx, dy),
+  );
+  forEachSlice(area, cuts, shifted(target.wanted, -left, -top), (from, to) =>
+    copy(target.context, sprite.context, shifted(from, sprite.x, sprite.y), shifted(to, left, top), false),
+  );
+}
+
+function fitsAtlas(shaded: Box): boolean {
+  return Math.max(widthOf(shaded), heightOf(shaded)) < LARGEST_SPRITE;
+}
+
+function filledWith(source: ShadowSource, { outline, rule = 'nonzero', margin }: SolidFigure): ShadowSource {
   const fill = (context: Context2D, m: Matrix) => {
     if (outline.figure) return fillFigure(context, outline, m, margin);
     fillOutline(context, outline, BLACK, m, rule);
     return true;
   };
-  if (size < AWAY / 2) source = { ...source, fill };
-  const steps = 2 ** Math.max(0, Math.ceil(Math.log2((STEPS_PER_BLUR * alpha) / blur)));
-  if (size >= LARGEST_SPRITE || !(steps <= MOST_STEPS_PER_PIXEL)) {
-    return drawBlurred(target.context, source, cast, intersection(shaded, target.frame));
-  }
-
-  const [x, y] = [cast.e, cast.f].map((at) => Math.round(at * steps) / steps);
-  const [left, top] = [Math.floor(x), Math.floor(y)];
-  const inSprite = matrix(cast.a, cast.b, cast.c, cast.d, x - left, y - top);
-  const area = shadedBy(inSprite);
-  const look = { matrix: inSprite, rule, margin, color, blur };
-  const sprite = shadowSprite(outline, look, area, target.context, (atlas, dx, dy) =>
-    drawBlurred(atlas, source, inSprite, area, dx, dy),
-  );
-  const to = intersection(shifted(area, left, top), target.wanted);
-  if (hasArea(to)) copy(target.context, sprite.context, shifted(to, sprite.x - left, sprite.y - top), to);
+  return { ...source, fill };
 }

@@ -94,9 +94,11 @@ void main() {
     float margin = ${FIGURE_MARGIN} + (form >= ${Form.RectangleShadow} ? ${SHADOW_REACH}. * amount : 0.);
     vec2 reach = vSize.xy + vSize.z + margin * vec2(length(vToLocal.xz), length(vToLocal.yw));
     vec2 side = vec2(corner == 1 || corner == 2 ? 1. : -1., corner >= 2 ? 1. : -1.);
-    at = mat2(matrix) * (side * reach) + vFigure.xy;
-    // An upright quad can be cut to its job's room, and then shades none of the others'.
-    if (matrix.yz == vec2(0.)) at = clamp(at, vClip.xy - vOrder.xy, vClip.zw - vOrder.xy);
+    // Any quad around the figure will do. Its box, cut to the job's room, may have fewer pixels to shade.
+    vec2 around = abs(matrix.xy) * reach.x + abs(matrix.zw) * reach.y;
+    vec4 cut = clamp(vFigure.xyxy + vec4(-around, around), vClip.xyxy - vOrder.xyxy, vClip.zwzw - vOrder.xyxy);
+    bool isCutSmaller = (cut.z - cut.x) * (cut.w - cut.y) < 4. * reach.x * reach.y * abs(determinant(mat2(matrix)));
+    at = isCutSmaller ? mix(cut.xy, cut.zw, greaterThan(side, vec2(0.))) : mat2(matrix) * (side * reach) + vFigure.xy;
   }
 #endif
   // Rounds a little off the half, on which the shared corners of neighbours tend to fall with different errors.
