@@ -35,15 +35,15 @@ export class DamagePass {
       if (!changed.has(child)) continue;
       child.flags &= ~(CHANGED | DIRTY);
       if (child.kind !== 'group') continue;
-      if (child.changed.size === 0 && child.damage.isEmpty) {
-        this.#clear(child);
-        continue;
-      }
       const inner = place(child, matrix);
       const inside = this.take(child, inner);
       if (!(child.flags & HIDDEN)) for (const area of inside) areas.push(shifted(area, inner.x, inner.y));
     }
-    this.#clear(group);
+    changed.clear();
+    if (group.motion) this.#inMotion.push(group);
+    this.rearranged ||= group.rearranged;
+    group.rearranged = false;
+    group.serial ||= 1;
     if (areas.length === 0) return areas;
 
     // A move earns a small group a cache only if its content holds still.
@@ -57,14 +57,6 @@ export class DamagePass {
     if (areas.length > MOST_AREAS) areas = [unionOf(areas)];
     this.#caches.damage(group, matrix, areas);
     return areas;
-  }
-
-  #clear(group: GroupNode): void {
-    group.changed.clear();
-    if (group.motion) this.#inMotion.push(group);
-    this.rearranged ||= group.rearranged;
-    group.rearranged = false;
-    group.serial ||= 1;
   }
 
   /** Forgets how the groups have moved, once the frame is painted. */

@@ -10,10 +10,6 @@ export class DamageList {
   #boxes: Box[] | null = null;
   #merged = false;
 
-  get isEmpty(): boolean {
-    return !this.#boxes;
-  }
-
   add({ minX, minY, maxX, maxY }: Box, bleed: number): void {
     if (!(minX <= maxX && minY <= maxY)) return;
     this.bleed = Math.max(this.bleed, bleed);

@@ -56,12 +56,12 @@ export class PathNode extends SceneNode {
 
   /** What the inside is painted with, if at all, unless `blend` rules. */
   get fillPaint(): ResolvedPaint | null {
-    return this.style.thickness > 0 ? this.fill : this.#ownPaint(this.fill);
+    return this.style.thickness > 0 ? this.fill : this.ownPaint(this.fill);
   }
 
   /** What the stroke is painted with, if there is one, unless `blend` rules. */
   get strokePaint(): ResolvedPaint | null {
-    return this.style.thickness > 0 ? this.#ownPaint(this.style.stroke) : null;
+    return this.style.thickness > 0 ? this.ownPaint(this.style.stroke) : null;
   }
 
   override get bleed(): number {
@@ -88,7 +88,7 @@ export class PathNode extends SceneNode {
   }
 
   override get overhangs(): boolean {
-    return !!this.style.shadow || this.#roughMargin() > 0;
+    return !!this.style.shadow || this.roughMargin() > 0;
   }
 
   override get hitMargin(): number {
@@ -96,7 +96,7 @@ export class PathNode extends SceneNode {
   }
 
   get strokeBox(): StrokeBox {
-    if (this.flags & GREW) this.#measureGrowth();
+    if (this.flags & GREW) this.measureGrowth();
     return (this.#strokeBox ??= measureStroke(this.outline, this.style));
   }
 
@@ -111,7 +111,7 @@ export class PathNode extends SceneNode {
 
   /** Diagrams and maps have thousands of thin lines, whose true boxes take longer to find than the lines to draw. */
   override roughExtent(): Box {
-    const margin = this.#roughMargin();
+    const margin = this.roughMargin();
     return margin ? withShadow(padded(this.outline, margin), this.style.shadow) : this.extent();
   }
 
@@ -128,7 +128,7 @@ export class PathNode extends SceneNode {
   setStyle(changed: keyof PathStyle, style: PathStyle): void {
     const reshapes = changed !== 'stroke' && changed !== 'fillRule' && changed !== 'dashOffset';
     this.style = style;
-    if (reshapes) this.#reshaped();
+    if (reshapes) this.reshaped();
     else this.repaint();
   }
 
@@ -145,7 +145,7 @@ export class PathNode extends SceneNode {
     else {
       this.#outline = outline;
       this.flags &= ~(OWNS_COORDS | SHRUNK);
-      this.#reshaped();
+      this.reshaped();
     }
     return true;
   }
@@ -155,7 +155,7 @@ export class PathNode extends SceneNode {
     const length = checkDashCount('points', this.#outline, this.style, added);
     if (count === 0) return void this.setOutline(added, colors);
     const blended = this.blend;
-    const outline = includeBox(this.#editable(), added) as Outline;
+    const outline = includeBox(this.editable(), added) as Outline;
     for (const coord of added.coords) outline.coords.push(coord);
     if (added.caps) outline.caps ??= [];
     if (outline.caps)
@@ -167,20 +167,20 @@ export class PathNode extends SceneNode {
     const { shadow, stroke, smooth } = this.style;
     // These make the whole path look different when it grows.
     const isLocal = !this.fill && !shadow && stroke?.type !== 'texture' && blended === this.blend;
-    if (!runs || !isLocal || smooth || this.isCompound) return this.#reshaped();
+    if (!runs || !isLocal || smooth || this.isCompound) return this.reshaped();
     if (!(this.flags & GREW)) this.damageInParent(unionOf(runs.splice(firstOpenRun(count))));
     this.flags |= GREW;
     this.mark(STALE);
   }
 
   pop(): void {
-    const { coords, caps } = this.#editable();
+    const { coords, caps } = this.editable();
     const count = (coords.length -= 2) / 2;
     if (caps) caps.length = count;
     if (this.blend) this.blend.length = count;
     this.colors = this.blend && count > 0 ? settled(this.blend) : count > 0 ? this.colors : null;
     this.flags |= SHRUNK;
-    this.#reshaped();
+    this.reshaped();
   }
 
   bitmapChanged(bitmap: Bitmap): boolean {
@@ -189,8 +189,10 @@ export class PathNode extends SceneNode {
     return shown;
   }
 
+  // A class with # methods has one more field in every instance, and there may be millions of these.
+
   /** The most that the stroke of path data can reach past it. 0 if that is too loose a bound to be of use. */
-  #roughMargin(): number {
+  private roughMargin(): number {
     const outline = this.#outline;
     const { style } = this;
     if (!outline.verbs || outline.figure || !style.strokeScales) return 0;
@@ -201,11 +203,11 @@ export class PathNode extends SceneNode {
     return 2 * margin < widthOf(outline) + heightOf(outline) ? margin : 0;
   }
 
-  #ownPaint(fallback: ResolvedPaint | null): ResolvedPaint {
+  private ownPaint(fallback: ResolvedPaint | null): ResolvedPaint {
     return (Array.isArray(this.colors) ? null : this.colors) ?? fallback ?? BLACK;
   }
 
-  #editable(): Outline {
+  private editable(): Outline {
     const { coords, caps } = this.#outline;
     const isShared = this.setFlag(OWNS_COORDS, true);
     this.#outline = { ...this.#outline };
@@ -214,13 +216,13 @@ export class PathNode extends SceneNode {
       : this.#outline;
   }
 
-  #reshaped(): void {
+  private reshaped(): void {
     this.#strokeBox = null;
     this.flags &= ~GREW;
     this.remeasure();
   }
 
-  #measureGrowth(): void {
+  private measureGrowth(): void {
     this.flags &= ~GREW;
     const runs = this.#strokeBox?.runs ?? [];
     const settledRuns = runs.length;

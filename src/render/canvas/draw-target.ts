@@ -30,15 +30,17 @@ let idlePixels = 0;
 /** Chromium copies a whole canvas through a clip three times as fast as a part of one. For fewer pixels, the clip costs more. */
 const LEAST_CLIPPED_COPY = 2048;
 
-/** Lends a canvas of at least this size, with whatever pixels it last had. */
-function withScratch(width: number, height: number, use: (context: Context2D) => void): void {
+/** Lends a blank target of this size. Its canvas may be larger. */
+export function withBlank(width: number, height: number, use: (target: DrawTarget) => void): void {
   const w = scratchSide(width);
   const h = scratchSide(height);
   const key = w * 65536 + h;
   const reused = idle.get(key)?.pop();
   if (reused) idlePixels -= w * h;
   const context = reused ?? createContext(w, h);
-  use(context);
+  const frame = box(0, 0, width, height);
+  context.clearRect(0, 0, w, h);
+  use({ context, frame, wanted: frame });
   if (idlePixels + w * h > MOST_IDLE_PIXELS) {
     idle.clear();
     idlePixels = 0;
@@ -61,15 +63,6 @@ export function flush({ canvas }: Context2D): void {
   drain ??= createContext(1, 1);
   drain.drawImage(canvas, 0, 0, 1, 1, 0, 0, 1, 1);
   drain.clearRect(0, 0, 1, 1);
-}
-
-/** Lends a blank target of this size. */
-export function withBlank(width: number, height: number, use: (target: DrawTarget) => void): void {
-  withScratch(width, height, (context) => {
-    context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    const frame = box(0, 0, width, height);
-    use({ context, frame, wanted: frame });
-  });
 }
 
 /** Draws apart, within `reach`, and then blends the result over the target as one. */

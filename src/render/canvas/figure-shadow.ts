@@ -1,4 +1,4 @@
-import { heightOf, intersection, shifted, widthOf, type Box } from '../../geometry/box.js';
+import { heightOf, intersection, overlaps, shifted, widthOf, type Box } from '../../geometry/box.js';
 import { moved, type Matrix } from '../../geometry/matrix.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
 import { BLACK } from '../../paint/color.js';
@@ -9,7 +9,7 @@ import { AWAY, drawBlurred, shadedPixels } from './draw-shadow.js';
 import { copy, type DrawTarget } from './draw-target.js';
 import { extras, type ShadowSource, type SolidFigure } from './extras.js';
 import { LARGEST_SPRITE, shadowSprite } from './shadow-atlas.js';
-import { forEachSlice, shortened, UNCUT, type Cuts } from './shadow-slices.js';
+import { forEachSlice, shortened, type Cuts } from './shadow-slices.js';
 
 /** A soft shadow is placed on a grid of this many steps in its blur, where no pixel is off by over 2 levels. */
 const STEPS_PER_BLUR = 48;
@@ -47,7 +47,7 @@ function drawFigureShadow(
   const shaded = source.shadedBy(cast);
   if (isSoft && fitsAtlas(shaded)) {
     const [e, f] = [cast.e, cast.f].map((at) => Math.round(at * steps) / steps);
-    return drawFromAtlas(target, source, { ...cast, e, f }, figure, UNCUT);
+    return drawFromAtlas(target, source, { ...cast, e, f }, figure);
   }
   const isNear = Math.max(widthOf(shaded), heightOf(shaded)) < AWAY / 2;
   drawBlurred(
@@ -64,7 +64,7 @@ function drawFromAtlas(
   source: ShadowSource,
   cast: Matrix,
   figure: SolidFigure,
-  cuts: Cuts,
+  cuts?: Cuts,
 ): void {
   const { outline, rule = 'nonzero', margin } = figure;
   const [left, top] = [Math.floor(cast.e), Math.floor(cast.f)];
@@ -74,9 +74,11 @@ function drawFromAtlas(
   const sprite = shadowSprite(outline, look, area, target.context, (atlas, dx, dy) =>
     drawBlurred(atlas, filledWith(source, figure), inSprite, area, dx, dy),
   );
-  forEachSlice(area, cuts, shifted(target.wanted, -left, -top), (from, to) =>
-    copy(target.context, sprite.context, shifted(from, sprite.x, sprite.y), shifted(to, left, top), false),
-  );
+  const wanted = shifted(target.wanted, -left, -top);
+  const show = (from: Box, to = from) =>
+    copy(target.context, sprite.context, shifted(from, sprite.x, sprite.y), shifted(to, left, top), false);
+  if (cuts) forEachSlice(area, cuts, wanted, show);
+  else if (overlaps(area, wanted)) show(intersection(area, wanted));
 }
 
 function fitsAtlas(shaded: Box): boolean {

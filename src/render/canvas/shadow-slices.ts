@@ -1,13 +1,13 @@
 // A shadow is the same all along a straight side. So a large rectangle's is blurred with its middle cut out, and one
 // row and one column of that are stretched to put the middle back.
-import { box, type Box } from '../../geometry/box.js';
+import { areaOf, box, type Box } from '../../geometry/box.js';
 import { rectangle, type Radius } from '../../geometry/figures.js';
 import { matrix, type Matrix } from '../../geometry/matrix.js';
 import { REACH_PER_BLUR } from '../../paint/shadow.js';
 import type { SolidFigure } from './extras.js';
 
-/** Sparing fewer pixels than this is not worth nine copies. */
-const LEAST_CUT = 128 * 128;
+/** In pixels. A smaller rectangle is not worth nine copies. */
+const LEAST_AREA = 160 * 160;
 
 /** How many columns and rows are missing, `corner` pixels from the figure's top left one. */
 export interface Cuts {
@@ -15,8 +15,6 @@ export interface Cuts {
   readonly columns: number;
   readonly rows: number;
 }
-
-export const UNCUT: Cuts = { corner: 0, columns: 0, rows: 0 };
 
 /** A rectangle in pixels, and where its top left corner lies. */
 interface Shortened extends SolidFigure, Cuts {
@@ -33,6 +31,7 @@ export function shortened(
   const { figure } = outline;
   const { a: scale, b, c, d, e, f } = cast;
   if (figure?.type !== 'rectangle' || b !== 0 || c !== 0 || d !== scale || scale <= 0) return null;
+  if (areaOf(outline) * scale * scale < LEAST_AREA) return null;
   const onGrid = (at: number) => Math.round(at * steps) / steps;
   const left = onGrid(e + (outline.minX - margin) * scale);
   const top = onGrid(f + (outline.minY - margin) * scale);
@@ -42,7 +41,7 @@ export function shortened(
   const corner =
     Math.ceil((Math.max(...figure.radii) + margin) * scale + blur * (REACH_PER_BLUR + 1 / 8)) + 2;
   const [columns, rows] = [width, height].map((side) => Math.max(0, Math.floor(side - 2 * corner - 1)));
-  if (!(columns * height + rows * width >= LEAST_CUT)) return null;
+  if (!(columns + rows > 0)) return null;
   const radii = figure.radii.map((radius) => radius && (radius + margin) * scale) as unknown as Radius;
   const short = rectangle(width - columns, height - rows, radii);
   return { outline: short, margin: 0, cast: matrix(1, 0, 0, 1, left, top), corner, columns, rows };
