@@ -15,6 +15,14 @@ test('text, ids and names stay text', async () => {
   expect((await fromSVG(text)).find(hostile)).toMatchObject({ name: hostile, text: `${hostile}\ufffd` });
 });
 
+test.each(['miter', 'round', 'bevel'] as const)(
+  'the outline of a text keeps its %s joins',
+  async (lineJoin) => {
+    const text = new ShapeText({ id: 'halo', text: 'W', stroke: 'white', thickness: 4, lineJoin });
+    expect((await fromSVG(await toSVG(groupOf({}, text)))).find('halo')).toMatchObject({ lineJoin });
+  },
+);
+
 test('a shared paint is written once, under an id that no shape has', async () => {
   const fill = new LinearGradient({ to: V(9, 0), stops: ['red', 'blue'] });
   const boxes = ['linearGradient-1', 7].map((id) => new ShapeRect({ id, width: 9, height: 9, fill }));

@@ -87,6 +87,7 @@ describe('a file reads like a clean one with', () => {
     ['a stray byte', Buffer.concat([Buffer.from(clean), Buffer.from('<!-- \xe9 -->', 'latin1')])],
     ['CRLF', declared('UTF-8').replaceAll('\n', '\r\n')],
     ['a blank line first', `\n  ${declared('UTF-8')}`],
+    ['a version that XML does not have', `<?xml version="1"?>${clean}`],
     ['gzip, in a Blob', new Blob([gzipSync(clean)])],
     ['an ArrayBuffer', new TextEncoder().encode(clean).buffer],
     ['no namespace', `<svg width="100" height="100">${body}</svg>`],

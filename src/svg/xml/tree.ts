@@ -76,7 +76,7 @@ export function parseFile(text: string, url: string, warn: (message: string) => 
     addContent(source, element, namespaces, depth);
   };
 
-  const root = parse(blankLateDeclaration(text), resolveEntity);
+  const root = parse(blankDeclaration(text), resolveEntity);
   // SVG that was cut out of a web page declares no namespaces.
   addElement(root, null, (prefix) => (prefix === 'xlink' ? XLINK_NAMESPACE : undefined), 1);
   if (file.elements[0].tag !== 'svg') {
@@ -97,9 +97,12 @@ function parse(xml: string, resolveUndefinedEntity?: (reference: string) => stri
   }
 }
 
-/** XML wants its declaration first. Blanks in its place keep the lines and columns of what follows. */
-function blankLateDeclaration(xml: string): string {
-  return xml.replace(/^\s+<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ' '));
+/**
+ * Once the text is decoded its declaration tells nothing, and files have it after a blank line or with a wrong version.
+ * Blanks in its place keep the lines and columns of what follows.
+ */
+function blankDeclaration(xml: string): string {
+  return xml.replace(/^\s*<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\n]/g, ' '));
 }
 
 /** Returns the namespaces in force inside an element, and gives its link the name `href`. */
