@@ -3,7 +3,7 @@ export interface Quota {
   least: number;
   most: number;
   milliseconds: number;
-  /** Into how many turns they are split, between which other libraries are measured. */
+  /** Into how many turns the time is split, between which other libraries are measured. */
   turns: number;
 }
 
@@ -23,7 +23,7 @@ export class Sampler<Sample> {
     const { samples } = this;
     const { least, most, milliseconds, turns } = this.quota;
     const lacks = (share: number) =>
-      samples.length < least * share || (samples.length < most * share && this.spent < milliseconds * share);
+      samples.length < least * share || (samples.length < most && this.spent < milliseconds * share);
     this.turn++;
     while (lacks(this.turn / turns)) {
       const start = performance.now();

@@ -37,7 +37,7 @@ const SCANS_OF_MANY = 16;
 /** A scan of this many items shows in a frame, so they get their tree at the first query. */
 const SLOW_SCAN = 2 ** 14;
 /** Past this share of the whole box, a scan beats searching and sorting. */
-const LARGE_QUERY = 1 / 4;
+const LARGE_QUERY = 1 / 16;
 
 /** @internal Until it has arrived, every index scans. */
 export const rTree = new Part(() => import('rbush'));

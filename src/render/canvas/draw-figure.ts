@@ -57,11 +57,9 @@ export function drawFigure(
     context.fill();
   } else {
     traceFigure(context, outline, figure, m, scale, 0);
+    if (stroke) context.closePath();
     if (fill) context.fill();
-    if (stroke) {
-      context.closePath();
-      context.stroke();
-    }
+    if (stroke) context.stroke();
   }
   return true;
 }

@@ -28,7 +28,7 @@ const MOST_IDLE_PIXELS = 2 ** 22;
 const idle = new Map<number, Context2D[]>();
 let idlePixels = 0;
 /** Chromium copies a whole canvas through a clip three times as fast as a part of one. For fewer pixels, the clip costs more. */
-const LEAST_CLIPPED_COPY = 2048;
+const LEAST_CLIPPED_COPY = 8192;
 
 /** Lends a blank target of this size. Its canvas may be larger. */
 export function withBlank(width: number, height: number, use: (target: DrawTarget) => void): void {
