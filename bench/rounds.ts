@@ -1,6 +1,6 @@
 import type { Figure, Outcome, RowName } from './plan.js';
 
-/** A slow spell of the machine can outlast all the rows of one library, so the libraries take turns, this many times. */
+/** A build is one sample, and one browser can be a tenth faster than the next, so each scene is run this many times. */
 export const ROUNDS = 3;
 const SLOWEST_REPEATED_BUILD_MS = 4000;
 
