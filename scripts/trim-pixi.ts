@@ -22,10 +22,10 @@ const STUBS: Record<string, string> = {
   glUploadCompressedTextureResource: 'export let glUploadCompressedTextureResource;',
   glUploadCubeTextureResource: 'export const createGlUploadCubeTextureResource = () => {};',
   glUploadVideoResource: 'export let glUploadVideoResource;',
-  // Of some ninety formats, the two that the painter uses and Pixi's default.
-  ...formatTable('mapFormatToGlInternalFormat', 'RGBA', 'RGBA8', 'RGBA32F'),
-  ...formatTable('mapFormatToGlFormat', 'RGBA', 'RGBA', 'RGBA'),
-  ...formatTable('mapFormatToGlType', 'UNSIGNED_BYTE', 'UNSIGNED_BYTE', 'FLOAT'),
+  // Of some ninety formats, the three that the painter uses and Pixi's default.
+  ...formatTable('mapFormatToGlInternalFormat', 'RGBA', 'RGBA8', 'RGBA32F', 'RGBA32I'),
+  ...formatTable('mapFormatToGlFormat', 'RGBA', 'RGBA', 'RGBA', 'RGBA_INTEGER'),
+  ...formatTable('mapFormatToGlType', 'UNSIGNED_BYTE', 'UNSIGNED_BYTE', 'FLOAT', 'INT'),
   deprecation: 'export const deprecation = () => {}; export let v8_0_0, v8_21_0, v8_22_0, v8_3_4;',
 };
 
@@ -49,9 +49,10 @@ function emptyClasses(...names: string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, `export class ${name} {}`]));
 }
 
-function formatTable(name: string, rgba8: string, bgra8: string, rgba32: string): Record<string, string> {
-  const table = `{ rgba8unorm: gl.${rgba8}, bgra8unorm: gl.${bgra8}, rgba32float: gl.${rgba32} }`;
-  return { [name]: `export const ${name} = (gl) => (${table});` };
+function formatTable(name: string, ...constants: string[]): Record<string, string> {
+  const formats = ['rgba8unorm', 'bgra8unorm', 'rgba32float', 'rgba32sint'];
+  const entries = formats.map((format, i) => `${format}: gl.${constants[i]}`);
+  return { [name]: `export const ${name} = (gl) => ({ ${entries} });` };
 }
 
 /** Called by the language, and so never by name. */

@@ -1,8 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { areaOf } from '../../../src/geometry/box.js';
 import { polygon } from '../../../src/geometry/outline.js';
-import { Form } from '../../../src/render/webgl/figure-shader.js';
-import { Field, TEXELS_PER_INSTANCE } from '../../../src/render/webgl/instances.js';
 
 /** What the page has asked of WebGL. */
 export interface GlWork {
@@ -49,12 +47,14 @@ export function watchGl(): GlWork {
 
 /** Adds up the boxes of the four-sided polygons in small draw calls, until the test ends. */
 export function watchPolygons(): { pixels: number } {
+  // As in instances.ts, which the built package does not have as a file.
+  const [WORDS, ORDER, POLYGON] = [32, 27, 0];
   const work = { pixels: 0 };
   intercept(WebGL2RenderingContext.prototype, 'bufferSubData', (_, args) => {
     const ints = args[2] as unknown as Int32Array;
     const floats = new Float32Array(ints.buffer);
-    for (let at = 0; at < args[4]; at += 4 * TEXELS_PER_INSTANCE) {
-      if (ints[at + Field.Order] >> 27 === Form.Polygon)
+    for (let at = 0; at < args[4]; at += WORDS) {
+      if (ints[at + ORDER] >> 27 === POLYGON)
         work.pixels += areaOf(polygon([...floats.subarray(at, at + 8)]));
     }
   });
