@@ -30,7 +30,7 @@ async function weighExample(browser: Browser, project: string, painter: 'canvas'
   const cost = await driveProgram(
     browser,
     { folder: join(project, painter), source, policy: STRICT_POLICY },
-    clickTick,
+    (page) => clickTick(page, () => expectPainter(page, painter)),
   );
   assert.equal(cost.loadedModules.some(isWebgl), painter === 'webgl', 'The wrong painter was loaded.');
   assert.ok(!cost.builtModules.some(isColorTable), 'The table of colour names is in a build for browsers.');
@@ -41,10 +41,19 @@ async function weighExample(browser: Browser, project: string, painter: 'canvas'
   return cost.gzippedBytes;
 }
 
-export async function clickTick(page: Page): Promise<void> {
+/** A WebGL painter that fails gives way to the canvas painter, whose picture would pass. */
+async function expectPainter(page: Page, painter: string): Promise<void> {
+  const is2d = await page
+    .locator('canvas')
+    .evaluate((canvas: HTMLCanvasElement) => !!canvas.getContext('2d'));
+  assert.equal(is2d ? 'canvas' : 'webgl', painter, 'The window is on the wrong painter.');
+}
+
+export async function clickTick(page: Page, beforeClosing?: () => Promise<void>): Promise<void> {
   const thin = await inkOnce(page, (ink) => ink > 0, 'The tick never appeared.');
   await page.locator('canvas').click({ position: { x: 60, y: 60 } });
   await inkOnce(page, (ink) => ink > thin * 1.5, 'A click did not thicken the tick.');
+  await beforeClosing?.();
   await page.keyboard.press('Escape');
   await page.locator('canvas').waitFor({ state: 'detached' });
 }
