@@ -53,6 +53,7 @@ export function emptyOutline(verbs: Verb[] | null = null): Outline {
     coords: [],
     verbs,
     caps: null,
+    // There from the start, so that figures have the same layout in memory as other outlines.
     figure: undefined,
   };
 }

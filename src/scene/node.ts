@@ -54,6 +54,7 @@ export type AnyNode = GroupNode | LeafNode;
  * its extent in the parent's coordinates as of the last flush, and empty while it is hidden.
  */
 export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapWatcher {
+  // Unlike those of `PlainBox` these start as numbers, which V8 then changes in place: a move allocates nothing.
   minX = Infinity;
   minY = Infinity;
   maxX = -Infinity;

@@ -6,9 +6,9 @@ import { SceneNode } from './node.js';
 import type { Bitmap } from '../paint/bitmap.js';
 import { BLACK } from '../paint/color.js';
 import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
-import { BLEED, drawLabel, selectFont, TextDrawing, type TextTarget, type TextTools } from '../text/draw.js';
+import { BLEED, drawLabel, TextDrawing, type TextTarget, type TextTools } from '../text/draw.js';
 import { toFamilies } from '../text/families.js';
-import { fontOf, measuringWith } from '../text/font.js';
+import { fontOf, measuringOn } from '../text/font.js';
 import { refreshFonts, watchFonts, type FontUser } from '../text/late-fonts.js';
 import { Layout } from '../text/layout.js';
 import { roughExtent } from '../text/rough-extent.js';
@@ -92,7 +92,7 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
 
   draw(target: TextTarget, m: Matrix, opacity: number, tools: TextTools): void {
     const { paint } = this;
-    const block = this.#rough ? this.#layOutOn(target) : this.block;
+    const block = this.#rough ? measuringOn(target.context, () => this.block) : this.block;
     if (block.label && paint.type === 'solid') drawLabel(target, block.label, paint.css, m, opacity);
     else new TextDrawing(block, paint, tools).draw(target, m, opacity);
   }
@@ -132,13 +132,6 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
     else if (usesBitmap(this.paint, bitmap)) this.repaint();
     else return false;
     return true;
-  }
-
-  #layOutOn(target: TextTarget): Layout {
-    return measuringWith(
-      (font, direction) => selectFont(target.context, font, direction),
-      () => this.block,
-    );
   }
 
   #richPaints(): (ResolvedPaint | null)[] {

@@ -4,10 +4,10 @@ import type { Context2D } from '../paint/canvas-factory.js';
 import type { ResolvedPaint } from '../paint/resolved-paint.js';
 import type { CastShadow } from '../paint/shadow.js';
 import { MITER_LIMIT } from './ink.js';
-import type { WritingDirection } from './font.js';
 import type { Label, Layout } from './layout.js';
 import { marksNear, type Mark } from './marks.js';
 import { directionOf } from './paragraph.js';
+import { forgetSelection, selectFont } from './select-font.js';
 import { PLAIN } from './style.js';
 
 // Text is drawn here, and not by the canvas painter, so that a program without text loads none of this.
@@ -95,7 +95,8 @@ export class TextDrawing {
 
 /** As `TextDrawing` would, for a label in a plain colour. */
 export function drawLabel(target: TextTarget, label: Label, color: string, m: Matrix, opacity: number): void {
-  const context = selectFont(target.context, label.font, label.direction);
+  const { context } = target;
+  selectFont(context, label.font, label.direction);
   context.fillStyle = color;
   if (opacity < 1) context.globalAlpha = opacity;
   if (onlyMoves(m)) context.fillText(label.text, label.x + m.e, label.y + m.f);
@@ -146,7 +147,7 @@ function drawMarks(
 
   if (isOutline) {
     context.restore();
-    selected.delete(context);
+    forgetSelection(context);
   } else if (!isMove) context.resetTransform();
 }
 
@@ -157,19 +158,4 @@ function onlyMoves({ a, b, c, d }: Matrix): boolean {
 
 function setTransform(context: Context2D, { a, b, c, d, e, f }: Matrix): void {
   context.setTransform(a, b, c, d, e, f);
-}
-
-/** What each context was last set to. Painters never reset one that they draw text on. */
-const selected = /* @__PURE__ */ new WeakMap<Context2D, { font: string; direction: string }>();
-
-/** Assigning to a context costs a good part of drawing a label, so only what differs is assigned. */
-export function selectFont(context: Context2D, font: string, direction: WritingDirection): Context2D {
-  let state = selected.get(context);
-  if (!state) {
-    selected.set(context, (state = { font: '', direction: '' }));
-    context.textAlign = 'left';
-  }
-  if (state.font !== font) context.font = state.font = font;
-  if (state.direction !== direction) state.direction = context.direction = direction;
-  return context;
 }

@@ -1,6 +1,7 @@
 import type { Box } from '../geometry/box.js';
 import { tryContext, type Context2D } from '../paint/canvas-factory.js';
 import type { Families } from './families.js';
+import { selectFont, type WritingDirection } from './select-font.js';
 
 export interface FontStyle {
   readonly families: Families;
@@ -14,10 +15,6 @@ export interface Metrics extends Box {
   readonly width: number;
 }
 
-export type WritingDirection = 'ltr' | 'rtl';
-/** Sets a context to a font, and returns it. */
-type SelectFont = (css: string, direction: WritingDirection) => Context2D;
-
 /** In ems. Two letters that differ by more than this from their sum are taken for a ligature. */
 const MOST_KERNING = 1 / 4;
 const MOST_GLYPHS = 8192;
@@ -26,9 +23,7 @@ const known = new Map<string, Font>();
 let last: (FontStyle & { font: Font }) | null = null;
 let generation = 0;
 let ruler: Context2D | null = null;
-let onRuler: Font | null = null;
-let rulerDirection = 'ltr';
-let borrowed: SelectFont | null = null;
+let borrowed: Context2D | null = null;
 
 /** One font at one size, as it measures with the faces that have loaded so far. */
 export class Font {
@@ -37,7 +32,7 @@ export class Font {
   /** Differs from that of the same font before a face loaded. */
   readonly key: string;
   /** True where there is no canvas to measure with. */
-  readonly estimated = !(ruler ??= createRuler());
+  readonly estimated = !(ruler ??= tryContext(1, 1));
   readonly ascent: number;
   readonly descent: number;
   readonly spaceWidth: number;
@@ -93,10 +88,9 @@ export class Font {
   /** The context to measure with, set to this font. */
   #ruler(direction: WritingDirection): Context2D | null {
     if (this.estimated || this.size === 0) return null;
-    if (borrowed) return borrowed(this.css, direction);
-    if (!(ruler ??= createRuler())) return null;
-    select(ruler, this, direction);
-    return ruler;
+    const context = borrowed ?? (ruler ??= tryContext(1, 1));
+    if (context) selectFont(context, this.css, direction);
+    return context;
   }
 }
 
@@ -123,8 +117,8 @@ function fontNamed(css: string, size: number): Font {
 }
 
 /** Has `measure` use the context that is about to draw the text, so that a browser shapes it once and not twice. */
-export function measuringWith<Result>(select: SelectFont, measure: () => Result): Result {
-  borrowed = select;
+export function measuringOn<Result>(context: Context2D, measure: () => Result): Result {
+  borrowed = context;
   try {
     return measure();
   } finally {
@@ -136,19 +130,7 @@ export function measuringWith<Result>(select: SelectFont, measure: () => Result)
 export function forgetFonts(): void {
   generation++;
   known.clear();
-  ruler = onRuler = last = null;
-  rulerDirection = 'ltr';
-}
-
-function createRuler(): Context2D | null {
-  const context = tryContext(1, 1);
-  return context && Object.assign(context, { textAlign: 'left', direction: 'ltr' });
-}
-
-/** Assigning to a context costs as much as measuring a label, so only what differs is assigned. */
-function select(context: Context2D, font: Font, direction: WritingDirection): void {
-  if (onRuler !== font) context.font = (onRuler = font).css;
-  if (rulerDirection !== direction) rulerDirection = context.direction = direction;
+  ruler = last = null;
 }
 
 const ZERO_WIDTH = /[\p{M}\p{Cf}]/u;

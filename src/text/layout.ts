@@ -1,11 +1,12 @@
 import { box, copyBox, emptyBox, encloses, includeBox, type Box } from '../geometry/box.js';
 import { transformBox } from '../geometry/matrix.js';
 import { withShadow } from '../paint/shadow.js';
-import type { Font, WritingDirection } from './font.js';
+import type { Font } from './font.js';
 import { formatsOf } from './format.js';
 import { decorationsOf, glyphBox } from './ink.js';
 import { justified, widest, type Line } from './line.js';
 import { directionOf, LONGEST_RUN } from './paragraph.js';
+import type { WritingDirection } from './select-font.js';
 import { lowerLines, snapped, stackLines } from './stack.js';
 import { PLAIN, type RichStyle, type TextStyle } from './style.js';
 import { TextOnPath } from './text-path.js';

@@ -1,7 +1,8 @@
 import { LinearGradient, P, ShapeEllipse, ShapeGroup, ShapePath, ShapeRect, ShapeText, V } from 'nixie-ui';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Dice } from '../support/dice.js';
 import { expectSame, openWindow, painters, pixelsOf } from '../support/scene.js';
+import { countCanvasCalls } from './support.js';
 
 describe.each(painters)('on %s', (renderer) => {
   test('repainting any part of a figure, near its sides and corners too, changes no pixel', async () => {
@@ -60,12 +61,11 @@ test('on canvas a change in the middle of a rounded background traces none of it
   const background = new ShapeRect({ width: 200, height: 150, radius: 20, fill: 'gold', thickness: 2 });
   const light = new ShapeRect({ x: 90, y: 70, width: 10, height: 10, fill: 'red' });
   const win = await openWindow({ renderer: 'canvas' }, background, light);
-  const curves = vi.spyOn(CanvasRenderingContext2D.prototype, 'bezierCurveTo');
-  onTestFinished(() => curves.mockRestore());
+  const curves = countCanvasCalls('bezierCurveTo');
   light.fill = 'green';
   win.poll();
-  expect([win.stats.shapesPainted, curves.mock.calls.length]).toEqual([2, 0]);
+  expect([win.stats.shapesPainted, curves()]).toEqual([2, 0]);
   light.position = V(4, 4);
   win.poll();
-  expect(curves).toHaveBeenCalled();
+  expect(curves()).toBeGreaterThan(0);
 });
