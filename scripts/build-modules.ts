@@ -39,7 +39,9 @@ export async function buildModules(plugins: Plugin[]): Promise<void> {
     input: entrySources.map((file) => join(root, file)),
     platform: 'neutral',
     // React's entry keeps its 'use client', as it stays a file of its own.
-    checks: { moduleLevelDirective: false, bundlerTimings: false },
+    checks: { moduleLevelDirective: false, bundlerTimings: false, circularDependency: true },
+    // Modules that import each other could call an arrow before it is made: see arrow-functions.ts.
+    onLog: (level, log, handle) => handle(log.code === 'CIRCULAR_DEPENDENCY' ? 'error' : level, log),
     plugins: [...plugins, externals],
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
     output: {

@@ -1,6 +1,7 @@
 // Builds the library into dist/. npm runs this as `prepare`, so a git URL installs as well as a tarball.
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { arrowFunctions } from './arrow-functions.js';
 import { buildCommonJs, buildForBrowsers } from './build-bundles.js';
 import { buildModules, buildVendored } from './build-modules.js';
 import { buildParts } from './build-parts.js';
@@ -14,7 +15,7 @@ await rm(dist, { recursive: true, force: true });
 const { program, publicNames } = buildTypes();
 const shortNames = chooseShortNames(program, publicNames);
 const shorten = shortenNames(shortNames);
-await buildModules([await buildParts(shorten), shorten]);
+await buildModules([await buildParts(shorten), shorten, arrowFunctions(publicNames)]);
 const chunks = [...(await buildVendored(shorten)), await buildWebgl({ write: true, plugins: [shorten] })];
 chunks.push(...(await buildForBrowsers()), ...(await buildCommonJs()));
 await writeFile(join(dist, 'THIRD-PARTY-LICENSES.md'), licencesOf(chunks));

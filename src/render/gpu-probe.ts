@@ -1,6 +1,4 @@
 const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/i;
-/** "Apple GPU" is not among these: WebKit gives that name to whatever it runs on. */
-const GPUS = /nvidia|geforce|amd|radeon|intel|adreno|mali|powervr|apple [am]\d/i;
 
 let answer: Promise<boolean> | undefined;
 
@@ -11,9 +9,7 @@ export function hasGpu(): Promise<boolean> {
 
 export async function probeGpu(): Promise<boolean> {
   const name = rendererName();
-  if (name === null || SOFTWARE_RENDERERS.test(name)) return false;
-  // Some browsers mask the name, and then only speed tells.
-  return GPUS.test(name) || (await import('./webgl/index.js')).isAsFastAsGpu();
+  return name !== null && !SOFTWARE_RENDERERS.test(name) && (await import('./webgl/index.js')).isGpu(name);
 }
 
 function rendererName(): string | null {

@@ -15,8 +15,16 @@ void main() {
   color = sin(gl_FragCoord * .01) * .5;
 }`;
 
+/** "Apple GPU" is not among these: WebKit gives that name to whatever it runs on. */
+const GPUS = /nvidia|geforce|amd|radeon|intel|adreno|mali|powervr|apple [am]\d/i;
+
+/** Whether a renderer is a GPU. Some browsers mask its name, and then only speed tells. */
+export function isGpu(name: string): boolean {
+  return GPUS.test(name) || isAsFastAsGpu();
+}
+
 /** Whether WebGL blends pixels as fast as only a GPU does. */
-export function isAsFastAsGpu(): boolean {
+function isAsFastAsGpu(): boolean {
   const canvas = Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE });
   const gl = canvas.getContext('webgl2', { antialias: false, depth: false });
   if (!gl) return false;

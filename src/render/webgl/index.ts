@@ -1,2 +1,2 @@
-export { isAsFastAsGpu } from './gpu-speed.js';
+export { isGpu } from './gpu-speed.js';
 export { openWebglRenderer } from './open-renderer.js';
