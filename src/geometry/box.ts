@@ -34,6 +34,11 @@ export function emptyBox(): Box {
   return box(Infinity, Infinity, -Infinity, -Infinity);
 }
 
+/** An empty box to be written again and again. Its sides start as numbers, which V8 then changes in place. */
+export function scratchBox(): Box {
+  return { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+}
+
 export function isEmpty(b: Box): boolean {
   return !(b.minX <= b.maxX && b.minY <= b.maxY);
 }
@@ -105,9 +110,11 @@ export function touches(a: Box, b: Box): boolean {
   return a.minX <= b.maxX && a.maxX >= b.minX && a.minY <= b.maxY && a.maxY >= b.minY;
 }
 
-/** True when the boxes share some area. */
-export function overlaps(a: Box, b: Box): boolean {
-  return a.minX < b.maxX && a.maxX > b.minX && a.minY < b.maxY && a.maxY > b.minY;
+/** True when the boxes share some area, once `b` is padded by `reach`. */
+export function overlaps(a: Box, b: Box, reach = 0): boolean {
+  return (
+    a.minX < b.maxX + reach && a.maxX > b.minX - reach && a.minY < b.maxY + reach && a.maxY > b.minY - reach
+  );
 }
 
 export function encloses(outer: Box, inner: Box): boolean {

@@ -1,4 +1,4 @@
-import { copyBox, emptyBox, isEmpty, type Box } from './box.js';
+import { box, copyBox, emptyBox, isEmpty, type Box } from './box.js';
 import { V, type Vector } from './vector.js';
 
 /** An affine transform, laid out as in Canvas 2D: x' = a x + c y + e, y' = b x + d y + f. */
@@ -88,27 +88,35 @@ export function minScale(m: Matrix): number {
   return Math.abs(m.a * m.d - m.b * m.c) / maxScale(m) || 0;
 }
 
-const clamp = (value: number) => (value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value);
-
 /** The upright box around the image of `b`. Never holds NaN or an infinity, unless empty. */
-export function transformBox(m: Matrix, b: Box, out = emptyBox()): Box {
+export function transformBox(m: Matrix, { minX, minY, maxX, maxY }: Box, out = emptyBox()): Box {
   const { min, max } = Math;
-  const { minX, minY, maxX, maxY } = b;
-  out.minX = clamp(m.e + min(m.a * minX, m.a * maxX) + min(m.c * minY, m.c * maxY));
-  out.maxX = clamp(m.e + max(m.a * minX, m.a * maxX) + max(m.c * minY, m.c * maxY));
-  out.minY = clamp(m.f + min(m.b * minX, m.b * maxX) + min(m.d * minY, m.d * maxY));
-  out.maxY = clamp(m.f + max(m.b * minX, m.b * maxX) + max(m.d * minY, m.d * maxY));
-  return minX > maxX || minY > maxY || isEmpty(out) ? copyBox(out, emptyBox()) : out;
+  out.minX = m.e + min(m.a * minX, m.a * maxX) + min(m.c * minY, m.c * maxY);
+  out.maxX = m.e + max(m.a * minX, m.a * maxX) + max(m.c * minY, m.c * maxY);
+  out.minY = m.f + min(m.b * minX, m.b * maxX) + min(m.d * minY, m.d * maxY);
+  out.maxY = m.f + max(m.b * minX, m.b * maxX) + max(m.d * minY, m.d * maxY);
+  return clamped(out, minX <= maxX && minY <= maxY);
 }
 
 /** As `transformBox`, for a move alone. */
 export function translateBox({ minX, minY, maxX, maxY }: Box, x: number, y: number, out: Box): Box {
-  if (!(minX <= maxX && minY <= maxY)) return copyBox(out, emptyBox());
-  out.minX = clamp(x + minX);
-  out.minY = clamp(y + minY);
-  out.maxX = clamp(x + maxX);
-  out.maxY = clamp(y + maxY);
-  return out;
+  out.minX = x + minX;
+  out.minY = y + minY;
+  out.maxX = x + maxX;
+  out.maxY = y + maxY;
+  return clamped(out, minX <= maxX && minY <= maxY);
+}
+
+/** Keeps a box within `FARTHEST`, or empties it if it is the image of nothing. */
+function clamped(b: Box, isOfSomething: boolean): Box {
+  const { minX, minY, maxX, maxY } = b;
+  if (isOfSomething && minX > -FARTHEST && minY > -FARTHEST && maxX < FARTHEST && maxY < FARTHEST) return b;
+  if (!isOfSomething || isEmpty(b)) return copyBox(b, emptyBox());
+  return copyBox(b, box(clamp(minX), clamp(minY), clamp(maxX), clamp(maxY)));
+}
+
+function clamp(value: number): number {
+  return Math.max(-FARTHEST, Math.min(FARTHEST, value));
 }
 
 /** A new list of x and y by turns. */

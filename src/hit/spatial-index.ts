@@ -140,7 +140,9 @@ export class SpatialIndex<Item extends Stacked> {
     SpatialIndex.visits += this.#stack.count;
     const { minX, minY, maxX, maxY } = unionOf(boxes);
     const found: Item[] = [];
-    for (const item of this.#stack.items) {
+    const { items } = this.#stack;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
       const isNear = item.minX <= maxX && item.maxX >= minX && item.minY <= maxY && item.maxY >= minY;
       if (isNear && (boxes.length === 1 || touchesAny(item, boxes))) found.push(item);
     }

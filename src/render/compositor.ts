@@ -1,12 +1,12 @@
 import {
   clipBoxes,
   encloses,
-  emptyBox,
   heightOf,
   intersection,
   overlaps,
   padded,
   PIXEL_NOISE,
+  scratchBox,
   shifted,
   unionOf,
   widthOf,
@@ -91,22 +91,22 @@ export class Compositor {
     scope: Scope,
     wanted: readonly Box[] | null = [],
   ): void {
-    let leaves: LeafNode[] | null = null;
-    for (const node of nodes) {
+    for (let i = 0; i < nodes.length; i++) {
+      const end = endOfPlainLeaves(nodes, i);
+      if (end > i) {
+        const leaves = (end - i < nodes.length ? nodes.slice(i, end) : nodes) as readonly LeafNode[];
+        scope.steps.push({ type: 'leaves', nodes: leaves, matrix, draft: this.#drafting });
+        if (end === nodes.length) return;
+      }
+      const node = nodes[(i = end)];
       if (node.pose.opacity === 0 || !node.shows) continue;
-      const { effects } = node.pose;
-      if (effects) this.effects.makeRoom(scope);
+      if (node.pose.effects) this.effects.makeRoom(scope);
       if (node.kind === 'group') {
         const outer = this.#reshaping;
         if (node.motion & RESHAPED) this.#reshaping |= node.motion;
         this.#addGroup(node, matrix, scope, !wanted || isEnclosed(node, wanted));
         this.#reshaping = outer;
-        leaves = null;
-      } else if (effects) {
-        this.effects.addLeaf(node, matrix, scope);
-        leaves = null;
-      } else if (leaves) leaves.push(node);
-      else scope.steps.push({ type: 'leaves', nodes: (leaves = [node]), matrix, draft: this.#drafting });
+      } else this.effects.addLeaf(node, matrix, scope);
     }
   }
 
@@ -232,6 +232,15 @@ export class Compositor {
   }
 }
 
+/** Where the leaves that a painter can draw in one step end. */
+function endOfPlainLeaves(nodes: readonly AnyNode[], end: number): number {
+  for (; end < nodes.length; end++) {
+    const { kind, pose, shows } = nodes[end];
+    if (kind === 'group' || pose.effects || pose.opacity === 0 || !shows) break;
+  }
+  return end;
+}
+
 function hasInverse({ a, b, c, d, e, f }: Matrix): boolean {
   return Number.isFinite(1 / (a * d - b * c) + a * d + b * c + e + f);
 }
@@ -241,12 +250,12 @@ function isEnclosed(node: Box, areas: readonly Box[]): boolean {
   return false;
 }
 
-const inLayer = emptyBox();
+const inLayer = scratchBox();
 
 /** The children whose pixels meet the areas. For a few, this is quicker than a search, and allows each its own bleed. */
 function childrenIn(group: GroupNode, toLayer: Matrix, areas: readonly Box[]): AnyNode[] {
   return (group.children.items as readonly AnyNode[]).filter((child) => {
-    const pixels = padded(transformBox(toLayer, child, inLayer), child.bleed - PIXEL_NOISE);
-    return areas.some((area) => overlaps(area, pixels));
+    transformBox(toLayer, child, inLayer);
+    for (const area of areas) if (overlaps(area, inLayer, child.bleed - PIXEL_NOISE)) return true;
   });
 }

@@ -1,4 +1,4 @@
-import { clipBoxes, emptyBox, padded, roundedOut, shifted, unionOf, type Box } from '../geometry/box.js';
+import { clipBoxes, padded, roundedOut, scratchBox, shifted, unionOf, type Box } from '../geometry/box.js';
 import { transformBox } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import { MOVED } from '../scene/motion.js';
@@ -10,7 +10,7 @@ import { contentPixelBox, place, type Placement } from './placement.js';
 /** Past this many rectangles in one group, their union is cheaper to paint than they are to sort out. */
 const MOST_AREAS = 512;
 
-const inLayer = emptyBox();
+const inLayer = scratchBox();
 
 /** Takes the changes out of a flushed scene: marks the pixels stale in every cache, and clears the flags. */
 export class DamagePass {
@@ -31,7 +31,9 @@ export class DamagePass {
     let areas: Box[] = [];
     for (const area of damage.take())
       areas.push(roundedOut(padded(transformBox(matrix, area, inLayer), bleed)));
-    for (const child of changed.candidates as readonly AnyNode[]) {
+    const { candidates } = changed;
+    for (let i = 0; i < candidates.length; i++) {
+      const child = candidates[i] as AnyNode;
       if (!changed.has(child)) continue;
       child.flags &= ~(CHANGED | DIRTY);
       if (child.kind !== 'group') continue;

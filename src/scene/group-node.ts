@@ -1,4 +1,4 @@
-import { box, emptyBox, includeBox, isEmpty, touches, type Box } from '../geometry/box.js';
+import { box, emptyBox, includeBox, isEmpty, scratchBox, touches, type Box } from '../geometry/box.js';
 import { rectangle, type Radius } from '../geometry/figures.js';
 import { FARTHEST, minScale } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
@@ -36,9 +36,9 @@ const FEW_POINTS = 512;
 /** Up to this many shapes are cheap enough to be painted again for each move by a fraction of a pixel. */
 const SNAPS_PAST = 32;
 
-const NOWHERE = emptyBox();
+const NOWHERE = scratchBox();
 const EVERYWHERE = box(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST);
-const measured = emptyBox();
+const measured = scratchBox();
 
 export class GroupNode extends SceneNode {
   readonly children = new ChildStack<SceneNode>();
@@ -73,7 +73,8 @@ export class GroupNode extends SceneNode {
   rearranged = false;
 
   // These four are the most that any child has ever needed: too much is harmless, and keeps removal cheap.
-  #childBleed = 0;
+  // V8 rebuilds every object when a field of whole numbers gets its first fraction, and -0 is not whole to it.
+  #childBleed = -0;
   #childStrokeReach = 0;
   #childHitMargin = 0;
   #childOverhangs = false;
@@ -205,7 +206,7 @@ export class GroupNode extends SceneNode {
     const { stale, index } = this;
     if (stale.size === 0) return;
     index.beginBatch(stale.size);
-    for (const child of stale.candidates) if (stale.has(child)) this.#measure(child);
+    this.#measureStale(stale.candidates);
     index.endBatch();
     stale.clear();
     this.#tightBounds = null;
@@ -245,6 +246,12 @@ export class GroupNode extends SceneNode {
     const shown = usesBitmap(this.background, bitmap);
     if (shown && this.panel) this.repaintAll();
     return shown;
+  }
+
+  /** A method of its own: V8 compiles a long loop while it runs, and drops that code at the first new line after it. */
+  #measureStale(candidates: readonly SceneNode[]): void {
+    for (let i = 0; i < candidates.length; i++)
+      if (this.stale.has(candidates[i])) this.#measure(candidates[i]);
   }
 
   #measure(child: SceneNode): void {

@@ -1,5 +1,5 @@
 // Rectangles and ellipses in plain colours, drawn from their few numbers.
-import { box, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
+import { heightOf, overlaps, scratchBox, widthOf, type Box } from '../../geometry/box.js';
 import type { Matrix } from '../../geometry/matrix.js';
 import type { Figure, Outline } from '../../geometry/outline.js';
 import type { Context2D } from '../../paint/canvas-factory.js';
@@ -177,7 +177,7 @@ function grown(radius: number, scale: number, margin: number): number {
   return radius && Math.max(0, radius * scale + margin);
 }
 
-const pixels = box(0, 0, 0, 0);
+const pixels = scratchBox();
 
 /** The box of a figure that has grown by `margin` pixels. It is changed by the next call. */
 function pixelsOf(outline: Outline, m: Matrix, scale: number, margin: number): Box {

@@ -1,4 +1,4 @@
-import { box, encloses, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
+import { box, encloses, heightOf, overlaps, scratchBox, widthOf, type Box } from '../../geometry/box.js';
 import { splitCurve } from '../../geometry/flatten.js';
 import { transformBox, transformCoords, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, CUBIC, LINE, MOVE, polygon, type Outline } from '../../geometry/outline.js';
@@ -12,7 +12,7 @@ import type { Context2D } from '../../paint/canvas-factory.js';
 export const NEAR = 2 ** 15;
 const NEAR_BOX = box(-NEAR, -NEAR, NEAR, NEAR);
 const SHARP_BOX = box(-2 * NEAR, -2 * NEAR, 2 * NEAR, 2 * NEAR);
-const measured = box(0, 0, 0, 0);
+const measured = scratchBox();
 
 export function isNear(local: Box, m: Matrix): boolean {
   return encloses(SHARP_BOX, transformBox(m, local, measured));
