@@ -9,8 +9,10 @@ import { PAGE_SIDE, type Slot } from './surfaces.js';
 
 interface Page {
   readonly texture: Texture;
-  shelves: Shelves;
-  keys: Set<string>;
+  readonly shelves: Shelves;
+  readonly keys: Set<string>;
+  /** Null once it has been emptied, and another page has its texture. */
+  atlas: Atlas | null;
   lastUse: number;
 }
 
@@ -48,8 +50,14 @@ export class Atlas {
 
   find(key: string): Sprite | undefined {
     const found = this.#known.get(key);
-    if (found) found.page.lastUse = ++this.#uses;
-    return found;
+    return found && this.holds(found) ? found : undefined;
+  }
+
+  /** Whether a sprite is still there. Asking counts as a use of it. */
+  holds({ page }: Sprite): boolean {
+    if (page.atlas !== this) return false;
+    page.lastUse = ++this.#uses;
+    return true;
   }
 
   /** Has `find` give the sprite for this key, until its page is emptied. */
@@ -108,15 +116,21 @@ export class Atlas {
 
   #blankPage(): Page {
     this.#staging.close();
-    const blank = { shelves: new Shelves(PAGE_SIDE), keys: new Set<string>(), lastUse: 0 };
-    if (this.#pages.length < this.#mostPages) {
-      const page = { texture: this.#gpu.createTexture(PAGE_SIDE, PAGE_SIDE), ...blank };
-      this.#pages.push(page);
-      return page;
-    }
+    const isFull = this.#pages.length === this.#mostPages;
+    const texture = isFull ? this.#dropOldest() : this.#gpu.createTexture(PAGE_SIDE, PAGE_SIDE);
+    const page: Page = { texture, shelves: new Shelves(PAGE_SIDE), keys: new Set(), atlas: this, lastUse: 0 };
+    this.#pages.push(page);
+    return page;
+  }
+
+  #dropOldest(): Texture {
     const oldest = this.#pages.reduce((a, b) => (a.lastUse <= b.lastUse ? a : b));
     this.#batch.flush();
     for (const key of oldest.keys) if (this.#known.get(key)?.page === oldest) this.#known.delete(key);
-    return Object.assign(oldest, blank);
+    this.#pages.splice(this.#pages.indexOf(oldest), 1);
+    // Artwork may go on pointing at it.
+    oldest.keys.clear();
+    oldest.atlas = null;
+    return oldest.texture;
   }
 }

@@ -1,15 +1,18 @@
-import { box, type Box } from '../../geometry/box.js';
-import type { Matrix } from '../../geometry/matrix.js';
+import { heightOf, widthOf, type Box } from '../../geometry/box.js';
+import { matrix, type Matrix } from '../../geometry/matrix.js';
 import { packedWhite } from './colors.js';
 import { figureTierOf, Form } from './figure-shader.js';
 import type { Gpu, Texture } from './gpu.js';
-import { Field, Instances, INSTANCES_UNIT } from './instances.js';
+import { Field, Instances, INSTANCES_UNIT, type Run } from './instances.js';
 import { MeshStore } from './mesh-store.js';
 import { isGradient, Kind, paintTierOf, STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
 import { Programs, type View } from './programs.js';
 import { DEEPEST, VERTICES_UNIT } from './shaders.js';
 
 const MOST_INSTANCES = 2 ** 15;
+const PAINT_WORDS = 10;
+
+const toTexels = matrix();
 
 const pair = (low: number, high: number) => (low & 0xffff) | (high << 16);
 
@@ -24,24 +27,36 @@ export interface FigureQuad extends Matrix {
   readonly radii: number[];
 }
 
-/** Collects polygons, meshes and figures of any paint, for any number of jobs, into as few draw calls as it can. */
+/** What the instances of one draw call read, and the program that they take. */
+interface Needs {
+  readonly textures: Texture[];
+  stops: Texture | null;
+  hasMeshes: boolean;
+  paintTier: number;
+  figureTier: number;
+}
+
+const noNeeds = (): Needs => ({ textures: [], stops: null, hasMeshes: false, paintTier: 0, figureTier: 0 });
+
+/**
+ * Collects polygons, meshes and figures of any paint, for any number of jobs, into as few draw calls as it can. The
+ * calls wait for `flush`, with the commands between them, so that one upload serves them all.
+ */
 export class Batch {
   /** A sample takes only what lies deeper than all that it has, so polygons of one depth never paint it twice. */
   depth = 0;
+  /** Whether anything since `begin` has edges that only the samples and the depths of the scratch can draw. */
+  needsSamples = false;
   readonly meshes: MeshStore;
-  /** Called before each draw call, to upload what its instances read. */
+  /** Called before the draw calls, to upload what their instances read. */
   readonly beforeDraw: (() => void)[] = [];
   readonly #gpu: Gpu;
   readonly #programs: Programs;
   readonly #instances: Instances;
-  #view: View = { viewport: box(0, 0, 1, 1), flipped: false };
-
-  // What the draw call needs.
-  #textures: Texture[] = [];
-  #stops: Texture | null = null;
-  #hasMeshes = false;
-  #paintTier = 0;
-  #figureTier = 0;
+  /** As of the command that is being carried out. */
+  #view!: View;
+  #needs = noNeeds();
+  readonly #commands: (() => void)[] = [];
 
   // What the next instances are given.
   #origin = 0;
@@ -50,7 +65,7 @@ export class Batch {
   #color = 0;
   #kind = 0;
   #texture: Texture | null = null;
-  readonly #paint = new Float32Array(10);
+  readonly #paint = new Float32Array(PAINT_WORDS);
 
   constructor(gpu: Gpu) {
     this.#gpu = gpu;
@@ -59,15 +74,16 @@ export class Batch {
     this.meshes = new MeshStore(gpu, () => this.flush());
   }
 
-  /** Draws what `add` adds on the present target: over its pixels, or in their place. */
-  draw(view: View, mode: 'over' | 'replace', add: () => void): void {
+  /** Has the next instances drawn over the pixels of a target, or in their place. `aim` picks it, at the flush. */
+  begin(mode: 'over' | 'replace', aim: () => View): void {
     const { gl } = this.#gpu;
-    if (mode === 'over') gl.enable(gl.BLEND);
-    else gl.disable(gl.BLEND);
-    this.#view = view;
+    this.queue(() => {
+      this.#view = aim();
+      if (mode === 'over') gl.enable(gl.BLEND);
+      else gl.disable(gl.BLEND);
+    });
     this.depth = 0;
-    add();
-    this.flush();
+    this.needsSamples = false;
   }
 
   /** Puts the origin of the next instances at a pixel of the target, and keeps them inside `clip` there. */
@@ -80,8 +96,7 @@ export class Batch {
   /** Starts the depths anew. Whatever was sealed at the deepest one no longer is. */
   clearDepth(): void {
     const { gl } = this.#gpu;
-    this.flush();
-    gl.clear(gl.DEPTH_BUFFER_BIT);
+    this.queue(() => gl.clear(gl.DEPTH_BUFFER_BIT));
     this.depth = 0;
   }
 
@@ -105,13 +120,29 @@ export class Batch {
     paint[9] = params.maxY;
   }
 
-  addBox({ minX, minY, maxX, maxY }: Box): void {
-    this.addPolygon([minX, minY, maxX, minY, maxX, maxY, minX, maxY], 4);
+  /** Adds some whole pixels, which nothing else of their depth covers. */
+  addPixels({ minX, minY, maxX, maxY }: Box): void {
+    this.#addRectangle(minX, minY, maxX, maxY);
+  }
+
+  addBox(minX: number, minY: number, maxX: number, maxY: number): void {
+    this.needsSamples = true;
+    this.#addRectangle(minX, minY, maxX, maxY);
+  }
+
+  /** Shows all of `area` of a texture pixel for pixel, over what is there, with its corner at (x, y). */
+  addTexels(texture: Texture, area: Box, x: number, y: number, opacity: number): void {
+    toTexels.e = area.minX - x;
+    toTexels.f = area.minY - y;
+    this.depth++;
+    this.usePaint(Kind.Texel, texture, toTexels, area, opacity);
+    this.#addRectangle(x, y, x + widthOf(area), y + heightOf(area));
   }
 
   /** Adds a fan of `count` points, in pixels near the origin. An instance holds six points, or four and their colours. */
   addPolygon(points: ArrayLike<number>, count: number, colors?: readonly number[]): void {
     const most = colors ? 4 : 6;
+    this.needsSamples = true;
     for (let next = 1; next < count - 1; next += most - 2) {
       const quads = colors || count - next <= 3 ? 1 : 2;
       const at = this.#add(colors ? Form.ColoredPolygon : Form.Polygon, 0, quads);
@@ -129,7 +160,7 @@ export class Batch {
   addMesh(firstQuad: number, quads: number, m: Matrix, isColored: boolean, narrowing: number): void {
     const at = this.#add(isColored ? Form.ColoredMesh : Form.Mesh, firstQuad, quads);
     this.#setMatrix(at, m, narrowing);
-    this.#hasMeshes = true;
+    this.needsSamples = this.#needs.hasMeshes = true;
   }
 
   /** The present colour or paint goes to the fill, or for a `strokeColor` of null to the stroke. */
@@ -144,29 +175,42 @@ export class Batch {
     for (let i = 0; i < 4; i++) floats[at + Field.Radii + i] = quad.radii[i];
     ints[at + Field.StrokeColor] = strokeColor ?? this.#color;
     if (strokeColor === null) ints[at + Field.Color] = 0;
-    this.#figureTier = Math.max(this.#figureTier, figureTierOf(quad.form));
+    this.#needs.figureTier = Math.max(this.#needs.figureTier, figureTierOf(quad.form));
   }
 
-  /** Draws what has been added. To be called before a texture that it reads is overwritten. */
+  /** Has WebGL given a command after what has been added so far. */
+  queue(command: () => void): void {
+    this.#endDrawCall();
+    this.#commands.push(command);
+  }
+
+  /** Carries out all that waits. To be called before a texture that it reads is overwritten. */
   flush(): void {
+    this.#endDrawCall();
     for (const upload of this.beforeDraw) upload();
-    if (this.#instances.count > 0) this.#drawInstances();
+    this.#instances.upload();
+    for (const command of this.#commands.splice(0)) command();
     this.#instances.clear();
-    this.#textures = [];
-    this.#hasMeshes = false;
-    this.#paintTier = this.#figureTier = 0;
   }
 
-  #drawInstances(): void {
+  #endDrawCall(): void {
+    const run = this.#instances.endRun();
+    if (!run) return;
+    const needs = this.#needs;
+    this.#commands.push(() => this.#drawRun(run, needs));
+    this.#needs = noNeeds();
+  }
+
+  #drawRun(run: Run, { textures, stops, hasMeshes, paintTier, figureTier }: Needs): void {
     const instances = this.#instances;
     const { pixi } = this.#gpu;
-    const vertices = this.#hasMeshes ? this.meshes.commit() : null;
-    const strips = instances.commit();
-    const { glProgram } = this.#programs.use(this.#paintTier, this.#figureTier, this.#view, strips);
+    const vertices = hasMeshes ? this.meshes.commit() : null;
+    const strips = instances.select(run);
+    const { glProgram } = this.#programs.use(paintTier, figureTier, this.#view, strips);
     // A new texture is bound to whichever unit is active as Pixi makes it, so all are made first.
-    for (const texture of this.#textures) pixi.texture.getGlSource(texture.source);
-    this.#textures.forEach((texture, unit) => pixi.texture.bind(texture, unit));
-    if (this.#stops) pixi.texture.bind(this.#stops, STOPS_UNIT);
+    for (const texture of textures) pixi.texture.getGlSource(texture.source);
+    textures.forEach((texture, unit) => pixi.texture.bind(texture, unit));
+    if (stops) pixi.texture.bind(stops, STOPS_UNIT);
     if (vertices) pixi.texture.bind(vertices, VERTICES_UNIT);
     pixi.texture.bind(instances.texture, INSTANCES_UNIT);
     pixi.geometry.bind(instances.geometry, glProgram);
@@ -175,7 +219,7 @@ export class Batch {
 
   #add(form: number, firstQuad: number, quads: number): number {
     const instances = this.#instances;
-    if (instances.count === MOST_INSTANCES) this.flush();
+    if (instances.count >= MOST_INSTANCES) this.flush();
     const paint = this.#kind && (this.#kind << 4) | this.#claimUnit();
     const at = instances.add(firstQuad, quads);
     const { ints } = instances;
@@ -184,8 +228,18 @@ export class Batch {
     ints[at + Field.Origin] = this.#origin;
     ints[at + Field.Order] = pair(Math.min(this.depth, DEEPEST), (form << 11) | paint);
     ints[at + Field.Color] = this.#color;
-    if (paint) instances.floats.set(this.#paint, at + Field.PaintMove);
+    if (paint)
+      for (let i = 0; i < PAINT_WORDS; i++) instances.floats[at + Field.PaintMove + i] = this.#paint[i];
     return at;
+  }
+
+  #addRectangle(minX: number, minY: number, maxX: number, maxY: number): void {
+    const at = this.#add(Form.Polygon, 0, 1);
+    const { floats } = this.#instances;
+    floats[at] = floats[at + 6] = minX;
+    floats[at + 1] = floats[at + 3] = minY;
+    floats[at + 2] = floats[at + 4] = maxX;
+    floats[at + 5] = floats[at + 7] = maxY;
   }
 
   #setMatrix(at: number, m: Matrix, amount: number): void {
@@ -199,12 +253,12 @@ export class Batch {
   #claimUnit(): number {
     const texture = this.#texture as Texture;
     let unit = 0;
-    if (isGradient(this.#kind)) this.#stops = texture;
-    else if ((unit = this.#textures.indexOf(texture)) < 0) {
-      if (this.#textures.length === TEXTURE_UNITS) this.flush();
-      unit = this.#textures.push(texture) - 1;
+    if (isGradient(this.#kind)) this.#needs.stops = texture;
+    else if ((unit = this.#needs.textures.indexOf(texture)) < 0) {
+      if (this.#needs.textures.length === TEXTURE_UNITS) this.#endDrawCall();
+      unit = this.#needs.textures.push(texture) - 1;
     }
-    this.#paintTier = Math.max(this.#paintTier, paintTierOf(this.#kind));
+    this.#needs.paintTier = Math.max(this.#needs.paintTier, paintTierOf(this.#kind));
     return unit;
   }
 }

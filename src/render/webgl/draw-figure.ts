@@ -29,8 +29,6 @@ const ROUND_JOIN_RADIUS = 1e-3;
 /** In pixels. A narrower blur is lost in the anti-aliasing. */
 const LEAST_DEVIATION = 0.3;
 
-const OUTWARD_SHARES = { inside: 0, center: 0.5, outside: 1 };
-
 /** The figure at hand. There is only one, as a frame may draw many thousands. */
 const quad: FigureQuad = {
   a: 1,
@@ -192,14 +190,16 @@ function placeQuad(outline: Outline, style: PathStyle, m: Matrix): boolean {
   const isEven = Math.min(squareX, squareY) * MOST_STRETCH ** 2 > longer;
   if (!figure || !isEven || (a * c + b * d) ** 2 > MOST_SKEW_COSINE ** 2 * squareX * squareY) return false;
   const scale = Math.sqrt(longer);
-  const width = widthOf(outline);
-  const height = heightOf(outline);
+  const { minX, minY, maxX, maxY } = outline;
+  const width = maxX - minX;
+  const height = maxY - minY;
   const thickness = localThickness(style, m);
   if (thickness === null || !(scale * (Math.max(width, height) + 2 * thickness) < LARGEST)) return false;
   if (thickness > 0 && (style.dash.length > 0 || (style.open && !outline.verbs))) return false;
 
-  const x = outline.minX + width / 2;
-  const y = outline.minY + height / 2;
+  const { strokeAlign } = style;
+  const x = minX + width / 2;
+  const y = minY + height / 2;
   quad.a = a / scale;
   quad.b = b / scale;
   quad.c = c / scale;
@@ -208,7 +208,7 @@ function placeQuad(outline: Outline, style: PathStyle, m: Matrix): boolean {
   quad.f = b * x + d * y + m.f;
   quad.halfWidth = (scale * width) / 2;
   quad.halfHeight = (scale * height) / 2;
-  quad.outward = scale * thickness * OUTWARD_SHARES[style.strokeAlign];
+  quad.outward = scale * thickness * (strokeAlign === 'center' ? 0.5 : strokeAlign === 'outside' ? 1 : 0);
   quad.inward = scale * thickness - quad.outward;
   if (figure.type === 'rectangle') return setCorners(figure.radii, style, scale);
   quad.form = width === height ? Form.Rectangle : Form.Ellipse;

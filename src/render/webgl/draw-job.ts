@@ -43,8 +43,8 @@ export function drawJob(resources: Resources, job: PaintJob, composite: (step: C
     if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
     if (step.type === 'copy') {
       if (step.mode) {
-        batch.flush();
-        composite(step);
+        batch.needsSamples = true;
+        batch.queue(() => composite(step));
       } else drawCopy(batch, step, frame);
       continue;
     }
@@ -69,5 +69,5 @@ export function drawCopy(batch: Batch, { surface, from, to, opacity }: CopyStep,
   const kind = widthOf(from) === widthOf(to) && heightOf(from) === heightOf(to) ? Kind.Texel : Kind.Smooth;
   batch.depth++;
   batch.usePaint(kind, texture, stretch(place, shifted(from, area.minX, area.minY)), area, opacity);
-  batch.addBox(place);
+  batch.addPixels(place);
 }

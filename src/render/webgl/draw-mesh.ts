@@ -90,8 +90,9 @@ export function drawConvex(
   const count = (end - start) / 2;
   if (count === 4 && !colors && isUprightQuad(points)) {
     // Many jobs share the scratch, and what reaches past this one's room would be shaded all over theirs.
-    const [left, top] = [Math.max(minX, wanted.minX), Math.max(minY, wanted.minY)];
-    return batch.addBox(box(left, top, Math.min(maxX, wanted.maxX), Math.min(maxY, wanted.maxY)));
+    const left = Math.max(minX, wanted.minX);
+    const top = Math.max(minY, wanted.minY);
+    return batch.addBox(left, top, Math.min(maxX, wanted.maxX), Math.min(maxY, wanted.maxY));
   }
   if (minX >= CUT_AT.minX && minY >= CUT_AT.minY && maxX <= CUT_AT.maxX && maxY <= CUT_AT.maxY) {
     return batch.addPolygon(points, count, colors?.map(packedList));

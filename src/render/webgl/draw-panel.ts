@@ -41,7 +41,7 @@ export function drawBackground(
     );
   }
   context.batch.depth++;
-  if (usePaint(context, paint, outline, m, 1)) for (const area of areas) context.batch.addBox(area);
+  if (usePaint(context, paint, outline, m, 1)) for (const area of areas) context.batch.addPixels(area);
 }
 
 /** Clips to a rounded rectangle, by covering all around it with nothing at a depth that no shape gets past. */

@@ -30,7 +30,7 @@ export function drawPicture(context: DrawContext, node: PictureLeaf, m: Matrix, 
   context.batch.usePaint(smooth ? Kind.Smooth : Kind.Texel, texture, toTexels, roundedOut(shown), opacity);
   if (snapsToPixels(node, m)) {
     const covered = intersection(rounded(transformBox(toFrame, shown)), context.wanted);
-    if (hasArea(covered)) context.batch.addBox(covered);
+    if (hasArea(covered)) context.batch.addPixels(covered);
   } else drawConvex(context, [minX, minY, maxX, minY, maxX, maxY, minX, maxY], 0, 8, toFrame);
 }
 

@@ -17,32 +17,49 @@ const LONGEST_KEY = 256;
 /** In device pixels. Smaller text cannot be read, however it lies on the pixel grid. */
 const SMALLEST_LEGIBLE = 6;
 
+/** Artwork is kept, as a frame may draw thousands. That with a texture is not, as its key changes with the pixels. */
+const texts = new WeakMap<TextBlock, { paint: ResolvedPaint; art: Artwork }>();
+const icons = new WeakMap<PathNode, IconLook & { art: Artwork }>();
+
+type IconLook = Pick<PathNode, 'outline' | 'style' | 'fillPaint' | 'strokePaint'>;
+
 export function drawText(context: DrawContext, text: TextLeaf, m: Matrix, opacity: number): void {
   const { block, paint } = text;
-  const extent = text.extent();
-  const key = textKey(block, paint, extent);
-  const draw: Drawing = (target, placed) => canvasJob.drawLeaf(target, text, placed, 1);
-  const leastLegibleScale = SMALLEST_LEGIBLE / block.font.size;
-  drawArtwork(context, { key, extent, bleed: text.bleed, leastLegibleScale, isText: true, draw }, m, opacity);
+  let kept = texts.get(block);
+  if (kept?.paint !== paint || paint.type === 'texture')
+    texts.set(block, (kept = { paint, art: textArtwork(text) }));
+  drawArtwork(context, kept.art, m, opacity);
 }
 
-const textKeys = new WeakMap<TextBlock, { paint: ResolvedPaint; key: string }>();
-
-/** Remembered, as a frame may look up thousands. A texture's key changes with its pixels. */
-function textKey(block: TextBlock, paint: ResolvedPaint, extent: Box): string {
-  const known = textKeys.get(block);
-  if (known?.paint === paint && paint.type !== 'texture') return known.key;
+function textArtwork(text: TextLeaf): Artwork {
+  const { block, paint, bleed } = text;
+  const extent = text.extent();
   const content = block.key.length > LONGEST_KEY ? idOf(block) : block.key;
   const key = [content, paintKey(paint), boxKey(extent)].join(' ');
-  textKeys.set(block, { paint, key });
-  return key;
+  const draw: Drawing = (target, placed) => canvasJob.drawLeaf(target, text, placed, 1);
+  const leastLegibleScale = SMALLEST_LEGIBLE / block.font.size;
+  return { key, extent, bleed, leastLegibleScale, isText: true, draw, latest: null };
 }
 
 /** A path without its shadow. */
 export function drawIcon(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
+  const { outline, style, fillPaint, strokePaint } = path;
+  let kept = icons.get(path);
+  if (
+    kept?.outline !== outline ||
+    kept.style !== style ||
+    kept.fillPaint !== fillPaint ||
+    kept.strokePaint !== strokePaint ||
+    fillPaint?.type === 'texture' ||
+    strokePaint?.type === 'texture'
+  )
+    icons.set(path, (kept = { outline, style, fillPaint, strokePaint, art: iconArtwork(path) }));
+  drawArtwork(context, kept.art, m, opacity);
+}
+
+function iconArtwork(path: PathNode): Artwork {
   const key = `icon ${idOf(path.outline)} ${idOf(path.style)} ${paintKey(path.fillPaint)} ${paintKey(path.strokePaint)}`;
-  const art = artwork(key, path.bounds(), (target, placed) => canvasPath.drawBody(target, path, placed, 1));
-  drawArtwork(context, art, m, opacity);
+  return artwork(key, path.bounds(), (target, placed) => canvasPath.drawBody(target, path, placed, 1));
 }
 
 export function drawPathShadow(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
@@ -71,7 +88,7 @@ export function drawPanelShadowSprite(
 }
 
 function artwork(key: string, extent: Box, draw: Drawing): Artwork {
-  return { key, extent, bleed: 1, leastLegibleScale: 0, isText: false, draw };
+  return { key, extent, bleed: 1, leastLegibleScale: 0, isText: false, draw, latest: null };
 }
 
 const ids = new WeakMap<object, number>();

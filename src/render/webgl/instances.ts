@@ -39,6 +39,13 @@ const QUADS_PER_STRIP = 1024;
 /** From this many on, instances are read from a texture. */
 const MANY = 512;
 
+/** The instances of one draw call. Each takes `length` quads. */
+export interface Run {
+  readonly first: number;
+  readonly count: number;
+  readonly length: number;
+}
+
 /** A draw call repeats a strip of quads, of which each instance takes `length`. */
 export interface Strips {
   readonly count: number;
@@ -46,11 +53,13 @@ export interface Strips {
   readonly length: number;
   /** The quads of all instances, if those are in the texture. Else 0, and each is the attributes of one strip. */
   readonly pulled: number;
+  /** The first instance to pull. */
+  readonly first: number;
 }
 
 /**
- * The instances of one draw call. Each is a run of quads: one for a figure, and any number for a mesh.
- * A draw call gives all its instances the same length, so `commit` cuts up those that are longer than the mean.
+ * The instances of the draw calls that wait. Each has some quads: one for a figure, and any number for a mesh.
+ * A draw call gives all its instances the same length, so `endRun` cuts up those that are longer than the mean.
  *
  * Starting a strip can cost more than drawing a small shape, above all in software. So where there are many instances
  * they share long strips, and the vertex shader pulls them from a texture.
@@ -63,6 +72,8 @@ export class Instances {
   texture: Texture;
   readonly #gpu: Gpu;
   readonly #buffer = new Buffer({ data: this.ints, usage: BufferUsage.VERTEX | BufferUsage.COPY_DST });
+  // Of the run that is being added to.
+  #first = 0;
   #quads = 0;
   #longest = 0;
 
@@ -94,41 +105,56 @@ export class Instances {
     return at;
   }
 
-  /** Uploads the instances, or has Pixi do so when the geometry is next bound. */
-  commit(): Strips {
+  /** Ends the instances of one draw call. Null if there are none. */
+  endRun(): Run | null {
+    const first = this.#first;
+    if (this.count === first) return null;
     // With the mean for a length, neither the instances nor the quads that they take can more than double.
-    const length = Math.min(QUADS_PER_STRIP, Math.ceil(this.#quads / this.count));
+    const length = Math.min(QUADS_PER_STRIP, Math.ceil(this.#quads / (this.count - first)));
     if (this.#longest > length) this.#cutTo(length);
-    if (this.count < MANY) {
-      this.#buffer.setDataWithSize(this.ints, this.count * WORDS, false);
-      return { count: this.count, stripLength: length, length, pulled: 0 };
-    }
+    this.#first = this.count;
+    this.#quads = this.#longest = 0;
+    return { first, count: this.count - first, length };
+  }
+
+  /** Uploads all runs at once, if they are many enough to be pulled. */
+  upload(): void {
+    if (this.count < MANY) return;
     const rows = Math.ceil(this.count / INSTANCES_PER_ROW);
     if (rows > this.texture.height) {
       this.#gpu.destroyTexture(this.texture);
       this.texture = this.#createTexture();
     }
     this.#gpu.upload(this.texture, box(0, 0, this.texture.width, rows), this.ints, INSTANCES_UNIT);
-    const pulled = this.count * length;
-    const count = Math.ceil(pulled / QUADS_PER_STRIP);
     // WebGL wants attributes for each strip, though they go unused.
-    this.#buffer.setDataWithSize(this.ints, count * WORDS, false);
-    return { count, stripLength: Math.ceil(pulled / count), length, pulled };
+    if (this.#buffer.data !== this.ints) this.#buffer.setDataWithSize(this.ints, WORDS, false);
+  }
+
+  /** Readies a run for when the geometry is next bound. That may overwrite the runs before it. */
+  select({ first, count, length }: Run): Strips {
+    if (this.count < MANY) {
+      this.ints.copyWithin(0, first * WORDS, (first + count) * WORDS);
+      this.#buffer.setDataWithSize(this.ints, count * WORDS, false);
+      return { count, stripLength: length, length, pulled: 0, first: 0 };
+    }
+    const pulled = count * length;
+    const strips = Math.ceil(pulled / QUADS_PER_STRIP);
+    return { count: strips, stripLength: Math.ceil(pulled / strips), length, pulled, first };
   }
 
   clear(): void {
-    this.count = this.#quads = this.#longest = 0;
+    this.count = this.#first = 0;
   }
 
   /** Works in place, from the last instance to the first. */
   #cutTo(quads: number): void {
     const partsOf = (index: number) => Math.ceil(this.ints[index * WORDS + Field.QuadCount] / quads);
     const whole = this.count;
-    for (let i = 0; i < whole; i++) this.count += partsOf(i) - 1;
+    for (let i = this.#first; i < whole; i++) this.count += partsOf(i) - 1;
     while (this.count * WORDS > this.ints.length) this.#grow();
     const { ints } = this;
     let to = this.count * WORDS;
-    for (let i = whole - 1; i >= 0; i--) {
+    for (let i = whole - 1; i >= this.#first; i--) {
       for (let part = partsOf(i) - 1; part >= 0; part--) {
         to -= WORDS;
         ints.copyWithin(to, i * WORDS, (i + 1) * WORDS);

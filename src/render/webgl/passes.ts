@@ -1,7 +1,8 @@
 import { areaOf, box, heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
 import { matrix } from '../../geometry/matrix.js';
+import { V, type Vector } from '../../geometry/vector.js';
 import type { FilterPass } from '../effects/filter-pass.js';
-import { hasNoEdges, TILE, type CopyStep, type PaintJob, type Surface } from '../painter.js';
+import { hasNoEdges, TILE, type CopyStep, type PaintJob, type Step, type Surface } from '../painter.js';
 import { Atlas } from './atlas.js';
 import { Batch } from './batch.js';
 import { Bitmaps } from './bitmaps.js';
@@ -11,7 +12,7 @@ import type { Resources } from './draw-context.js';
 import { Effects } from './effects/effects.js';
 import type { Gpu, Texture } from './gpu.js';
 import type { View } from './programs.js';
-import { Scratch, SCRATCH_VIEWPORT } from './scratch.js';
+import { Scratch } from './scratch.js';
 import { Kind } from './paint-shader.js';
 import { Shelves } from './shelves.js';
 import { Stops } from './stops.js';
@@ -30,13 +31,13 @@ interface Placed {
   readonly y: number;
 }
 
-/** Runs jobs on one context, many in each render pass. */
+/** Runs jobs on one context, many in each render pass. Whatever draws or picks a target goes through the batch's queue. */
 export class Passes {
   readonly gpu: Gpu;
   readonly surfaces: Surfaces;
   readonly resources: Resources;
   readonly #effects: Effects;
-  #scratch: Scratch | null = null;
+  #madeScratch: Scratch | null = null;
 
   constructor(gpu: Gpu) {
     const batch = new Batch(gpu);
@@ -54,7 +55,7 @@ export class Passes {
 
   run(jobs: readonly PaintJob[], screen: Surface): void {
     for (const wave of inWaves(jobs)) {
-      const direct: PaintJob[] = [];
+      const copies: PaintJob[] = [];
       const edged: PaintJob[] = [];
       for (const job of wave) {
         if (job.filter) {
@@ -63,12 +64,13 @@ export class Passes {
         }
         if (job.target !== screen) this.#settle(job);
         // A shared page cannot be drawn on while a neighbour in it is read.
-        if (hasNoEdges(job) && (job.target === screen || !isShared(job.target))) direct.push(job);
+        if (hasNoEdges(job) && (job.target === screen || !isShared(job.target))) copies.push(job);
         else if (job.areas.length > 0) edged.push(job);
       }
-      for (const pass of inPasses(edged)) this.#paintThroughScratch(pass, screen);
-      this.#paintDirectly(direct, screen);
+      for (const pass of inPasses(edged)) this.#paintPass(pass, screen);
+      this.#paintCopies(copies, screen);
     }
+    this.resources.batch.flush();
   }
 
   /** Gives a new surface its room, which is to be transparent wherever its first job leaves it alone. */
@@ -77,8 +79,10 @@ export class Passes {
     if (surface.slot) return;
     const { texture, area } = (surface.slot = this.surfaces.take(surface));
     if (areas.reduce((sum, part) => sum + areaOf(part), 0) === areaOf(area)) return;
-    this.gpu.target(texture);
-    this.gpu.clear(area);
+    this.resources.batch.queue(() => {
+      this.gpu.target(texture);
+      this.gpu.clear(area);
+    });
   }
 
   /** A surface that was never painted has no room, and neither then has what is filtered from it. */
@@ -86,83 +90,125 @@ export class Passes {
     const { slot } = (job.steps[0] as CopyStep).surface as GpuSurface;
     if (!slot) return;
     this.#settle(job);
-    this.#effects.filter(slot, (job.target as GpuSurface).slot as Slot, pass);
+    const target = (job.target as GpuSurface).slot as Slot;
+    this.resources.batch.queue(() => this.#effects.filter(slot, target, pass));
   }
 
-  #paintThroughScratch(jobs: readonly Placed[], screen: Surface): void {
+  /** The scratch is left out if it turns out that nothing needs it, which changes no pixel. */
+  #paintPass(jobs: readonly Placed[], screen: Surface): void {
     const { batch } = this.resources;
-    const scratch = (this.#scratch ??= new Scratch(this.gpu));
-    scratch.paint(unionOf(jobs.map(({ room }) => room)), () =>
-      batch.draw({ viewport: SCRATCH_VIEWPORT, flipped: false }, 'over', () => {
-        for (const { job, x, y, room } of jobs) {
-          batch.place(x + job.frame.minX, y + job.frame.minY, room);
-          drawJob(this.resources, job, (step) => this.#effects.composite(scratch, step, x, y));
-        }
-      }),
+    const used = unionOf(jobs.map(({ room }) => room));
+    // A flush in the middle of a job has to go ahead before that is known.
+    let route: 'scratch' | 'target' | undefined;
+    batch.begin('over', () =>
+      (route ??= 'scratch') === 'scratch' ? this.#scratch.begin(used) : this.#beginInPlace(jobs[0], screen),
     );
+    for (const { job, x, y, room } of jobs) {
+      batch.place(x + job.frame.minX, y + job.frame.minY, room);
+      drawJob(this.resources, job, (step) => this.#effects.composite(this.#scratch, step, x, y));
+    }
+    route ??= jobs.length === 1 && !batch.needsSamples && mayDrawInPlace(jobs[0].job) ? 'target' : 'scratch';
+    if (route === 'target') return;
+
+    batch.queue(() => this.#scratch.end(used));
     for (const [texture, group] of byTexture(jobs, ({ job }) => job)) {
       const areaCount = group.reduce((count, { job }) => count + job.areas.length, 0);
-      if (texture && areaCount <= MOST_COPIES) this.#copyFromScratch(scratch, group);
-      else this.#drawFromScratch(scratch, group, this.#aim(texture, screen));
+      if (texture && areaCount <= MOST_COPIES) batch.queue(() => this.#copyFromScratch(group));
+      else this.#drawFromScratch(group, texture, screen);
     }
   }
 
-  #copyFromScratch(scratch: Scratch, jobs: readonly Placed[]): void {
-    this.gpu.target(scratch.resolved);
+  /** Has what was placed in a job's room drawn on its one area. */
+  #beginInPlace({ job, x, y }: Placed, screen: Surface): View {
+    const view = this.#aim(textureOf(job), screen);
+    const origin = originOnTarget(job);
+    this.gpu.clear(inRows(shifted(job.areas[0], origin.x, origin.y), view));
+    return { ...view, shift: V(origin.x - x, origin.y - y) };
+  }
+
+  #copyFromScratch(jobs: readonly Placed[]): void {
+    this.gpu.target(this.#scratch.resolved);
     for (const { job, x, y } of jobs) {
-      const { texture, area: slot } = (job.target as GpuSurface).slot as Slot;
+      const origin = originOnTarget(job);
       for (const area of job.areas) {
-        const to = shifted(area, slot.minX - job.x, slot.minY - job.y);
-        this.gpu.copyToTexture(texture, to, area.minX + x, area.minY + y);
+        const to = shifted(area, origin.x, origin.y);
+        this.gpu.copyToTexture(textureOf(job) as Texture, to, area.minX + x, area.minY + y);
       }
     }
   }
 
-  #drawFromScratch(scratch: Scratch, jobs: readonly Placed[], view: View): void {
+  #drawFromScratch(jobs: readonly Placed[], texture: Texture | null, screen: Surface): void {
     const { batch } = this.resources;
-    this.#drawOn(view, 'replace', () => {
-      for (const { job, x, y, room } of jobs) {
-        const { minX, minY } = job.frame;
-        this.#placeOnTarget(job, view);
-        batch.usePaint(Kind.Texel, scratch.resolved, matrix(1, 0, 0, 1, x + minX, y + minY), room, 1);
-        for (const area of job.areas) batch.addBox(shifted(area, -minX, -minY));
-      }
-    });
-  }
-
-  #paintDirectly(jobs: readonly PaintJob[], screen: Surface): void {
-    for (const [texture, group] of byTexture(jobs, (job) => job)) {
-      const view = this.#aim(texture, screen);
-      for (const { areas, panel, x, y } of group) {
-        const color = panel?.background?.type === 'solid' ? packed(panel.background) : 0;
-        for (const area of areas) this.gpu.clear(inRows(shifted(area, -x, -y), view), color);
-      }
-      this.#drawOn(view, 'over', () => {
-        for (const job of group) {
-          this.#placeOnTarget(job, view);
-          for (const step of job.steps)
-            if (step.type === 'copy') drawCopy(this.resources.batch, step, job.frame);
-        }
-      });
+    batch.begin('replace', () => this.#aim(texture, screen));
+    for (const { job, x, y, room } of jobs) {
+      const { minX, minY } = job.frame;
+      this.#placeOnTarget(job, screen);
+      batch.usePaint(Kind.Texel, this.#scratch.resolved, matrix(1, 0, 0, 1, x + minX, y + minY), room, 1);
+      for (const area of job.areas) batch.addPixels(shifted(area, -minX, -minY));
     }
   }
 
-  #aim(texture: Texture | null, screen: Surface): View {
-    const { width, height } = texture ?? screen;
-    this.gpu.target(texture);
-    return { viewport: box(0, 0, width, height), flipped: !texture };
+  #paintCopies(jobs: readonly PaintJob[], screen: Surface): void {
+    const { batch } = this.resources;
+    for (const [texture, group] of byTexture(jobs, (job) => job)) {
+      batch.begin('over', () => {
+        const view = this.#aim(texture, screen);
+        for (const job of group) this.#fillWithBackground(job, view);
+        this.gpu.limit(view.viewport);
+        return view;
+      });
+      for (const job of group) {
+        this.#placeOnTarget(job, screen);
+        for (const step of job.steps) if (step.type === 'copy') drawCopy(batch, step, job.frame);
+      }
+    }
   }
 
-  #drawOn(view: View, mode: 'over' | 'replace', add: () => void): void {
-    this.gpu.limit(view.viewport);
-    this.resources.batch.draw(view, mode, add);
+  #fillWithBackground({ areas, panel, x, y }: PaintJob, view: View): void {
+    const color = panel?.background?.type === 'solid' ? packed(panel.background) : 0;
+    for (const area of areas) this.gpu.clear(inRows(shifted(area, -x, -y), view), color);
+  }
+
+  /** Directs drawing to all of a texture, or for null of the screen. */
+  #aim(texture: Texture | null, screen: Surface): View {
+    const viewport = wholeOf(texture ?? screen);
+    this.gpu.target(texture);
+    this.gpu.limit(viewport);
+    return { viewport, flipped: !texture, shift: V(0, 0) };
   }
 
   /** Makes the corner of the job's frame, where it lies on the target, the batch's origin.  */
-  #placeOnTarget({ target, frame, x, y }: PaintJob, { viewport }: View): void {
-    const { minX, minY } = (target as GpuSurface).slot?.area ?? viewport;
-    this.resources.batch.place(minX + (frame.minX - x), minY + (frame.minY - y), viewport);
+  #placeOnTarget(job: PaintJob, screen: Surface): void {
+    const { x, y } = originOnTarget(job);
+    this.resources.batch.place(x + job.frame.minX, y + job.frame.minY, wholeOf(textureOf(job) ?? screen));
   }
+
+  get #scratch(): Scratch {
+    return (this.#madeScratch ??= new Scratch(this.gpu));
+  }
+}
+
+/** Shapes are cut at one box only, and a shared page cannot be drawn on while a neighbour in it is read. */
+function mayDrawInPlace(job: PaintJob): boolean {
+  const texture = textureOf(job);
+  const readsTarget = (step: Step) =>
+    step.type === 'copy' && (step.surface as GpuSurface).slot?.texture === texture;
+  return job.areas.length === 1 && !job.steps.some(readsTarget);
+}
+
+/** The texture that a job paints, or null for the screen. */
+function textureOf({ target }: PaintJob): Texture | null {
+  return (target as GpuSurface).slot?.texture ?? null;
+}
+
+/** Where the origin of a job's layer lies on that. */
+function originOnTarget({ target, x, y }: PaintJob): Vector {
+  const area = (target as GpuSurface).slot?.area;
+  return V((area?.minX ?? 0) - x, (area?.minY ?? 0) - y);
+}
+
+function wholeOf({ width, height }: Surface): Box {
+  return box(0, 0, width, height);
 }
 
 /** Packs the tallest first, so that the others can stand beside them. */
@@ -182,14 +228,14 @@ function inPasses(jobs: readonly PaintJob[]): Placed[][] {
   return passes;
 }
 
-/** Groups items by the texture that their job paints, which is null for the screen. */
+/** Groups items by the texture that their job paints. */
 function byTexture<Item>(
   items: readonly Item[],
   jobOf: (item: Item) => PaintJob,
 ): Map<Texture | null, Item[]> {
   const groups = new Map<Texture | null, Item[]>();
   for (const item of items) {
-    const texture = (jobOf(item).target as GpuSurface).slot?.texture ?? null;
+    const texture = textureOf(jobOf(item));
     if (!groups.get(texture)?.push(item)) groups.set(texture, [item]);
   }
   return groups;

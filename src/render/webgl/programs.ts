@@ -1,5 +1,6 @@
 import { Shader, type GlProgram } from 'pixi.js';
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
+import type { Vector } from '../../geometry/vector.js';
 import type { Gpu } from './gpu.js';
 import { INSTANCES_UNIT, type Strips } from './instances.js';
 import { STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
@@ -9,12 +10,14 @@ import { programFor, VERTICES_UNIT } from './shaders.js';
 export interface View {
   readonly viewport: Box;
   readonly flipped: boolean;
+  /** How far instances lie on the target from where they were placed. */
+  readonly shift: Vector;
 }
 
 interface Linked {
   readonly shader: Shader;
   readonly view: WebGLUniformLocation | null;
-  readonly rows: WebGLUniformLocation | null;
+  readonly pixels: WebGLUniformLocation | null;
   readonly quads: WebGLUniformLocation | null;
 }
 
@@ -27,10 +30,10 @@ export class Programs {
     this.#gpu = gpu;
   }
 
-  use(paintTier: number, figureTier: number, { viewport, flipped }: View, strips: Strips): Shader {
+  use(paintTier: number, figureTier: number, { viewport, flipped, shift }: View, strips: Strips): Shader {
     const { gl, pixi } = this.#gpu;
     const index = 3 * figureTier + paintTier;
-    const { shader, view, rows, quads } = (this.#linked[index] ??= this.#link(
+    const { shader, view, pixels, quads } = (this.#linked[index] ??= this.#link(
       programFor(paintTier, figureTier),
     ));
     const [width, height, down] = [widthOf(viewport), heightOf(viewport), flipped ? -1 : 1];
@@ -41,11 +44,11 @@ export class Programs {
       view,
       2 / width,
       (down * 2) / height,
-      -1 - (2 * minX) / width,
-      down * (-1 - (2 * minY) / height),
+      -1 - (2 * (minX - shift.x)) / width,
+      down * (-1 - (2 * (minY - shift.y)) / height),
     );
-    gl.uniform2f(rows, down, flipped ? height : 0);
-    gl.uniform3i(quads, strips.stripLength, strips.length, strips.pulled);
+    gl.uniform3f(pixels, -shift.x, (flipped ? height : 0) - shift.y, down);
+    gl.uniform4i(quads, strips.stripLength, strips.length, strips.pulled, strips.first);
     return shader;
   }
 
@@ -59,6 +62,6 @@ export class Programs {
     gl.uniform1i(uniform('uStops'), STOPS_UNIT);
     gl.uniform1i(uniform('uVertices'), VERTICES_UNIT);
     gl.uniform1i(uniform('uInstances'), INSTANCES_UNIT);
-    return { shader, view: uniform('uView'), rows: uniform('uRows'), quads: uniform('uQuads') };
+    return { shader, view: uniform('uView'), pixels: uniform('uPixels'), quads: uniform('uQuads') };
   }
 }

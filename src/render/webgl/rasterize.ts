@@ -8,7 +8,7 @@ import {
   widthOf,
   type Box,
 } from '../../geometry/box.js';
-import { matrix, moved, transformBox, type Matrix } from '../../geometry/matrix.js';
+import { moved, transformBox, type Matrix } from '../../geometry/matrix.js';
 import type { LeafNode } from '../../scene/node.js';
 import type { PathNode } from '../../scene/path-node.js';
 import { drawLeaf } from '../canvas/draw-job.js';
@@ -16,8 +16,6 @@ import { drawBody } from '../canvas/draw-path.js';
 import { withBlank, type Drawing } from '../canvas/draw-target.js';
 import { GUARD } from '../painter.js';
 import type { DrawContext } from './draw-context.js';
-import { Kind } from './paint-shader.js';
-import type { Slot } from './surfaces.js';
 
 // What is too large or too intricate for the GPU is drawn by the canvas painter, at every repaint.
 
@@ -43,14 +41,7 @@ export function rasterize(context: DrawContext, reach: Box, m: Matrix, drawing: 
   const wanted = shifted(shown, -region.minX, -region.minY);
   withBlank(widthOf(region), heightOf(region), (target) => {
     drawing({ ...target, wanted }, moved(m, -region.minX, -region.minY));
-    drawTexels(context, context.transients.addPixels(target.context.canvas, wanted), shown, 1);
+    const { texture, area } = context.transients.addPixels(target.context.canvas, wanted);
+    context.batch.addTexels(texture, area, shown.minX, shown.minY, 1);
   });
-}
-
-/** Shows a part of a texture pixel for pixel. */
-export function drawTexels({ batch }: DrawContext, { texture, area }: Slot, to: Box, opacity: number): void {
-  const toTexels = matrix(1, 0, 0, 1, area.minX - to.minX, area.minY - to.minY);
-  batch.depth++;
-  batch.usePaint(Kind.Texel, texture, toTexels, area, opacity);
-  batch.addBox(to);
 }

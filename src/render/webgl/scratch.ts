@@ -1,6 +1,8 @@
 import { box, padded, type Box } from '../../geometry/box.js';
+import { V } from '../../geometry/vector.js';
 import { TILE } from '../painter.js';
 import type { Gpu, Texture } from './gpu.js';
+import type { View } from './programs.js';
 
 const MOST_SAMPLES = 8;
 
@@ -9,7 +11,11 @@ const MOST_SAMPLES = 8;
  * at the viewport moves its edges a little, and a partial repaint would then differ from a full one.
  */
 export const VIEWPORT_MARGIN = 3.5 * TILE;
-export const SCRATCH_VIEWPORT = padded(box(0, 0, TILE, TILE), VIEWPORT_MARGIN);
+const VIEW: View = {
+  viewport: padded(box(0, 0, TILE, TILE), VIEWPORT_MARGIN),
+  flipped: false,
+  shift: V(0, 0),
+};
 
 /** The one multisampled buffer, in which everything with an edge is drawn. */
 export class Scratch {
@@ -34,19 +40,23 @@ export class Scratch {
     }
   }
 
-  /** Clears `area`, lets `draw` fill it, and averages its samples into `resolved`. */
-  paint(area: Box, draw: () => void): void {
+  /** Clears `area`, and directs drawing to it. */
+  begin(area: Box): View {
     const gpu = this.#gpu;
-    const { gl } = gpu;
     gpu.targetFramebuffer(this.#framebuffer);
     gpu.clear(area);
-    gl.enable(gl.DEPTH_TEST);
-    draw();
+    gpu.gl.enable(gpu.gl.DEPTH_TEST);
+    return VIEW;
+  }
+
+  /** Averages the samples of `area` into `resolved`. */
+  end(area: Box): void {
+    const { gl } = this.#gpu;
     gl.disable(gl.DEPTH_TEST);
     this.#resolve(area);
   }
 
-  /** In the middle of `paint`, makes what has been drawn in `area` so far readable in `resolved`. */
+  /** Before the `end`, makes what has been drawn in `area` so far readable in `resolved`. */
   resolveSoFar(area: Box): void {
     this.#resolve(area);
     this.#gpu.targetFramebuffer(this.#framebuffer);

@@ -18,8 +18,8 @@ const VERTEX = `
 layout(location = 0) in float aVertex;
 ${TEXELS.map((i) => `layout(location = ${i + 1}) in ivec4 aInstance${i};`).join('\n')}
 uniform vec4 uView;
-// How many quads a strip has, how many an instance, and how many are pulled from the texture.
-uniform ivec3 uQuads;
+// How many quads a strip has, how many an instance, how many are pulled from the texture, and from which instance on.
+uniform ivec4 uQuads;
 uniform highp isampler2D uInstances;
 uniform highp sampler2D uVertices;
 centroid out vec4 vColor;
@@ -58,8 +58,9 @@ void main() {
   if (uQuads.z > 0) {
     quad += gl_InstanceID * uQuads.x;
     int index = min(quad, uQuads.z - 1) / uQuads.y;
-    instance = ivec2((index & ${INSTANCES_PER_ROW - 1}) * ${TEXELS_PER_INSTANCE}, index / ${INSTANCES_PER_ROW});
     quad -= index * uQuads.y;
+    index += uQuads.w;
+    instance = ivec2((index & ${INSTANCES_PER_ROW - 1}) * ${TEXELS_PER_INSTANCE}, index / ${INSTANCES_PER_ROW});
   }
   ivec4 place = ints(${Field.Clip}), look = ints(${Field.Color});
   vClip = halves(place.xy);
@@ -113,7 +114,8 @@ void main() {
 
 // All is worked out from the pixel's place in its frame. Interpolation would depend on the place in the scratch.
 const FRAGMENT = `
-uniform vec2 uRows;
+// From the target's pixels to those in which instances were placed: a move, and which way the rows run.
+uniform vec3 uPixels;
 centroid in vec4 vColor;
 flat in vec4 vClip, vOrder;
 out vec4 result;
@@ -125,9 +127,9 @@ ${FIGURE_SHADER}
 #endif
 
 void main() {
-  vec2 onTarget = vec2(gl_FragCoord.x, gl_FragCoord.y * uRows.x + uRows.y);
-  if (any(lessThan(onTarget, vClip.xy)) || any(greaterThan(onTarget, vClip.zw))) discard;
-  vec2 inFrame = onTarget - vOrder.xy;
+  vec2 pixel = vec2(gl_FragCoord.x, gl_FragCoord.y * uPixels.z) + uPixels.xy;
+  if (any(lessThan(pixel, vClip.xy)) || any(greaterThan(pixel, vClip.zw))) discard;
+  vec2 inFrame = pixel - vOrder.xy;
   int bits = int(vOrder.w), form = bits >> 11, kind = bits >> 4 & 127;
   result = vColor;
 #if FIGURES > 0

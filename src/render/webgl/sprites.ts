@@ -7,6 +7,7 @@ import {
   padded,
   PIXEL_NOISE,
   roundedOut,
+  scratchBox,
   shifted,
   widthOf,
   type Box,
@@ -32,7 +33,6 @@ import { drawConvex } from './draw-mesh.js';
 import { meetsPixelGrid } from './icons.js';
 import { powerOfTwoAbove } from './meshes.js';
 import { Kind } from './paint-shader.js';
-import { drawTexels } from './rasterize.js';
 
 /** An exact sprite is drawn at one of this many places within a pixel each way, as browsers do with glyphs. */
 const PHASES = 4;
@@ -59,14 +59,18 @@ export interface Artwork {
   readonly leastLegibleScale: number;
   readonly isText: boolean;
   readonly draw: Drawing;
+  /** The sprite that it was last drawn from. Artwork that is kept between frames then needs no look-up by key. */
+  latest: Sprite | null;
 }
+
+const onFrame = scratchBox();
 
 /**
  * What gains by lying on the pixel grid is rasterised for its very scale. All else is resampled from a larger sprite
  * that serves every angle and a range of scales. A draft takes any sprite that is near.
  */
 export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opacity: number): void {
-  const isShown = overlaps(padded(transformBox(m, art.extent), art.bleed), context.wanted);
+  const isShown = overlaps(context.wanted, transformBox(m, art.extent, onFrame), art.bleed);
   if (!isShown || !(Math.abs(m.e) + Math.abs(m.f) < FARTHEST)) return;
   const level = restingLevel(art, m);
   const isDone = level
@@ -75,7 +79,7 @@ export function drawArtwork(context: DrawContext, art: Artwork, m: Matrix, opaci
   if (isDone) return;
 
   const scale = maxScale(m);
-  const latest = context.sprites.find(art.key);
+  const latest = latestOf(context, art);
   const magnified = latest ? scale / minScale(latest.matrix) : Infinity;
   if (latest && magnified <= MOST_MAGNIFIED && magnified >= 1 / MOST_SHRUNK) {
     context.batch.depth++;
@@ -106,16 +110,27 @@ function drawExact(context: DrawContext, art: Artwork, m: Matrix, opacity: numbe
   const top = Math.floor(m.f * PHASES + lean) / PHASES;
   const x = Math.floor(left);
   const y = Math.floor(top);
-  const toSprite = matrix(m.a, m.b, m.c, m.d, left - x, top - y);
-  const latest = latestFor(context, art, toSprite);
-  const show = ({ texture, area, part }: Sprite, cell: Box) => {
-    const shown = shifted(cell, area.minX - part.minX, area.minY - part.minY);
-    drawTexels(context, { texture, area: shown }, shifted(cell, x, y), opacity);
-  };
-  if (!latest)
-    return forEachCell(context, art, toSprite, shifted(context.wanted, -x, -y), context.draft, show);
-  show(latest, latest.part);
+  const latest = latestOf(context, art);
+  if (!latest || !isDrawnAt(latest, m, left - x, top - y))
+    return drawExactCells(context, art, matrix(m.a, m.b, m.c, m.d, left - x, top - y), x, y, opacity);
+  context.batch.addTexels(latest.texture, latest.area, x + latest.part.minX, y + latest.part.minY, opacity);
   return true;
+}
+
+/** The origin of the sprites' pixels lies at (x, y). */
+function drawExactCells(
+  context: DrawContext,
+  art: Artwork,
+  toSprite: Matrix,
+  x: number,
+  y: number,
+  opacity: number,
+): boolean {
+  const wanted = shifted(context.wanted, -x, -y);
+  return forEachCell(context, art, toSprite, wanted, context.draft, ({ texture, area, part }, cell) => {
+    const shown = shifted(cell, area.minX - part.minX, area.minY - part.minY);
+    context.batch.addTexels(texture, shown, x + cell.minX, y + cell.minY, opacity);
+  });
 }
 
 function drawResampled(
@@ -127,9 +142,9 @@ function drawResampled(
   onlyIfKept: boolean,
 ): boolean {
   const toSprite = matrix(level, 0, 0, level);
-  const latest = latestFor(context, art, toSprite);
+  const latest = latestOf(context, art);
   context.batch.depth++;
-  if (latest) {
+  if (latest && isDrawnAt(latest, toSprite, 0, 0)) {
     drawFiltered(context, latest, latest.part, m, opacity);
     return true;
   }
@@ -141,11 +156,14 @@ function drawResampled(
   );
 }
 
-/** The sprite that artwork last used, if that is the one asked for. This spares most draws a key of their own. */
-function latestFor({ sprites }: DrawContext, art: Artwork, toSprite: Matrix): Sprite | null {
-  const latest = sprites.find(art.key);
-  if (!latest || !sameLinearPart(latest.matrix, toSprite)) return null;
-  return latest.matrix.e === toSprite.e && latest.matrix.f === toSprite.f ? latest : null;
+/** The sprite that artwork, or else its like, last used. This spares most draws a key of their own. */
+function latestOf({ sprites }: DrawContext, art: Artwork): Sprite | null {
+  if (!art.latest || !sprites.holds(art.latest)) art.latest = sprites.find(art.key) ?? null;
+  return art.latest;
+}
+
+function isDrawnAt({ matrix: drawn }: Sprite, linear: Matrix, x: number, y: number): boolean {
+  return sameLinearPart(drawn, linear) && drawn.e === x && drawn.f === y;
 }
 
 /** Visits the cells that meet `wanted`, each with a sprite. With `onlyIfKept`, visits none unless the atlas has all. */
@@ -168,7 +186,7 @@ function forEachCell(
       sprite = sprites.add(art.draw, toSprite, whole, art.isText);
       sprites.name(key, sprite);
     }
-    sprites.name(art.key, sprite);
+    sprites.name(art.key, (art.latest = sprite));
     visit(sprite, whole);
     return true;
   }

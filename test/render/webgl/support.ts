@@ -13,6 +13,7 @@ export interface GlWork {
   floatTexels: number;
   /** What was written to buffers that were already there. */
   instanceBytes: number;
+  instanceUploads: number;
   /** Of all multisampled buffers ever made. */
   multisampledPixels: number;
   /** The pixels of each live texture. */
@@ -21,7 +22,14 @@ export interface GlWork {
 
 type Gl = WebGL2RenderingContext;
 
-const noWork = () => ({ draws: 0, passes: 0, uploads: [], floatTexels: 0, instanceBytes: 0 });
+const noWork = () => ({
+  draws: 0,
+  passes: 0,
+  uploads: [],
+  floatTexels: 0,
+  instanceBytes: 0,
+  instanceUploads: 0,
+});
 
 /** Counts WebGL calls, which still go through, until the test ends. */
 export function watchGl(): GlWork {
@@ -30,11 +38,15 @@ export function watchGl(): GlWork {
     intercept(WebGL2RenderingContext.prototype, name, (gl, args) => void note(gl, args));
   watch('drawElements', () => work.draws++);
   watch('drawElementsInstanced', () => work.draws++);
-  watch('bufferSubData', (_, args) => (work.instanceBytes += 4 * args[4]));
+  const noteInstances = (bytes: number) => {
+    work.instanceBytes += bytes;
+    work.instanceUploads++;
+  };
+  watch('bufferSubData', (_, args) => noteInstances(4 * args[4]));
   watch('blitFramebuffer', () => work.passes++);
   watch('texSubImage2D', (gl, args) => {
     if (args[7] === gl.FLOAT) work.floatTexels += args[4] * args[5];
-    else if (args[7] === gl.INT) work.instanceBytes += 16 * args[4] * args[5];
+    else if (args[7] === gl.INT) noteInstances(16 * args[4] * args[5]);
     else work.uploads.push(args.slice(4, 6));
   });
   watch('renderbufferStorageMultisample', (_, args) => (work.multisampledPixels += args[3] * args[4]));

@@ -11,7 +11,7 @@ import {
   V,
 } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
-import { expectColor, expectFresh, openWindow, pixelsOf } from '../../support/scene.js';
+import { expectColor, expectFresh, expectSame, openWindow, pixelsOf } from '../../support/scene.js';
 import { during, texturePixels, watchGl, watchPolygons } from './support.js';
 
 const renderer = 'webgl';
@@ -68,12 +68,68 @@ describe('on webgl', () => {
     const win = await openWindow({ renderer, width: 500, height: 500 }, ...groups);
     expect(win.stats.groupsRepainted).toBe(2500);
     expect(work).toMatchObject({ draws: 3, passes: 1, multisampledPixels: 2 * 512 * 512 });
-    expect(texturePixels(work)).toBeLessThan(1.3 * PAGE);
+    // One page, the scratch's picture, and the instances of all three draw calls.
+    expect(texturePixels(work)).toBeLessThanOrEqual(PAGE + 512 * 512 + 8192 * 8 + 1);
     const pixels = pixelsOf(win);
     groups.forEach(({ x, y }, i) => {
       const color = i * 6151;
       expectColor(pixels, x + 7 * (i % 2), y + 7, [color >> 16, (color >> 8) & 255, color & 255], 0);
     });
+  });
+
+  test('all the draw calls of a frame share one upload of their instances', async () => {
+    const triangles = Array.from(
+      { length: 3000 },
+      (_, i) =>
+        new ShapePath({
+          x: (i % 100) * 11,
+          y: Math.floor(i / 100) * 20,
+          points: [P(0, 0), P(9, 2), P(3, 9)],
+        }),
+    );
+    const win = await openWindow({ renderer, width: 1100, height: 600 }, ...triangles);
+    const work = watchGl();
+    for (const triangle of triangles) triangle.x++;
+    const { draws, instanceUploads } = during(work, () => win.poll());
+    expect(draws).toBeGreaterThan(6);
+    expect(instanceUploads).toBe(1);
+    await expectFresh(win);
+  });
+
+  test.each([
+    ['the screen', 0],
+    ['a shared page', 150],
+    ['a texture of their own', 300],
+  ])('figures and text are drawn straight on %s, with the pixels that the scratch gives', async (_, size) => {
+    const work = watchGl();
+    const win = await openWindow({ renderer, width: 320, height: 320 });
+    const parent = size ? new ShapeGroup({ x: 3, y: 5, width: size, height: size }) : win;
+    const shadow = { blur: 6, offset: V(1, 3) };
+    if (parent !== win) win.push(parent);
+    parent.push(
+      new ShapeRect({
+        x: 9.3,
+        y: 8.6,
+        width: 90,
+        height: 50,
+        radius: 7,
+        fill: '#fc08',
+        thickness: 1.5,
+        shadow,
+      }),
+      new ShapeEllipse({ x: 80, y: 60, radiusX: 40, radiusY: 22, rotation: 0.4, fill: '#08f8' }),
+      new ShapeText({ x: 14.2, y: 20, text: 'Straight' }),
+    );
+    win.setDirty();
+    win.poll();
+    expect(work).toMatchObject({ passes: 0, multisampledPixels: 0 });
+    const straight = pixelsOf(win);
+
+    // A polygon needs the samples, though this one paints nothing.
+    parent.push(new ShapePath({ points: [P(0, 0), P(140, 9), P(20, 110)], fill: '#0000' }));
+    win.poll();
+    expect(work.passes).toBe(1);
+    expectSame(pixelsOf(win), straight, 0);
   });
 
   test('a zoom out makes no texture once it is under way, and the spare ones go with the next frame', async () => {
@@ -135,6 +191,25 @@ describe('on webgl', () => {
     expect(texturePixels(work)).toBeLessThan(6.3 * PAGE);
     changing.text = '10000';
     await expectFresh(win);
+  });
+
+  test('a label and an icon that move to another window, or change, are not drawn from their old sprites', async () => {
+    const label = new ShapeText({ x: 40, text: 'Moving' });
+    const icon = new ShapePath({ data: 'M2 2c9 0 9 9 18 9M2 20c9 0 9 -9 18 -5', thickness: 2 });
+    const first = await openWindow({ renderer }, label, icon);
+    const second = await openWindow({ renderer }, new ShapeText({ y: 60, text: 'Something else' }));
+    const changes = [
+      () => second.push(label, icon),
+      () => (label.fill = icon.stroke = 'crimson'),
+      () => (icon.fill = 'gold'),
+      () => (icon.thickness = 3),
+      () => (icon.data = 'M2 2c9 9 9 9 18 0M2 20c9 0 9 -9 18 0'),
+      () => first.push(label, icon),
+    ];
+    for (const change of changes) {
+      change();
+      for (const win of [first, second]) await expectFresh(win);
+    }
   });
 
   test('only the changed area of a raster is uploaded, once for all that show it', async () => {
