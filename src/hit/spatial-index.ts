@@ -143,7 +143,9 @@ export class SpatialIndex<Item extends Stacked> {
     const { items } = this.#stack;
     for (let i = 0; i < items.length; i++) {
       const item = items[i];
-      const isNear = item.minX <= maxX && item.maxX >= minX && item.minY <= maxY && item.maxY >= minY;
+      // One branch, where four would each be mispredicted among scattered items.
+      const isNear =
+        +(item.minX <= maxX) & +(item.maxX >= minX) & +(item.minY <= maxY) & +(item.maxY >= minY);
       if (isNear && (boxes.length === 1 || touchesAny(item, boxes))) found.push(item);
     }
     return found;

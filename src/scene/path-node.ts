@@ -1,7 +1,8 @@
-import { heightOf, includeBox, padded, unionOf, widthOf, type Box } from '../geometry/box.js';
+import { heightOf, includeBox, padded, scratchBox, unionOf, widthOf, type Box } from '../geometry/box.js';
 import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { polygon, type Outline } from '../geometry/outline.js';
 import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
+import { isDashed } from '../geometry/stroke.js';
 import type { Vector } from '../geometry/vector.js';
 import { same } from '../properties/checks.js';
 import type { Bitmap } from '../paint/bitmap.js';
@@ -23,6 +24,7 @@ const SHRUNK = 2 * FIRST_OWN_FLAG;
 const GREW = 4 * FIRST_OWN_FLAG;
 
 const NO_POINTS = polygon([]);
+const rough = scratchBox();
 
 export class PathNode extends SceneNode {
   style = PLAIN;
@@ -111,8 +113,10 @@ export class PathNode extends SceneNode {
 
   /** Diagrams and maps have thousands of thin lines, whose true boxes take longer to find than the lines to draw. */
   override roughExtent(): Box {
-    const margin = this.roughMargin();
-    return margin ? withShadow(padded(this.outline, margin), this.style.shadow) : this.extent();
+    const { outline, style } = this;
+    const isBand = outline.figure && !style.open && !isDashed(style) && !this.isCompound;
+    const margin = isBand ? style.thickness / 2 : this.roughMargin();
+    return margin ? withShadow(grown(outline, margin), style.shadow) : this.extent();
   }
 
   covers(point: Vector): boolean {
@@ -229,6 +233,14 @@ export class PathNode extends SceneNode {
     this.#strokeBox = measureStroke(this.outline, this.style, runs);
     this.damageInParent(unionOf(runs.slice(settledRuns)));
   }
+}
+
+function grown({ minX, minY, maxX, maxY }: Outline, by: number): Box {
+  rough.minX = minX - by;
+  rough.minY = minY - by;
+  rough.maxX = maxX + by;
+  rough.maxY = maxY + by;
+  return rough;
 }
 
 /** Colours that have become all alike go back to their short form, as a fresh path would have them. */
