@@ -24,6 +24,8 @@ interface Page {
 /** Making a canvas costs more than painting this many pixels, so surfaces up to this size share one. */
 const LARGEST_SHARED = 64 * 64;
 const MOST_SLOTS = 32;
+/** A write to a page that has just been copied from duplicates all of it. */
+const LARGEST_PAGE = 4 * LARGEST_SHARED;
 /** Beside as many as the last frame took, which the next is likely to need, empty pages are kept within these bounds. */
 const MOST_EMPTY_PIXELS = 2 ** 21;
 const MOST_EMPTY_PAGES = 64;
@@ -97,7 +99,9 @@ export class Surfaces {
     const key = keyOf(slotWidth, slotHeight);
     const size = this.#sizes.get(key) ?? { slots: 0, open: new Set<Page>() };
     // Each page doubles the slots, so that a size which is used once wastes nothing.
-    const slots = slotWidth * slotHeight <= LARGEST_SHARED ? Math.min(MOST_SLOTS, size.slots || 1) : 1;
+    const pixels = slotWidth * slotHeight;
+    const most = pixels > LARGEST_SHARED ? 1 : Math.min(MOST_SLOTS, Math.floor(LARGEST_PAGE / pixels));
+    const slots = Math.min(most, size.slots || 1);
     const freeTops = Array.from({ length: slots }, (_, i) => i * slotHeight);
     const context = createContext(slotWidth, slots * slotHeight);
     const page: Page = { key, context, slotWidth, slotHeight, slots, freeTops };

@@ -12,6 +12,6 @@ export interface FilterPass {
   /** The standard deviations of a Gaussian blur along the two axes, in the target's pixels. */
   readonly blur?: Vector;
   readonly colors?: readonly ColorMatrix[];
-  /** True when the colours read nothing but alpha, so that the other channels need no blur. */
+  /** True when the colours are one matrix that reads nothing but alpha, so that the other channels need no blur. */
   readonly alphaOnly?: boolean;
 }

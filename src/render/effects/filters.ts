@@ -88,17 +88,17 @@ export function paintFiltered(
   // The pass that blurs does the last halving itself.
   const halved =
     shrink > 2 ? filterPicture(queue, source, transformBox(HALF, covered), { matrix: HALF }) : source;
+  // At full size, it also moves by what the offset has over whole pixels, which spares a pass.
+  const whole = !toBlurSpace && shrink === 1 && V(Math.floor(offset.x), Math.floor(offset.y));
   const blurred = filterPicture(queue, halved, small, {
-    matrix: shrink > 1 ? HALF : UNMOVED,
+    matrix: whole ? moved(UNMOVED, offset.x - whole.x, offset.y - whole.y) : shrink > 1 ? HALF : UNMOVED,
     blur: V(deviation.x / shrink, deviation.y / shrink),
     colors: last.color ? [colorMatrix(last)] : [],
     alphaOnly: !!last.color,
   });
   const back = moved(multiply(fromBlurSpace, matrix(shrink, 0, 0, shrink)), offset.x, offset.y);
-  const isWholeMove =
-    !toBlurSpace && shrink === 1 && Number.isInteger(offset.x) && Number.isInteger(offset.y);
-  const soft: Picture = isWholeMove
-    ? { ...blurred, covered: shifted(small, offset.x, offset.y) }
+  const soft: Picture = whole
+    ? { ...blurred, covered: shifted(small, whole.x, whole.y) }
     : filterPicture(queue, blurred, area, { matrix: back });
   if (!last.color) return soft;
   const sharp = isShared ? source : paintSharp(area);

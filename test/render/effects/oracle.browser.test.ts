@@ -165,6 +165,7 @@ describe.each(painters)('on %s', (renderer) => {
       'drop-shadow(60px 0 8px black)',
       'drop-shadow(0 5px 28px green)',
       'sepia(1) drop-shadow(5px 5px 2px blue) blur(2px) drop-shadow(-9px 0 0 lime) opacity(0.9)',
+      'drop-shadow(3.75px -6.25px 1.5px #0a06)',
     ];
     const build = (dice: Dice, seed: number) => {
       const filter = filters[seed];

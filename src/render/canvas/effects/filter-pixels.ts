@@ -1,3 +1,4 @@
+import type { Vector } from '../../../geometry/vector.js';
 import type { ColorMatrix } from '../../effects/color-matrix.js';
 import type { FilterPass } from '../../effects/filter-pass.js';
 
@@ -7,26 +8,54 @@ import type { FilterPass } from '../../effects/filter-pass.js';
 const MOST_KEPT = 2 ** 18;
 let kept: Float32Array | undefined;
 
-/** Blurs and recolours an image in place. */
-export function filterPixels(
-  { data, width, height }: ImageData,
-  { blur, colors, alphaOnly }: FilterPass,
-): void {
-  const pixels =
-    data.length <= MOST_KEPT
-      ? (kept ??= new Float32Array(MOST_KEPT)).subarray(0, data.length)
-      : new Float32Array(data.length);
+/** Blurs and recolours an image in place. The blur also moves it by `shift`, which is less than a pixel each way. */
+export function filterPixels(image: ImageData, pass: FilterPass, shift: Vector): void {
+  const { data, width, height } = image;
+  const { blur, colors = [], alphaOnly } = pass;
+  const channels = alphaOnly ? 1 : 4;
+  const length = width * height * channels;
+  const values =
+    length <= MOST_KEPT
+      ? (kept ??= new Float32Array(MOST_KEPT)).subarray(0, length)
+      : new Float32Array(length);
+  if (alphaOnly) readAlpha(data, values);
+  else readPremultiplied(data, values);
+  for (let channel = 0; blur && channel < channels; channel++) {
+    const lines = values.subarray(channel);
+    blurLines(lines, height, channels * width, width, channels, blur.x, shift.x);
+    blurLines(lines, width, channels, height, channels * width, blur.y, shift.y);
+  }
+  if (alphaOnly) return writeTinted(values, colors[0], data);
+  for (const matrix of colors) recolor(values, matrix);
+  writePremultiplied(values, data);
+}
+
+function readAlpha(data: Uint8ClampedArray, alphas: Float32Array): void {
+  for (let i = 0; i < alphas.length; i++) alphas[i] = data[4 * i + 3];
+}
+
+function readPremultiplied(data: Uint8ClampedArray, pixels: Float32Array): void {
   for (let i = 0; i < data.length; i += 4) {
     const opacity = (pixels[i + 3] = data[i + 3]) / 255;
     pixels[i] = data[i] * opacity;
     pixels[i + 1] = data[i + 1] * opacity;
     pixels[i + 2] = data[i + 2] * opacity;
   }
-  for (let channel = alphaOnly ? 3 : 0; blur && channel < 4; channel++) {
-    blurLines(pixels.subarray(channel), height, 4 * width, width, 4, blur.x);
-    blurLines(pixels.subarray(channel), width, 4, height, 4 * width, blur.y);
+}
+
+/** Gives each alpha the colour in the last column of a matrix. */
+function writeTinted(alphas: Float32Array, m: ColorMatrix, data: Uint8ClampedArray): void {
+  const opacity = m[15];
+  const [red, green, blue] = [m[3], m[7], m[11]].map((share) => Math.round((255 * share) / opacity) || 0);
+  for (let i = 0; i < alphas.length; i++) {
+    data[4 * i] = red;
+    data[4 * i + 1] = green;
+    data[4 * i + 2] = blue;
+    data[4 * i + 3] = alphas[i] * opacity;
   }
-  for (const matrix of colors ?? []) recolor(pixels, matrix);
+}
+
+function writePremultiplied(pixels: Float32Array, data: Uint8ClampedArray): void {
   for (let i = 0; i < data.length; i += 4) {
     const gain = (data[i + 3] = pixels[i + 3]) > 0 ? 255 / pixels[i + 3] : 0;
     data[i] = pixels[i] * gain;
@@ -46,6 +75,7 @@ function blurLines(
   length: number,
   step: number,
   deviation: number,
+  shift: number,
 ): void {
   const variance = varianceOfBoxes(deviation) / 3;
   const radius = Math.floor(Math.sqrt(3 * variance + 0.25) - 0.5);
@@ -56,7 +86,11 @@ function blurLines(
   const first = new Float64Array(length + 2 * margin);
   const second = first.slice();
   for (let start = 0; start < count * lineStep; start += lineStep) {
-    for (let i = 0; i < length; i++) first[margin + i] = values[start + i * step];
+    for (let i = 0, before = 0; i < length; i++) {
+      const value = values[start + i * step];
+      first[margin + i] = value + (before - value) * shift;
+      before = value;
+    }
     blurWithBox(first, second, margin, part, weight);
     blurWithBox(second, first, margin, part, weight);
     blurWithBox(first, second, margin, part, weight);
