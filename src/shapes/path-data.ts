@@ -1,6 +1,6 @@
 import { formatPathData } from '../geometry/format-path-data.js';
 import { UNMOVED, type Matrix } from '../geometry/matrix.js';
-import { polygon } from '../geometry/outline.js';
+import { polygon, type Outline } from '../geometry/outline.js';
 import { strokeLines, strokePieces } from '../geometry/stroke.js';
 import { fail, oneOf } from '../properties/checks.js';
 import type { PathNode } from '../scene/path-node.js';
@@ -13,6 +13,9 @@ includeDrawing();
 
 /** How far the edge of a `'stroke'` may be from the true one, in thicknesses. */
 const TOLERANCE = 0.005;
+const MOST_REMEMBERED_COORDS = 512;
+
+const remembered = new WeakMap<Outline, string>();
 
 /**
  * Any path or figure as SVG path data, in its own coordinates: its `'outline'`; the `'line'` that is stroked, which
@@ -26,7 +29,8 @@ export function toPathData(
   if (!(path instanceof ShapePath)) fail('path', path, 'a ShapePath');
   oneOf('part', part, ['outline', 'line', 'arrows', 'stroke']);
   const node = path._node;
-  const parts = part !== 'outline' && node.isCompound ? partsOf(node, node.windowMatrix()) : null;
+  if (part === 'outline') return outlineData(node);
+  const parts = node.isCompound ? partsOf(node, node.windowMatrix()) : null;
   const isCentred = node.style.strokeAlign === 'center' || (parts?.stroke.length ?? 0) > 1;
   const {
     stroke: [line, ...heads],
@@ -36,6 +40,15 @@ export function toPathData(
   return part === 'stroke'
     ? strokeData(line, toPath)
     : formatPathData(line.outline, !line.style.open, toPath);
+}
+
+/** Short path data is remembered, as a connector asks for that of its ends at every move. */
+function outlineData({ outline, style }: PathNode): string {
+  if (!outline.verbs || outline.coords.length > MOST_REMEMBERED_COORDS)
+    return formatPathData(outline, !style.open);
+  const data = remembered.get(outline) ?? formatPathData(outline, false);
+  remembered.set(outline, data);
+  return data;
 }
 
 function strokeData({ outline, style }: PathNode, m: Matrix): string {
