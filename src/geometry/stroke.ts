@@ -49,7 +49,8 @@ export function strokePieces(
 
   /** A corner from offset (ax, ay) clockwise to (bx, by), with `between` added for what lies between. */
   const corner = (i: number, ax: number, ay: number, bx: number, by: number, between: number[]) => {
-    const [x, y] = [coords[2 * i], coords[2 * i + 1]];
+    const x = coords[2 * i];
+    const y = coords[2 * i + 1];
     const polygon = [x, y, x + ax, y + ay];
     for (let k = 0; k < between.length; k += 2) polygon.push(x + between[k], y + between[k + 1]);
     polygon.push(x + bx, y + by);
@@ -76,7 +77,10 @@ export function strokePieces(
     const cross = inX * outY - inY * outX;
     const dot = inX * outX + inY * outY;
     if (kind === LineCap.None || (cross === 0 && dot > 0)) return;
-    const [ax, ay, bx, by] = cross >= 0 ? [inY, -inX, outY, -outX] : [-outY, outX, -inY, inX];
+    const ax = cross >= 0 ? inY : -outY;
+    const ay = cross >= 0 ? -inX : outX;
+    const bx = cross >= 0 ? outY : -inY;
+    const by = cross >= 0 ? -outX : inX;
     const miter = 1 / (1 + dot / (half * half));
     let between: number[] = [];
     if (kind === 'round') between = arc(ax, ay, Math.atan2(Math.abs(cross), dot));
@@ -93,9 +97,13 @@ export function strokePieces(
   for (let segment = 0; segment < (closed ? count + 1 : count - 1); segment++) {
     const i = segment % count;
     const j = (segment + 1) % count;
-    const [x0, y0, x1, y1] = [coords[2 * i], coords[2 * i + 1], coords[2 * j], coords[2 * j + 1]];
+    const x0 = coords[2 * i];
+    const y0 = coords[2 * i + 1];
+    const x1 = coords[2 * j];
+    const y1 = coords[2 * j + 1];
     const length = Math.hypot(x1 - x0, y1 - y0);
-    const [inX, inY] = [dx, dy];
+    const inX = dx;
+    const inY = dy;
     dx = ((x1 - x0) / length) * half;
     dy = ((y1 - y0) / length) * half;
     if (segment > 0) join(i, inX, inY, dx, dy);

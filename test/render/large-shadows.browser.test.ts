@@ -65,6 +65,9 @@ test('on canvas a large shadow is not blurred again for a change over it, a move
   });
   const light = new ShapeRect({ x: 36, y: 300, width: 9, height: 9 });
   const win = await openWindow({ renderer: 'canvas', ...size }, card, dialog, light);
+  // The page's atlas may have filled, and started anew, between the two shadows.
+  for (const shape of [card, dialog]) shape.setDirty();
+  win.poll();
   const blurs = countCanvasCalls('roundRect');
   for (let i = 0; i < 5; i++) {
     light.y += 7;

@@ -68,7 +68,7 @@ export function piecesOf(
   for (const line of lines) {
     strokePieces(line, caps, style, tolerance, (piece, from, to, isSegment) => {
       if (coords.length > MOST_STROKE_COORDS) return;
-      for (const coord of piece) coords.push(coord);
+      for (let i = 0; i < piece.length; i += 2) coords.push(piece[i], piece[i + 1]);
       ends.push(coords.length);
       segments.push(isSegment);
       onPiece?.(piece, from, to, isSegment);
