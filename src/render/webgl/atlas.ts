@@ -1,7 +1,7 @@
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import { moved, type Matrix } from '../../geometry/matrix.js';
 import { withBlank, type Drawing } from '../canvas/draw-target.js';
-import type { Batch } from './batch.js';
+import type { DrawQueue } from './draw-queue.js';
 import type { Gpu, Texture } from './gpu.js';
 import { Shelves } from './shelves.js';
 import { BLOCK_HEIGHT, BLOCK_WIDTH, fitsInBlock, Staging } from './staging.js';
@@ -31,7 +31,7 @@ export interface Sprite extends Slot {
 /** Small pictures in a bounded number of textures. When all are full, the least recently used is emptied. */
 export class Atlas {
   readonly #gpu: Gpu;
-  readonly #batch: Batch;
+  readonly #queue: DrawQueue;
   readonly #mostPages: number;
   readonly #pages: Page[] = [];
   readonly #known = new Map<string, Sprite>();
@@ -40,12 +40,12 @@ export class Atlas {
   #open: Page | undefined;
   #uses = 0;
 
-  constructor(gpu: Gpu, batch: Batch, mostPages: number) {
+  constructor(gpu: Gpu, queue: DrawQueue, mostPages: number) {
     this.#gpu = gpu;
-    this.#batch = batch;
+    this.#queue = queue;
     this.#mostPages = mostPages;
     this.#staging = new Staging(gpu);
-    batch.beforeDraw.push(() => this.#staging.upload());
+    queue.beforeDraw.push(() => this.#staging.upload());
   }
 
   find(key: string): Sprite | undefined {
@@ -125,7 +125,7 @@ export class Atlas {
 
   #dropOldest(): Texture {
     const oldest = this.#pages.reduce((a, b) => (a.lastUse <= b.lastUse ? a : b));
-    this.#batch.flush();
+    this.#queue.flush();
     for (const key of oldest.keys) if (this.#known.get(key)?.page === oldest) this.#known.delete(key);
     this.#pages.splice(this.#pages.indexOf(oldest), 1);
     // Artwork may go on pointing at it.

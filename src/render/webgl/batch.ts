@@ -1,13 +1,13 @@
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import { matrix, type Matrix } from '../../geometry/matrix.js';
 import { packedWhite } from './colors.js';
+import type { DrawQueue } from './draw-queue.js';
 import { figureTierOf, Form } from './figure-shader.js';
-import type { Gpu, Texture } from './gpu.js';
-import { Field, Instances, INSTANCES_UNIT, type Run } from './instances.js';
-import { MeshStore } from './mesh-store.js';
-import { isGradient, Kind, paintTierOf, STOPS_UNIT, TEXTURE_UNITS } from './paint-shader.js';
-import { Programs, type View } from './programs.js';
-import { DEEPEST, VERTICES_UNIT } from './shaders.js';
+import type { Texture } from './gpu.js';
+import { Field, type Instances } from './instances.js';
+import { Kind } from './paint-shader.js';
+import type { View } from './programs.js';
+import { DEEPEST } from './shaders.js';
 
 const MOST_INSTANCES = 2 ** 15;
 const PAINT_WORDS = 10;
@@ -27,36 +27,14 @@ export interface FigureQuad extends Matrix {
   readonly radii: number[];
 }
 
-/** What the instances of one draw call read, and the program that they take. */
-interface Needs {
-  readonly textures: Texture[];
-  stops: Texture | null;
-  hasMeshes: boolean;
-  paintTier: number;
-  figureTier: number;
-}
-
-const noNeeds = (): Needs => ({ textures: [], stops: null, hasMeshes: false, paintTier: 0, figureTier: 0 });
-
-/**
- * Collects polygons, meshes and figures of any paint, for any number of jobs, into as few draw calls as it can. The
- * calls wait for `flush`, with the commands between them, so that one upload serves them all.
- */
+/** Turns polygons, meshes and figures of any paint into instances, so that many jobs can share a draw call. */
 export class Batch {
   /** A sample takes only what lies deeper than all that it has, so polygons of one depth never paint it twice. */
   depth = 0;
   /** Whether anything since `begin` has edges that only the samples and the depths of the scratch can draw. */
   needsSamples = false;
-  readonly meshes: MeshStore;
-  /** Called before the draw calls, to upload what their instances read. */
-  readonly beforeDraw: (() => void)[] = [];
-  readonly #gpu: Gpu;
-  readonly #programs: Programs;
+  readonly #queue: DrawQueue;
   readonly #instances: Instances;
-  /** As of the command that is being carried out. */
-  #view!: View;
-  #needs = noNeeds();
-  readonly #commands: (() => void)[] = [];
 
   // What the next instances are given.
   #origin = 0;
@@ -67,21 +45,14 @@ export class Batch {
   #texture: Texture | null = null;
   readonly #paint = new Float32Array(PAINT_WORDS);
 
-  constructor(gpu: Gpu) {
-    this.#gpu = gpu;
-    this.#programs = new Programs(gpu);
-    this.#instances = new Instances(gpu);
-    this.meshes = new MeshStore(gpu, () => this.flush());
+  constructor(queue: DrawQueue) {
+    this.#queue = queue;
+    this.#instances = queue.instances;
   }
 
-  /** Has the next instances drawn over the pixels of a target, or in their place. `aim` picks it, at the flush. */
+  /** Goes on to another target: see `DrawQueue.retarget`. */
   begin(mode: 'over' | 'replace', aim: () => View): void {
-    const { gl } = this.#gpu;
-    this.queue(() => {
-      this.#view = aim();
-      if (mode === 'over') gl.enable(gl.BLEND);
-      else gl.disable(gl.BLEND);
-    });
+    this.#queue.retarget(mode, aim);
     this.depth = 0;
     this.needsSamples = false;
   }
@@ -95,8 +66,7 @@ export class Batch {
 
   /** Starts the depths anew. Whatever was sealed at the deepest one no longer is. */
   clearDepth(): void {
-    const { gl } = this.#gpu;
-    this.queue(() => gl.clear(gl.DEPTH_BUFFER_BIT));
+    this.#queue.clearDepth();
     this.depth = 0;
   }
 
@@ -156,11 +126,11 @@ export class Batch {
     }
   }
 
-  /** Adds quads from `meshes`. A stroke is drawn at the share `narrowing` of its width. */
+  /** Adds quads from the store of meshes. A stroke is drawn at the share `narrowing` of its width. */
   addMesh(firstQuad: number, quads: number, m: Matrix, isColored: boolean, narrowing: number): void {
     const at = this.#add(isColored ? Form.ColoredMesh : Form.Mesh, firstQuad, quads);
     this.#setMatrix(at, m, narrowing);
-    this.needsSamples = this.#needs.hasMeshes = true;
+    this.needsSamples = this.#queue.needs.hasMeshes = true;
   }
 
   /** The present colour or paint goes to the fill, or for a `strokeColor` of null to the stroke. */
@@ -175,52 +145,14 @@ export class Batch {
     for (let i = 0; i < 4; i++) floats[at + Field.Radii + i] = quad.radii[i];
     ints[at + Field.StrokeColor] = strokeColor ?? this.#color;
     if (strokeColor === null) ints[at + Field.Color] = 0;
-    this.#needs.figureTier = Math.max(this.#needs.figureTier, figureTierOf(quad.form));
-  }
-
-  /** Has WebGL given a command after what has been added so far. */
-  queue(command: () => void): void {
-    this.#endDrawCall();
-    this.#commands.push(command);
-  }
-
-  /** Carries out all that waits. To be called before a texture that it reads is overwritten. */
-  flush(): void {
-    this.#endDrawCall();
-    for (const upload of this.beforeDraw) upload();
-    this.#instances.upload();
-    for (const command of this.#commands.splice(0)) command();
-    this.#instances.clear();
-  }
-
-  #endDrawCall(): void {
-    const run = this.#instances.endRun();
-    if (!run) return;
-    const needs = this.#needs;
-    this.#commands.push(() => this.#drawRun(run, needs));
-    this.#needs = noNeeds();
-  }
-
-  #drawRun(run: Run, { textures, stops, hasMeshes, paintTier, figureTier }: Needs): void {
-    const instances = this.#instances;
-    const { pixi } = this.#gpu;
-    const vertices = hasMeshes ? this.meshes.commit() : null;
-    const strips = instances.select(run);
-    const { glProgram } = this.#programs.use(paintTier, figureTier, this.#view, strips);
-    // A new texture is bound to whichever unit is active as Pixi makes it, so all are made first.
-    for (const texture of textures) pixi.texture.getGlSource(texture.source);
-    textures.forEach((texture, unit) => pixi.texture.bind(texture, unit));
-    if (stops) pixi.texture.bind(stops, STOPS_UNIT);
-    if (vertices) pixi.texture.bind(vertices, VERTICES_UNIT);
-    pixi.texture.bind(instances.texture, INSTANCES_UNIT);
-    pixi.geometry.bind(instances.geometry, glProgram);
-    pixi.geometry.draw('triangle-list', 6 * strips.stripLength, 0, strips.count);
+    this.#queue.needs.figureTier = Math.max(this.#queue.needs.figureTier, figureTierOf(quad.form));
   }
 
   #add(form: number, firstQuad: number, quads: number): number {
     const instances = this.#instances;
-    if (instances.count >= MOST_INSTANCES) this.flush();
-    const paint = this.#kind && (this.#kind << 4) | this.#claimUnit();
+    if (instances.count >= MOST_INSTANCES) this.#queue.flush();
+    const paint =
+      this.#kind && (this.#kind << 4) | this.#queue.claimUnit(this.#kind, this.#texture as Texture);
     const at = instances.add(firstQuad, quads);
     const { ints } = instances;
     ints[at + Field.Clip] = this.#clipMin;
@@ -248,18 +180,6 @@ export class Batch {
     floats[at + Field.Move] = m.e;
     floats[at + Field.Move + 1] = m.f;
     floats[at + Field.Amount] = amount;
-  }
-
-  #claimUnit(): number {
-    const texture = this.#texture as Texture;
-    let unit = 0;
-    if (isGradient(this.#kind)) this.#needs.stops = texture;
-    else if ((unit = this.#needs.textures.indexOf(texture)) < 0) {
-      if (this.#needs.textures.length === TEXTURE_UNITS) this.#endDrawCall();
-      unit = this.#needs.textures.push(texture) - 1;
-    }
-    this.#needs.paintTier = Math.max(this.#needs.paintTier, paintTierOf(this.#kind));
-    return unit;
   }
 }
 

@@ -2,11 +2,13 @@ import type { Box } from '../../geometry/box.js';
 import type { Atlas } from './atlas.js';
 import type { Batch } from './batch.js';
 import type { Bitmaps } from './bitmaps.js';
+import type { DrawQueue } from './draw-queue.js';
 import type { Stops } from './stops.js';
 
 /** What shapes are drawn with on one context. */
 export interface Resources {
   readonly batch: Batch;
+  readonly queue: DrawQueue;
   /** Texts, icons and shadows, which are kept for their next use. */
   readonly sprites: Atlas;
   /** What Canvas 2D draws for one use, apart so that it pushes no text out. */

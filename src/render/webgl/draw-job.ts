@@ -44,7 +44,7 @@ export function drawJob(resources: Resources, job: PaintJob, composite: (step: C
     if (step.type === 'copy') {
       if (step.mode) {
         batch.needsSamples = true;
-        batch.queue(() => composite(step));
+        resources.queue.add(() => composite(step));
       } else drawCopy(batch, step, frame);
       continue;
     }

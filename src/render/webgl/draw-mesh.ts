@@ -20,8 +20,8 @@ let points = new Float64Array(256);
 /** Adds a mesh to the batch, by its matrix alone if it can. A stroke is drawn at the share `narrowing` of its width. */
 export function drawMesh(context: DrawContext, mesh: Mesh, m: Matrix, narrowing = 1): void {
   if (mesh.ends.length === 0) return;
-  const { batch, wanted } = context;
-  const { firstQuad, quads, x, y, size, largestPiece, sections } = batch.meshes.keep(mesh);
+  const { batch, queue, wanted } = context;
+  const { firstQuad, quads, x, y, size, largestPiece, sections } = queue.meshes.keep(mesh);
   const { a, b, c, d } = m;
   const stretch = Math.max(Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d));
   if (!(size * stretch < LARGEST_KEPT && largestPiece * stretch < VIEWPORT_MARGIN - 1)) {

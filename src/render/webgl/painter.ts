@@ -98,7 +98,7 @@ export class WebglPainter implements Painter {
   present(): void {
     this.#passes?.surfaces.endFrame();
     this.#passes?.resources.bitmaps.endFrame();
-    this.#passes?.resources.batch.meshes.endFrame();
+    this.#passes?.resources.queue.meshes.endFrame();
   }
 
   dispose(): void {

@@ -9,6 +9,7 @@ import { Bitmaps } from './bitmaps.js';
 import { packed } from './colors.js';
 import { drawCopy, drawJob } from './draw-job.js';
 import type { Resources } from './draw-context.js';
+import { DrawQueue } from './draw-queue.js';
 import { Effects } from './effects/effects.js';
 import type { Gpu, Texture } from './gpu.js';
 import type { View } from './programs.js';
@@ -31,7 +32,7 @@ interface Placed {
   readonly y: number;
 }
 
-/** Runs jobs on one context, many in each render pass. Whatever draws or picks a target goes through the batch's queue. */
+/** Runs jobs on one context, many in each render pass. Whatever draws or picks a target goes through the queue. */
 export class Passes {
   readonly gpu: Gpu;
   readonly surfaces: Surfaces;
@@ -40,16 +41,17 @@ export class Passes {
   #madeScratch: Scratch | null = null;
 
   constructor(gpu: Gpu) {
-    const batch = new Batch(gpu);
+    const queue = new DrawQueue(gpu);
     this.gpu = gpu;
     this.#effects = new Effects(gpu);
     this.surfaces = new Surfaces(gpu);
     this.resources = {
-      batch,
-      sprites: new Atlas(gpu, batch, ATLAS_PAGES),
-      transients: new Atlas(gpu, batch, 1),
+      batch: new Batch(queue),
+      queue,
+      sprites: new Atlas(gpu, queue, ATLAS_PAGES),
+      transients: new Atlas(gpu, queue, 1),
       bitmaps: new Bitmaps(gpu),
-      stops: new Stops(gpu, batch),
+      stops: new Stops(gpu, queue),
     };
   }
 
@@ -70,7 +72,7 @@ export class Passes {
       for (const pass of inPasses(edged)) this.#paintPass(pass, screen);
       this.#paintCopies(copies, screen);
     }
-    this.resources.batch.flush();
+    this.resources.queue.flush();
   }
 
   /** Gives a new surface its room, which is to be transparent wherever its first job leaves it alone. */
@@ -79,7 +81,7 @@ export class Passes {
     if (surface.slot) return;
     const { texture, area } = (surface.slot = this.surfaces.take(surface));
     if (areas.reduce((sum, part) => sum + areaOf(part), 0) === areaOf(area)) return;
-    this.resources.batch.queue(() => {
+    this.resources.queue.add(() => {
       this.gpu.target(texture);
       this.gpu.clear(area);
     });
@@ -91,12 +93,12 @@ export class Passes {
     if (!slot) return;
     this.#settle(job);
     const target = (job.target as GpuSurface).slot as Slot;
-    this.resources.batch.queue(() => this.#effects.filter(slot, target, pass));
+    this.resources.queue.add(() => this.#effects.filter(slot, target, pass));
   }
 
   /** The scratch is left out if it turns out that nothing needs it, which changes no pixel. */
   #paintPass(jobs: readonly Placed[], screen: Surface): void {
-    const { batch } = this.resources;
+    const { batch, queue } = this.resources;
     const used = unionOf(jobs.map(({ room }) => room));
     // A flush in the middle of a job has to go ahead before that is known.
     let route: 'scratch' | 'target' | undefined;
@@ -110,10 +112,10 @@ export class Passes {
     route ??= jobs.length === 1 && !batch.needsSamples && mayDrawInPlace(jobs[0].job) ? 'target' : 'scratch';
     if (route === 'target') return;
 
-    batch.queue(() => this.#scratch.end(used));
+    queue.add(() => this.#scratch.end(used));
     for (const [texture, group] of byTexture(jobs, ({ job }) => job)) {
       const areaCount = group.reduce((count, { job }) => count + job.areas.length, 0);
-      if (texture && areaCount <= MOST_COPIES) batch.queue(() => this.#copyFromScratch(group));
+      if (texture && areaCount <= MOST_COPIES) queue.add(() => this.#copyFromScratch(group));
       else this.#drawFromScratch(group, texture, screen);
     }
   }

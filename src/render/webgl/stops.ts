@@ -1,6 +1,6 @@
 import { box } from '../../geometry/box.js';
 import type { ResolvedGradient } from '../../paint/resolved-paint.js';
-import type { Batch } from './batch.js';
+import type { DrawQueue } from './draw-queue.js';
 import type { Gpu, Texture } from './gpu.js';
 import { STOPS_PER_ROW } from './paint-shader.js';
 
@@ -10,14 +10,14 @@ const ROWS = 64;
 /** The stops of gradients, two texels each: the colour, and the offset. The shader searches them. */
 export class Stops {
   readonly #gpu: Gpu;
-  readonly #batch: Batch;
+  readonly #queue: DrawQueue;
   #texture: Texture | null = null;
   #firsts = new WeakMap<ResolvedGradient, number>();
   #count = 0;
 
-  constructor(gpu: Gpu, batch: Batch) {
+  constructor(gpu: Gpu, queue: DrawQueue) {
     this.#gpu = gpu;
-    this.#batch = batch;
+    this.#queue = queue;
   }
 
   get texture(): Texture {
@@ -30,7 +30,7 @@ export class Stops {
     const known = this.#firsts.get(paint);
     if (known !== undefined) return known;
     if (this.#count + paint.stops.length > STOPS_PER_ROW * ROWS) {
-      this.#batch.flush();
+      this.#queue.flush();
       this.#firsts = new WeakMap();
       this.#count = 0;
     }

@@ -132,6 +132,22 @@ describe('on webgl', () => {
     expectSame(pixelsOf(win), straight, 0);
   });
 
+  test('a job of figures that is too long to wait for one upload is drawn whole all the same', async () => {
+    const panel = new ShapeGroup({ width: 400, height: 340 });
+    const count = 200 * 170;
+    for (let i = 0; i < count; i++) {
+      const [x, y] = [2 * (i % 200), 2 * Math.floor(i / 200)];
+      panel.push(new ShapeRect({ x, y, width: 2, height: 2, radius: 0.01, fill: i * 491 }));
+    }
+    const work = watchGl();
+    const pixels = pixelsOf(await openWindow({ renderer, width: 400, height: 340 }, panel));
+    expect(work.passes).toBe(1);
+    for (let i = 0; i < count; i += 97) {
+      const { x, y } = panel.children[i];
+      expectColor(pixels, x, y, [(i * 491) >> 16, ((i * 491) >> 8) & 255, (i * 491) & 255]);
+    }
+  });
+
   test('a zoom out makes no texture once it is under way, and the spare ones go with the next frame', async () => {
     const work = watchGl();
     const world = new ShapeGroup();
