@@ -1,6 +1,7 @@
 // Effects, compound strokes, smooth curves and the previews of gestures: the code that setters and gestures may need.
 import { smoothed } from '../geometry/smooth.js';
 import { withFilter } from '../paint/filter-reach.js';
+import { bypassSpentTiles } from '../render/canvas/bypass.js';
 import { drawParts } from '../render/canvas/draw-parts.js';
 import { drawComposited, drawFilterPass } from '../render/canvas/effects/draw-effects.js';
 import { extras as canvas } from '../render/canvas/extras.js';
@@ -40,6 +41,7 @@ export function install() {
   Object.assign(render, {
     EffectCompositor,
     Progressive,
+    bypassSpentTiles,
     onlyCrops,
     cropped,
     holdsOnlyPanels,

@@ -1,6 +1,7 @@
 import type { Matrix } from '../geometry/matrix.js';
 import type { GroupNode } from '../scene/group-node.js';
 import type { EffectCompositor } from './effects/effect-compositor.js';
+import type { JobQueue } from './job-queue.js';
 import type { Scope } from './painter.js';
 import type { Placement } from './placement.js';
 import type { Progressive } from './progressive.js';
@@ -10,6 +11,8 @@ interface RenderExtras {
   EffectCompositor: typeof EffectCompositor;
   /** Without it, each step of a gesture is painted exactly. */
   Progressive?: typeof Progressive;
+  /** Without it, a group that zooms takes one more copy. */
+  bypassSpentTiles?(queue: JobQueue): void;
   /** Without these two, such groups go through a surface, which gives the same picture for one more copy. */
   onlyCrops?(panel: GroupNode, toLayer: Matrix): boolean;
   holdsOnlyPanels?(group: GroupNode): boolean;

@@ -20,7 +20,7 @@ export class JobQueue {
   cost = 0;
   costOf: ((leaf: LeafNode) => number) | null = null;
   #stamp = 0;
-  readonly #jobs: PaintJob[] = [];
+  readonly jobs: PaintJob[] = [];
   /** The surfaces that wait for their release, and their pixels. */
   readonly released: Surface[] = [];
   waitingPixels = 0;
@@ -38,7 +38,7 @@ export class JobQueue {
 
   /** `cached` is the group whose cache the job paints into, if any. */
   add(job: PaintJob, cached?: GroupNode): void {
-    this.#jobs.push(job);
+    this.jobs.push(job);
     const stamp = this.#stamp;
     if (cached && cached.paintedIn !== stamp) {
       cached.paintedIn = stamp;
@@ -67,7 +67,7 @@ export class JobQueue {
 
   /** The first `spared` surfaces that wait go on waiting, for jobs that are still being put together. So does `kept`. */
   run(spared = 0, kept?: Surface): void {
-    const jobs = this.#jobs.splice(0);
+    const jobs = this.jobs.splice(0);
     try {
       if (jobs.length > 0) this.painter.paint(jobs);
     } finally {

@@ -92,6 +92,8 @@ export interface PaintJob {
   readonly areas: readonly Box[];
   readonly panel: PanelPaint | null;
   readonly steps: readonly Step[];
+  /** Whether the picture is laid over the pixels instead. Only the canvas painter is given such jobs. */
+  readonly over?: boolean;
   /** With this, the target is new and all of it is filled, whatever its size, from the surface of the one step. */
   readonly filter?: FilterPass;
 }

@@ -8,6 +8,7 @@ import { isPlainWindow } from './cache-policy.js';
 import { Caches } from './caches.js';
 import { Compositor } from './compositor.js';
 import { DamagePass } from './damage-pass.js';
+import { extras } from './extras.js';
 import { JobQueue } from './job-queue.js';
 import { framesIn } from './layer.js';
 import type { Painter, PanelPaint, Scope } from './painter.js';
@@ -110,6 +111,7 @@ export class Renderer {
       );
     }
     if (sharpening?.endFrame()) stage.window.mark();
+    extras.bypassSpentTiles?.(this.#queue);
     this.#queue.run();
     if (areas.length > 0) this.#present();
     // Painting may lay out some text and find it larger than its rough extent.

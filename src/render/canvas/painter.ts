@@ -97,7 +97,7 @@ function drawThroughScratch(job: PaintJob): void {
   drawJob({ context, frame, wanted: shifted(unionOf(job.areas), -x, -y) }, job, x, y);
   for (const area of job.areas) {
     const to = shifted(area, -job.x, top - job.y);
-    if (!isOpaque) clear(target, to);
+    if (!isOpaque && !job.over) clear(target, to);
     copy(target, context, shifted(area, -x, -y), to);
   }
   scratch = context;

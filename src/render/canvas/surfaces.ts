@@ -48,8 +48,8 @@ export class Surfaces {
     if (page.freeTops.length === page.slots) this.#takenPixels += weightOf(page);
     const top = page.freeTops.pop() as number;
     if (page.freeTops.length === 0) this.#sizes.get(page.key)?.open.delete(page);
-    // With a pixel to spare, which a stretched copy may touch.
-    page.context.clearRect(0, top, width + 1, Math.min(height + 1, page.slotHeight));
+    // All of the slot: a stretched copy may touch a pixel more, and Chromium forgets what waits on a cleared canvas.
+    page.context.clearRect(0, top, page.slotWidth, page.slotHeight);
     const slot: Slot = { width, height, context: page.context, top, page };
     return slot;
   }
