@@ -18,7 +18,7 @@ const MOST_SIMPLE_COORDS = 12;
 /** Draws a path in the cheapest way that suits it. */
 export function drawPath(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
   const { outline, style } = path;
-  if (outline.coords.length === 0) return;
+  if (!outline.figure && outline.coords.length === 0) return;
   if (path.isCompound) return drawCompound(context, path, m, opacity);
   if (style.shadow && !drawFigureShadow(context, path, m, opacity)) drawPathShadow(context, path, m, opacity);
   if (drawFigure(context, path, m, opacity) || drawSimplePolygon(context, path, m, opacity)) return;
