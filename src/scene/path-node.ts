@@ -1,4 +1,4 @@
-import { heightOf, includeBox, padded, scratchBox, unionOf, widthOf, type Box } from '../geometry/box.js';
+import { heightOf, includeBox, scratchBox, unionOf, widthOf, type Box } from '../geometry/box.js';
 import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { polygon, type Outline } from '../geometry/outline.js';
 import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';

@@ -18,6 +18,7 @@ const MOST_SIMPLE_COORDS = 12;
 /** Draws a path in the cheapest way that suits it. */
 export function drawPath(context: DrawContext, path: PathNode, m: Matrix, opacity: number): void {
   const { outline, style } = path;
+  // A figure is drawn without its coordinates, which are then not even fetched from memory.
   if (!outline.figure && outline.coords.length === 0) return;
   if (path.isCompound) return drawCompound(context, path, m, opacity);
   if (style.shadow && !drawFigureShadow(context, path, m, opacity)) drawPathShadow(context, path, m, opacity);
