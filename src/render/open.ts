@@ -33,14 +33,9 @@ export async function openRenderer(setup: RendererSetup): Promise<Renderer> {
     const { openWebglRenderer } = await import('./webgl/index.js');
     return await openWebglRenderer(Renderer, setup, canvas, fallBack);
   } catch (cause) {
-    if (choice === 'webgl' && !isOutOfContexts(cause)) {
+    if (choice === 'webgl') {
       throw new Error(`renderer: 'webgl' cannot start: ${(cause as Error).message}`, { cause });
     }
     return new Renderer(stage, fallBack(), cacheBudget);
   }
-}
-
-/** One context more would make the browser take away the oldest, perhaps from another part of the page. */
-function isOutOfContexts(error: unknown): boolean {
-  return (error as Error | undefined)?.name === 'QuotaExceededError';
 }

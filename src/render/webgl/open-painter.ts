@@ -13,13 +13,12 @@ let contexts = 0;
 includeFigures();
 extras.drawParts = drawParts;
 
+/** Null if one context more might make the browser take away the oldest, perhaps from another part of the page. */
 export async function openWebglPainter(
   canvas: HTMLCanvasElement,
   events: PainterEvents,
-): Promise<WebglPainter> {
-  if (contexts >= MOST_CONTEXTS) {
-    throw new DOMException(`${MOST_CONTEXTS} windows use WebGL already.`, 'QuotaExceededError');
-  }
+): Promise<WebglPainter | null> {
+  if (contexts >= MOST_CONTEXTS) return null;
   // Shapes are anti-aliased before they reach the canvas, and only what has changed is drawn on it.
   const gl = canvas.getContext('webgl2', {
     antialias: false,

@@ -26,11 +26,12 @@ export async function openWebglRenderer(
       onStale();
     },
   });
+  if (!painter) return new Base(stage, fallBack(), cacheBudget);
   /** If WebGL fails in a frame, the canvas painter paints that frame again, so no wrong picture is shown. */
   class GuardedRenderer extends Base {
     override frame(): readonly Box[] {
       const areas = super.frame();
-      if (!painter.failed || this.kind !== 'webgl') return areas;
+      if (!painter?.failed || this.kind !== 'webgl') return areas;
       replacePainter();
       return super.frame();
     }
