@@ -14,10 +14,10 @@ const inLayer = scratchBox();
 
 /** Takes the changes out of a flushed scene: marks the pixels stale in every cache, and clears the flags. */
 export class DamagePass {
-  /** Whether any group has moved, so that caches may have gone out of view. */
-  rearranged = false;
+  /** The greatest `rearranged` of any group. Above 1, groups that have not changed may have gone out of view too. */
+  rearranged = 0;
+  readonly changedGroups: GroupNode[] = [];
   readonly #caches: Caches;
-  readonly #inMotion: GroupNode[] = [];
 
   constructor(caches: Caches) {
     this.#caches = caches;
@@ -42,9 +42,9 @@ export class DamagePass {
       if (!(child.flags & HIDDEN)) for (const area of inside) areas.push(shifted(area, inner.x, inner.y));
     }
     changed.clear();
-    if (group.motion) this.#inMotion.push(group);
-    this.rearranged ||= group.rearranged;
-    group.rearranged = false;
+    this.changedGroups.push(group);
+    this.rearranged = Math.max(this.rearranged, group.rearranged);
+    group.rearranged = 0;
     group.serial ||= 1;
     if (areas.length === 0) return areas;
 
@@ -63,6 +63,6 @@ export class DamagePass {
 
   /** Forgets how the groups have moved, once the frame is painted. */
   end(): void {
-    for (const group of this.#inMotion) group.motion = 0;
+    for (const group of this.changedGroups) group.motion = 0;
   }
 }

@@ -105,6 +105,7 @@ export class Renderer {
     if (damage.rearranged || wasStale) {
       sweep(
         this.#caches,
+        damage.rearranged > 1 || wasStale ? this.#caches.layers.keys() : damage.changedGroups,
         stage,
         { matrix: this.#toScreen, view: this.#screen },
         (group) => !!sharpening?.has(group),

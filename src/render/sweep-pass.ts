@@ -15,11 +15,12 @@ interface Sight {
 }
 
 /**
- * Drops the caches of groups that have left the scene or the view, those at a scale that is over, and the tiles that
- * have left the view. `isPreviewed` names the groups that are still shown from an earlier scale.
+ * Drops the caches of the `groups` that have left the scene or the view, those at a scale that is over, and the tiles
+ * that have left the view. `isPreviewed` names the groups that are still shown from an earlier scale.
  */
 export function sweep(
   caches: Caches,
+  groups: Iterable<GroupNode>,
   stage: GroupNode,
   stageSight: Sight,
   isPreviewed: (group: GroupNode) => boolean,
@@ -31,15 +32,17 @@ export function sweep(
     return ofParents.get(parent) ?? null;
   };
 
-  caches.layers.forEach((layer, group) => {
+  for (const group of groups) {
+    const layer = caches.layers.get(group);
+    if (!layer) continue;
     const outer = group.cache ? sightAround(group) : null;
     // A pan passes thousands of small groups, and most of them are far from the edges.
-    if (outer && layer.tiles.length <= 1 && isWhollyIn(outer, group)) return;
+    if (outer && layer.tiles.length <= 1 && isWhollyIn(outer, group)) continue;
     const sight = sightInside(group, outer);
     if (sight && caches.current(group, sight.matrix)) {
       caches.dropTiles(layer, ({ frame }) => !overlaps(frame, sight.view));
     } else if (!sight || !isPreviewed(group)) caches.drop(group);
-  });
+  }
 }
 
 function sightInside(group: GroupNode, outer: Sight | null): Sight | null {

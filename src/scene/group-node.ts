@@ -36,6 +36,9 @@ const FEW_POINTS = 512;
 /** Up to this many shapes are cheap enough to be painted again for each move by a fraction of a pixel. */
 const SNAPS_PAST = 32;
 
+/** The `levels` of a group that holds groups. */
+const NESTED = 2;
+
 const NOWHERE = scratchBox();
 const EVERYWHERE = box(-FARTHEST, -FARTHEST, FARTHEST, FARTHEST);
 const measured = scratchBox();
@@ -69,8 +72,11 @@ export class GroupNode extends SceneNode {
   levels = 1;
   /** Goes up in its first frame and in each that takes its damage, so that a cache which missed some can tell. */
   serial = 0;
-  /** Whether a child group has moved or left since the last frame, so that its cache may be out of view. */
-  rearranged = false;
+  /**
+   * The most `levels` of a child group that has moved since the last frame, and whose caches may be out of view. At 1
+   * those are the children's own. One that has left counts as `NESTED`, as no frame visits it either.
+   */
+  rearranged = 0;
 
   // These four are the most that any child has ever needed: too much is harmless, and keeps removal cheap.
   // V8 rebuilds every object when a field of whole numbers gets its first fraction, and -0 is not whole to it.
@@ -197,7 +203,7 @@ export class GroupNode extends SceneNode {
     if (this.layout?.listener) this.layout.note(child);
     else this.layout?.changed.delete(child);
     this.#tightBounds = null;
-    this.rearranged ||= child.kind === 'group';
+    if (child.kind === 'group') this.rearranged = NESTED;
     this.#count(-sizeOf(child), 0);
     this.mark(STALE);
   }
@@ -270,7 +276,8 @@ export class GroupNode extends SceneNode {
     if (flags & REPAINT) this.addDamage(child);
     const moved = this.index.move(child, measured);
     if (moved && flags & REPAINT) this.addDamage(child);
-    if (child.kind === 'group' && (moved || flags & REPAINT)) this.rearranged = true;
+    if (child instanceof GroupNode && (moved || flags & REPAINT))
+      this.rearranged = Math.max(this.rearranged, child.levels);
     if (extent === NOWHERE) return;
     const { bleed, strokeReach } = child;
     this.#childBleed = Math.max(this.#childBleed, bleed - strokeReach * windowPixel.size);

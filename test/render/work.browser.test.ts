@@ -1,14 +1,15 @@
 import { P, ShapeGroup, ShapePath, ShapeRect, ShapeText, type Shape } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { expectFresh, openWindow, painters } from '../support/scene.js';
+import { group } from './support.js';
 
 /** Squares of 4 pixels, `pitch` apart, in a group. */
-function grid(columns: number, rows: number, pitch: number, group = new ShapeGroup()): ShapeGroup {
+function grid(columns: number, rows: number, pitch: number, into = new ShapeGroup()): ShapeGroup {
   for (let i = 0; i < columns * rows; i++) {
     const [x, y] = [(i % columns) * pitch, Math.floor(i / columns) * pitch];
-    group.push(new ShapeRect({ x, y, width: 4, height: 4, fill: (i * 2654435761) >>> 8 }));
+    into.push(new ShapeRect({ x, y, width: 4, height: 4, fill: (i * 2654435761) >>> 8 }));
   }
-  return group;
+  return into;
 }
 
 /** 10,000 shapes in 25 panels. */
@@ -120,9 +121,9 @@ describe.each(painters)('on %s', (renderer) => {
     await expectFresh(win);
   });
 
-  test('a group out of view, hidden or lifted owns no cache', async () => {
-    const [outer, inner] = [new ShapeGroup(), grid(5, 5, 6)];
-    outer.push(inner);
+  test.each([1, 2, 3])('%d levels of groups out of view, hidden or lifted own no cache', async (levels) => {
+    let outer = grid(5, 5, 6);
+    for (let level = 1; level < levels; level++) outer = group({}, outer);
     const win = await openWindow({ renderer }, outer);
     const { cacheBytes } = win.stats;
     expect(cacheBytes).toBeGreaterThan(0);
