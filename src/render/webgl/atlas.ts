@@ -7,12 +7,11 @@ import { Shelves } from './shelves.js';
 import { BLOCK_HEIGHT, BLOCK_WIDTH, fitsInBlock, Staging } from './staging.js';
 import { PAGE_SIDE, type Slot } from './surfaces.js';
 
+/** Artwork may outlive the painter and go on pointing at one, so it must not lead back to the atlas. */
 interface Page {
   readonly texture: Texture;
   readonly shelves: Shelves;
   readonly keys: Set<string>;
-  /** Null once it has been emptied, and another page has its texture. */
-  atlas: Atlas | null;
   lastUse: number;
 }
 
@@ -55,7 +54,7 @@ export class Atlas {
 
   /** Whether a sprite is still there. Asking counts as a use of it. */
   holds({ page }: Sprite): boolean {
-    if (page.atlas !== this) return false;
+    if (!this.#pages.includes(page)) return false;
     page.lastUse = ++this.#uses;
     return true;
   }
@@ -118,7 +117,7 @@ export class Atlas {
     this.#staging.close();
     const isFull = this.#pages.length === this.#mostPages;
     const texture = isFull ? this.#dropOldest() : this.#gpu.createTexture(PAGE_SIDE, PAGE_SIDE);
-    const page: Page = { texture, shelves: new Shelves(PAGE_SIDE), keys: new Set(), atlas: this, lastUse: 0 };
+    const page: Page = { texture, shelves: new Shelves(PAGE_SIDE), keys: new Set(), lastUse: 0 };
     this.#pages.push(page);
     return page;
   }
@@ -128,9 +127,7 @@ export class Atlas {
     this.#queue.flush();
     for (const key of oldest.keys) if (this.#known.get(key)?.page === oldest) this.#known.delete(key);
     this.#pages.splice(this.#pages.indexOf(oldest), 1);
-    // Artwork may go on pointing at it.
     oldest.keys.clear();
-    oldest.atlas = null;
     return oldest.texture;
   }
 }

@@ -104,6 +104,24 @@ describe('on webgl', () => {
     await expectFresh(win);
   });
 
+  test('a label that outlives its window does not keep the context alive', async () => {
+    const label = new ShapeText({ text: 'Kept' });
+    const context = await (async () => {
+      const win = new Window({ parent: document.body, ...TINY });
+      win.push(label);
+      await win.open();
+      const used = new WeakRef(win.canvas.getContext('webgl2')!);
+      win.lift(label);
+      win.close();
+      return used;
+    })();
+    // The page's latest context may linger, whatever has become of its window.
+    await openWindow(TINY);
+    const isAlive = () => devtools('HeapProfiler.collectGarbage').then(() => !!context.deref());
+    await expect.poll(isAlive, { timeout: 10_000 }).toBe(false);
+    expect(label.text).toBe('Kept');
+  });
+
   test('20 windows that come and go leave no texture, context or element behind', async () => {
     const work = watchGl();
     const elements = document.querySelectorAll('*').length;
