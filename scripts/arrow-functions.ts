@@ -32,9 +32,12 @@ export function arrowFunctions(publicNames: ReadonlySet<string>): Plugin {
       const text = new RolldownMagicString(code);
       const declared = new Map(file.statements.map((node) => [nameOf(node), node]));
       const reached = new Set<string>();
-      const reach = (node: ts.Node | undefined) => {
-        for (const word of node ? wordsIn(node) : []) {
-          if (!reached.has(word)) reach(reached.add(word) && declared.get(word));
+      const reach = (node: ts.Node) => {
+        for (const word of wordsIn(node)) {
+          if (reached.has(word)) continue;
+          reached.add(word);
+          const declaration = declared.get(word);
+          if (declaration) reach(declaration);
         }
       };
       for (const node of file.statements) {

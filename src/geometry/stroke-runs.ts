@@ -26,10 +26,14 @@ export function firstOpenRun(count: number): number {
   return Math.max(0, Math.ceil((count - 2) / RUN_SEGMENTS) - 1);
 }
 
+/** Whether a stroke runs unbroken around a figure, and so reaches half its thickness past the figure's box. */
+export function isBand(outline: Outline, style: StrokeStyle): boolean {
+  return !!outline.figure && !style.open && !isDashed(style);
+}
+
 /** Measures a stroke. `known` holds the boxes of leading runs that have not changed, and is taken over. */
 export function measureStroke(outline: Outline, style: StrokeStyle, known: Box[] = []): StrokeBox {
-  if (outline.figure && !style.open && !isDashed(style))
-    return { ...padded(outline, style.thickness / 2), runs: null };
+  if (isBand(outline, style)) return { ...padded(outline, style.thickness / 2), runs: null };
   const size = Math.max(widthOf(outline), heightOf(outline), style.thickness);
   const boxAround = (lines: Polyline[]) => {
     const around = emptyBox();

@@ -69,8 +69,7 @@ function apply(owner: object, given: object | undefined, constructing: boolean):
     else throw new TypeError(`${owner.constructor.name} has no property "${name}" to set.`);
   }
   const batch = new RowValues(order, checked);
-  const { rows } = order;
-  for (let i = 0; i < rows.length; i++) rows[i].verify?.(owner, batch, rows[i].name);
+  for (const row of order.rows) row.verify?.(owner, batch, row.name);
 
   if (undeclared) storeInKeyOrder(owner, values, batch, undeclared, constructing);
   else store(owner, batch);
@@ -83,8 +82,7 @@ function store(owner: object, batch: RowValues, indexes = batch.order.ranked): v
 }
 
 function storeNow(owner: object, batch: RowValues, indexes: readonly number[]): void {
-  const { order, values } = batch;
-  for (let i = 0; i < indexes.length; i++) order.rows[indexes[i]].set(owner, values[indexes[i]], batch);
+  for (const i of indexes) batch.order.rows[i].set(owner, batch.values[i], batch);
 }
 
 /**

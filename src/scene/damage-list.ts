@@ -5,7 +5,7 @@ const NONE: readonly Box[] = [];
 
 /** The parts of a group that need painting, in its own coordinates. Past a few hundred, their union. */
 export class DamageList {
-  /** How many device pixels past the boxes the damage may reach. */
+  /** How many device pixels past the boxes the damage may reach. For the -0, see `GroupNode`. */
   bleed = -0;
   #boxes: Box[] | null = null;
   #merged = false;

@@ -87,7 +87,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     return this.bounds();
   }
 
-  /** Its extent, or a box around that which is quicker to find. This is what its parent's index is given. */
+  /** Its extent, or a box around that which is quicker to find, for its parent's index. The next call may change it. */
   roughExtent(): Box {
     return this.extent();
   }

@@ -1,8 +1,7 @@
 import { heightOf, includeBox, scratchBox, unionOf, widthOf, type Box } from '../geometry/box.js';
 import { matrix, multiply, UNMOVED, type Matrix } from '../geometry/matrix.js';
 import { polygon, type Outline } from '../geometry/outline.js';
-import { firstOpenRun, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
-import { isDashed } from '../geometry/stroke.js';
+import { firstOpenRun, isBand, measureStroke, type StrokeBox } from '../geometry/stroke-runs.js';
 import type { Vector } from '../geometry/vector.js';
 import { same } from '../properties/checks.js';
 import type { Bitmap } from '../paint/bitmap.js';
@@ -114,8 +113,7 @@ export class PathNode extends SceneNode {
   /** Diagrams and maps have thousands of thin lines, whose true boxes take longer to find than the lines to draw. */
   override roughExtent(): Box {
     const { outline, style } = this;
-    const isBand = outline.figure && !style.open && !isDashed(style) && !this.isCompound;
-    const margin = isBand ? style.thickness / 2 : this.roughMargin();
+    const margin = isBand(outline, style) && !this.isCompound ? style.thickness / 2 : this.roughMargin();
     return margin ? withShadow(grown(outline, margin), style.shadow) : this.extent();
   }
 
@@ -235,6 +233,7 @@ export class PathNode extends SceneNode {
   }
 }
 
+/** As `padded`, but into one box, which the next call changes. */
 function grown({ minX, minY, maxX, maxY }: Outline, by: number): Box {
   rough.minX = minX - by;
   rough.minY = minY - by;

@@ -18,9 +18,10 @@ interface Bypass {
 
 /** Rewrites the jobs that wait, once a frame has added its last and released its surfaces. */
 export function bypassSpentTiles({ painter, jobs, released }: JobQueue): void {
-  if (painter.kind !== 'canvas' || released.length === 0) return;
-  const { screen } = painter;
+  if (painter.kind !== 'canvas') return;
   const spent = new Set(released.filter(({ width, height }) => width * height >= LEAST_PIXELS));
+  if (spent.size === 0) return;
+  const { screen } = painter;
   const bypasses = findBypasses(jobs, spent, screen);
   const isBypassed = (step: Step) => step.type === 'copy' && bypasses.has(step.surface);
   // The screen gets what lies beneath the tiles, then the tiles, and then what lies over them.
