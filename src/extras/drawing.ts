@@ -1,11 +1,13 @@
 // Effects, compound strokes, smooth curves and the previews of gestures: the code that setters and gestures may need.
+import { cropped } from '../geometry/crop.js';
 import { smoothed } from '../geometry/smooth.js';
 import { withFilter } from '../paint/filter-reach.js';
 import { bypassSpentTiles } from '../render/canvas/bypass.js';
 import { drawParts } from '../render/canvas/draw-parts.js';
 import { drawComposited, drawFilterPass } from '../render/canvas/effects/draw-effects.js';
 import { extras as canvas } from '../render/canvas/extras.js';
-import { cropped, holdsOnlyPanels, onlyCrops } from '../render/cropping.js';
+import { drawInCells } from '../render/canvas/long-outlines.js';
+import { croppedScope, holdsOnlyPanels, onlyCrops } from '../render/cropping.js';
 import { EffectCompositor } from '../render/effects/effect-compositor.js';
 import { effectBox, spreadBox } from '../render/effects/reach.js';
 import { extras as render } from '../render/extras.js';
@@ -22,6 +24,7 @@ import { partsOf, strokeReach } from '../scene/path-parts.js';
 export function install() {
   Object.assign(scene, {
     smoothed,
+    cropped,
     partsOf,
     partsCover,
     areasOfParts,
@@ -43,9 +46,9 @@ export function install() {
     Progressive,
     bypassSpentTiles,
     onlyCrops,
-    cropped,
+    croppedScope,
     holdsOnlyPanels,
   } satisfies typeof render);
-  Object.assign(canvas, { drawParts, drawComposited, drawFilterPass } satisfies typeof canvas);
+  Object.assign(canvas, { drawParts, drawComposited, drawFilterPass, drawInCells } satisfies typeof canvas);
   return { checkAdoption, checkNesting, setEffect };
 }

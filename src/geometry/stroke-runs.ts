@@ -2,7 +2,7 @@ import { emptyBox, heightOf, includePoint, padded, touches, unionOf, widthOf, ty
 import { slicePoints, type Polyline } from './flatten.js';
 import { coordCount, CUBIC, cubicAt, polygon, type Outline } from './outline.js';
 import { turningPoints } from './pen.js';
-import { isDashed, strokeLines, strokePieces, type StrokeStyle } from './stroke.js';
+import { isDashed, penReach, strokeLines, strokePieces, type StrokeStyle } from './stroke.js';
 
 /**
  * A long open line is measured, hit and painted in runs of a few segments, so that work on a part
@@ -91,7 +91,7 @@ export function linesNear(
   tolerance: number,
 ): Polyline[] {
   if (!runs) {
-    const reach = padded(area, style.thickness * Math.max(1, style.miterLimit / 2));
+    const reach = padded(area, penReach(style));
     return strokeLines(outline, style, tolerance, reach).filter(({ coords }) =>
       touches(polygon(coords), reach),
     );

@@ -26,6 +26,11 @@ export function isDashed(style: StrokeStyle): boolean {
   return style.dash.some(Boolean);
 }
 
+/** The most that a stroke reaches past its centre line. */
+export function penReach({ thickness, miterLimit }: StrokeStyle): number {
+  return thickness * Math.max(1, miterLimit / 2);
+}
+
 /** The lines that a stroke follows: flattened, and cut into dashes. */
 export function strokeLines(outline: Outline, style: StrokeStyle, tolerance: number, near?: Box): Polyline[] {
   // Dashes are counted along the whole line, so it must be the same whichever part is near.

@@ -124,7 +124,7 @@ export class Compositor {
       this.effects.addInPlace(group, placement, scope);
     else if (group.panel && extras.onlyCrops?.(group, matrix)) {
       this.#caches.drop(group);
-      this.addChildren(group, moved(matrix, x, y), extras.cropped(group, placement, scope));
+      this.addChildren(group, moved(matrix, x, y), extras.croppedScope(group, placement, scope));
     } else if (needsSurface(group, matrix, this.#queue.painter) || this.#earnsCache(group, placement)) {
       this.#addThroughSurface(group, placement, scope);
     } else {

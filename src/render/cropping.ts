@@ -25,7 +25,7 @@ export function onlyCrops(panel: GroupNode, toLayer: Matrix): boolean {
 }
 
 /** The part of a scope that lies in a panel which only crops. */
-export function cropped(panel: GroupNode, placement: Placement, scope: Scope): Scope {
+export function croppedScope(panel: GroupNode, placement: Placement, scope: Scope): Scope {
   const crop = shifted(pixelBox(panel, placement), placement.x, placement.y);
   return {
     ...scope,

@@ -16,7 +16,7 @@ interface RenderExtras {
   /** Without these two, such groups go through a surface, which gives the same picture for one more copy. */
   onlyCrops?(panel: GroupNode, toLayer: Matrix): boolean;
   holdsOnlyPanels?(group: GroupNode): boolean;
-  cropped(panel: GroupNode, placement: Placement, scope: Scope): Scope;
+  croppedScope(panel: GroupNode, placement: Placement, scope: Scope): Scope;
 }
 
 /** Filled in by `src/extras`, before any node has a property that leads here. */

@@ -47,6 +47,7 @@ export class Renderer {
   #screen = box(0, 0, 0, 0);
   #toScreen: Matrix = matrix();
   #screenIsStale = true;
+  #hasExtras = !!extras.Progressive;
   #lastFrame = NO_STATS;
 
   constructor(stage: Stage, painter: Painter, cacheBudget = DEFAULT_CACHE_BUDGET) {
@@ -89,6 +90,9 @@ export class Renderer {
   frame(): readonly Box[] {
     const stage = this.#stage;
     if (!this.#screenIsStale && !stage.dirty) return [];
+    // With the extras, long outlines are anti-aliased a little differently.
+    if (extras.Progressive && !this.#hasExtras) this.forget();
+    this.#hasExtras = !!extras.Progressive;
     windowPixel.size = this.#toScreen.a;
     const sharpening = this.#compositor.progressive?.sharpening;
     sharpening?.beginFrame();

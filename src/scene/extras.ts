@@ -38,6 +38,8 @@ export interface Area {
 /** What the scene does for effects, compound strokes, smooth curves and viewports. */
 interface SceneExtras {
   smoothed(outline: Outline, closed: boolean, hasColors: boolean): Outline;
+  /** A short cut, which changes no hit. */
+  cropped?(outline: Outline, style: PathStyle, area: Box): Outline;
   partsOf(path: PathNode, toWindow: Matrix): PathParts;
   partsCover(
     path: PathNode,

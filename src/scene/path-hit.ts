@@ -13,15 +13,16 @@ const TOLERANCE = 0.02;
 /** Whether a local point is on what the path paints, or within its hit margin of that. */
 export function pathCovers(path: PathNode, point: Vector, given?: Matrix): boolean {
   const { x, y } = point;
-  const { outline, style } = path;
+  const { outline: whole, style } = path;
   const { thickness, fillRule, hitMargin } = style;
-  if (!outline.verbs && !thickness && !hitMargin) return isInFill([outline.coords], fillRule, x, y);
+  if (!whole.verbs && !thickness && !hitMargin) return isInFill([whole.coords], fillRule, x, y);
 
   const toWindow = given ?? path.windowMatrix();
   const tolerance = TOLERANCE / maxScale(toWindow);
   const isNear = (polygon: number[]) => hitMargin > 0 && isNearEdge(polygon, x, y, hitMargin, toWindow);
   const reach = hitMargin && hitMargin / minScale(toWindow);
   const around = box(x - reach, y - reach, x + reach, y + reach);
+  const outline = extras.cropped?.(whole, style, around) ?? whole;
   if (path.fillPaint) {
     const polygons = fillPolygons(outline, tolerance, around);
     if (isInFill(polygons, fillRule, x, y) || polygons.some(isNear)) return true;

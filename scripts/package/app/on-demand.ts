@@ -10,6 +10,9 @@ const square = (x: number, y: number, side: number, fill: string) =>
 const [clipped, masked, blurred, blended] = [10, 60, 110, 130].map((x) => square(x, 10, 40, 'teal'));
 const curve = new ShapePath({ points: [P(20, 70), P(80, 90), P(140, 70)], open: true, thickness: 4 });
 const dots = new ShapeGroup({ y: 105 });
+// It is painted before the parts arrive, and they paint it in another way.
+const teeth = Array.from({ length: 2000 }, (_, i) => P(170 + i / 7, 60 + 25 * Math.sin(i / 3)));
+win.push(new ShapePath({ points: teeth, fill: 'crimson' }));
 win.push(clipped, masked, blurred, blended, curve, dots);
 
 function useParts(): void {

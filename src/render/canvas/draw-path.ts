@@ -40,14 +40,26 @@ export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity:
   if (blend && !strokePaint) return drawApart(target, path, m, opacity, drawBlendedFill);
 
   if (opacity < 1) context.globalAlpha = opacity;
-  if (!extras.drawFigure?.(target, path, m, opacity)) {
-    if (fillPaint) fillOutline(context, path.outline, fillPaint, m, path.style.fillRule);
-    if (strokePaint && blend) drawApart(target, path, m, opacity, drawBlendedStroke);
-    else if (strokePaint && hasRuns(path) && (opacity < 1 || !isOpaque(strokePaint))) {
-      drawApart(target, path, m, opacity, drawEvenly);
-    } else if (strokePaint) drawStroke(target, path, strokePaint, m);
-  }
+  if (!extras.drawFigure?.(target, path, m, opacity))
+    (extras.drawInCells ?? drawOutline)(target, path, path.outline, m, opacity);
   if (opacity < 1) context.globalAlpha = 1;
+}
+
+/** Fills and strokes a path's outline, or one that looks the same in the frame. */
+export function drawOutline(
+  target: DrawTarget,
+  path: PathNode,
+  outline: Outline,
+  m: Matrix,
+  opacity: number,
+): void {
+  const { fillPaint, strokePaint } = path;
+  if (fillPaint) fillOutline(target.context, outline, fillPaint, m, path.style.fillRule);
+  if (!strokePaint) return;
+  if (path.blend) drawApart(target, path, m, opacity, drawBlendedStroke);
+  else if (hasRuns(path) && (opacity < 1 || !isOpaque(strokePaint)))
+    drawApart(target, path, m, opacity, drawEvenly);
+  else drawStroke(target, path, strokePaint, m, outline);
 }
 
 type PathDrawing = (target: DrawTarget, path: PathNode, m: Matrix) => void;

@@ -22,12 +22,21 @@ import { closesQuickly, isNear, NEAR, traceLine, traceOutline } from './trace.js
 export const TOLERANCE = 0.05;
 
 /** The lines of a stroke that may reach the wanted pixels. */
-export function wantedLines({ frame, wanted }: DrawTarget, path: PathNode, m: Matrix): Polyline[] {
-  const toLocal = invert(m);
-  if (!toLocal) return [];
+export function wantedLines(
+  target: DrawTarget,
+  path: PathNode,
+  m: Matrix,
+  outline = path.outline,
+): Polyline[] {
   // Runs are drawn one by one. Other lines share a fill, whose anti-aliasing depends on all of them.
-  const area = transformBox(toLocal, padded(path.strokeBox.runs ? wanted : frame, 2));
-  return linesNear(path.outline, path.style, path.strokeBox, area, TOLERANCE / maxScale(m));
+  const area = localArea(path.strokeBox.runs ? target.wanted : target.frame, m);
+  return area ? linesNear(outline, path.style, path.strokeBox, area, TOLERANCE / maxScale(m)) : [];
+}
+
+/** Where what may touch some pixels lies, in the coordinates from which `m` leads to them. */
+export function localArea(pixels: Box, m: Matrix): Box | null {
+  const toLocal = invert(m);
+  return toLocal && transformBox(toLocal, padded(pixels, 2));
 }
 
 /** Path data never has runs, and so need not be measured to be drawn. */
@@ -36,9 +45,15 @@ export function hasRuns(path: PathNode): boolean {
 }
 
 /** Strokes a path. A long line is drawn run by run, so the paint must then be opaque for the runs not to show. */
-export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPaint, m: Matrix): void {
+export function drawStroke(
+  target: DrawTarget,
+  path: PathNode,
+  paint: ResolvedPaint,
+  m: Matrix,
+  outline = path.outline,
+): void {
   const { context } = target;
-  const { outline, style } = path;
+  const { style } = path;
   if (hasRuns(path)) {
     for (const run of wantedLines(target, path, m))
       strokeRun(context, path, trimmed(run, 1 / maxScale(m)), paint, m);
@@ -48,7 +63,7 @@ export function drawStroke(target: DrawTarget, path: PathNode, paint: ResolvedPa
   // The canvas drops lines of no length, where a round or square cap should leave a dot.
   const dropsDots = native?.lineCap !== 'butt' && hasDots(outline);
   if (!native || dropsDots || !closesQuickly(outline) || isTooLarge(path, m)) {
-    return fillPieces(context, path, wantedLines(target, path, m), paint, m);
+    return fillPieces(context, path, wantedLines(target, path, m, outline), paint, m);
   }
   strokeNatively(context, paint.type === 'solid' ? outline : path.strokeBox, native, paint, m, (points) =>
     traceOutline(context, outline, points, style),

@@ -25,11 +25,12 @@ export interface ShadowSource {
   readonly shadedBy: (m: Matrix) => Box;
 }
 
-/** What the canvas painter does for effects and compound strokes, and its short cuts for rectangles and ellipses. */
+/** What the canvas painter does for effects and compound strokes, and its short cuts for figures and long outlines. */
 interface CanvasExtras {
   drawParts(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void;
   drawComposited(context: Context2D, step: CopyStep, x: number, y: number): void;
   drawFilterPass(job: PaintJob, pass: FilterPass): void;
+  drawInCells?(target: DrawTarget, path: PathNode, outline: Outline, m: Matrix, opacity: number): void;
   drawFigure?(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): boolean;
   solidFigureOf?(path: PathNode): SolidFigure | undefined;
   drawFigureShadow?(

@@ -1,6 +1,7 @@
 import { drawParts } from '../canvas/draw-parts.js';
 import { extras } from '../canvas/extras.js';
 import { includeFigures } from '../canvas/figure-shadow.js';
+import { drawInCells } from '../canvas/long-outlines.js';
 import type { PainterEvents } from '../painter.js';
 import { WebglPainter } from './painter.js';
 
@@ -11,7 +12,7 @@ let contexts = 0;
 
 // This painter's bundle has its own copy of the canvas painter's drawing, with which it rasterises.
 includeFigures();
-extras.drawParts = drawParts;
+Object.assign(extras, { drawParts, drawInCells });
 
 /** Null if one context more might make the browser take away the oldest, perhaps from another part of the page. */
 export async function openWebglPainter(

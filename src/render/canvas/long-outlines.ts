@@ -1,0 +1,78 @@
+// A canvas works through all of an outline, however little of it is wanted, and a map may be one outline.
+import { areaOf, box, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
+import { cropped, LEAST_TO_CROP } from '../../geometry/crop.js';
+import { maxScale, type Matrix } from '../../geometry/matrix.js';
+import { CLOSE, coordCount, LINE, MOVE, type Outline, type Verb } from '../../geometry/outline.js';
+import type { PathNode } from '../../scene/path-node.js';
+import { drawOutline } from './draw-path.js';
+import { localArea } from './draw-stroke.js';
+import { confined, type DrawTarget } from './draw-target.js';
+
+/** A frame is halved while it holds more of an outline's coordinates than this, and has more pixels than that. */
+const MOST_AT_ONCE = 512;
+const LEAST_HALVED = 64 * 64;
+const FEW_CLOSINGS = 16;
+/** In pixels. */
+const OVERRUN = 1 / 16;
+
+/**
+ * As `drawOutline`. One that reaches past the frame is cropped, and while much is left the frame is halved. Neither
+ * step depends on which pixels are wanted, so they come out the same in any repaint.
+ */
+export function drawInCells(
+  target: DrawTarget,
+  path: PathNode,
+  whole: Outline,
+  m: Matrix,
+  opacity: number,
+): void {
+  const { context, frame, wanted } = target;
+  const area = whole.coords.length >= LEAST_TO_CROP && !path.blend && localArea(frame, m);
+  if (!area) return drawOutline(target, path, whole, m, opacity);
+  const outline = cropped(whole, path.style, area);
+  if (outline === whole || outline.coords.length <= MOST_AT_ONCE || areaOf(frame) <= LEAST_HALVED) {
+    const traced = hidesOverruns(path) ? withOverruns(outline, OVERRUN / maxScale(m)) : outline;
+    return drawOutline(target, path, traced, m, opacity);
+  }
+  for (const half of halvesOf(frame)) {
+    if (overlaps(half, wanted))
+      confined(context, half, () => drawInCells({ ...target, frame: half }, path, outline, m, opacity));
+  }
+}
+
+function halvesOf(whole: Box): Box[] {
+  const { minX, minY, maxX, maxY } = whole;
+  const [x, y] = [Math.floor((minX + maxX) / 2), Math.floor((minY + maxY) / 2)];
+  return widthOf(whole) > heightOf(whole)
+    ? [box(minX, minY, x, maxY), box(x, minY, maxX, maxY)]
+    : [box(minX, minY, maxX, y), box(minX, y, maxX, maxY)];
+}
+
+/** Whether there is a stroke, in which the ends of an overrun would show neither caps nor dashes of their own. */
+function hidesOverruns({ style: { thickness, dash, lineCap, lineJoin } }: PathNode): boolean {
+  return thickness > 0 && dash.length === 0 && (lineCap === 'butt' || lineCap === lineJoin);
+}
+
+/** Closing is slow (see `closesQuickly`). A subpath that instead runs on for `length` past its start has the same join. */
+function withOverruns(outline: Outline, length: number): Outline {
+  const { coords, verbs } = outline;
+  if (!verbs || verbs.filter((verb) => verb === CLOSE).length <= FEW_CLOSINGS) return outline;
+  const open = { ...outline, coords: [] as number[], verbs: [] as Verb[] };
+  let [start, end] = [0, 0];
+  for (const verb of verbs) {
+    if (verb === MOVE) start = end;
+    if (verb !== CLOSE) {
+      open.verbs.push(verb);
+      for (const last = end + coordCount(verb); end < last; end++) open.coords.push(coords[end]);
+      continue;
+    }
+    const [x, y] = [coords[start], coords[start + 1]];
+    let next = start;
+    while (next < end - 2 && coords[next] === x && coords[next + 1] === y) next += 2;
+    const [dx, dy] = [coords[next] - x, coords[next + 1] - y];
+    const share = Math.min(1, length / Math.hypot(dx, dy));
+    open.verbs.push(LINE, LINE);
+    open.coords.push(x, y, x + dx * share, y + dy * share);
+  }
+  return open;
+}

@@ -1,0 +1,130 @@
+import { P, ShapePath, ShapeRect, V, type PathStyleOptions } from 'nixie-ui';
+import { describe, expect, test } from 'vitest';
+import { Dice } from '../support/dice.js';
+import {
+  drawn,
+  expectFresh,
+  expectSameUpToEdges,
+  openWindow,
+  painters,
+  pixelAt,
+  pixelsOf,
+} from '../support/scene.js';
+import { countCanvasCalls } from './support.js';
+
+const SIZE = { width: 420, height: 200 };
+
+/** The corners of a ragged ring. */
+function coast(dice: Dice, x: number, y: number, radius: number, count: number): [number, number][] {
+  return Array.from({ length: count }, (_, i) => {
+    const [angle, reach] = [(2 * Math.PI * i) / count, radius + dice.float(-6, 6)];
+    return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
+  });
+}
+
+/** Coasts that cross the window or go all around it, and islands and open curves in and around it. */
+function map(dice: Dice): string {
+  const ring = (x: number, y: number, radius: number, count: number) =>
+    `M${coast(dice, x, y, radius, count).join(' ')}Z`;
+  const anywhere = () => [dice.float(-300, 700), dice.float(-300, 500)] as const;
+  const step = () => [dice.float(-30, 30), dice.float(-30, 30)];
+  return [
+    ring(200, 100, 900, 300),
+    ring(200, -500, 620, 400),
+    ...dice.times(400, 400, () => ring(...anywhere(), 16, 7)),
+    ...dice.times(8, 8, () => `M${anywhere()}c${dice.times(60, 60, step).join(' ')}`),
+  ].join('');
+}
+
+/** A grid of small closed squares, 20 pixels apart, all in the window. */
+function squares(count: number): string {
+  return Array.from(
+    { length: count },
+    (_, i) => `M${8 + (i % 20) * 20} ${8 + Math.floor(i / 20) * 20}h8v8h-8z`,
+  ).join('');
+}
+
+const looks: PathStyleOptions[] = [
+  { fill: 'teal' },
+  { fill: 'teal', fillRule: 'evenodd' },
+  { stroke: 'navy', thickness: 4, lineJoin: 'round', lineCap: 'round' },
+  { stroke: '#00f8', thickness: 5, miterLimit: 4, fill: 'gold', fillRule: 'evenodd' },
+  { stroke: 'navy', thickness: 4, lineJoin: 'bevel', lineCap: 'square' },
+];
+
+describe.each(painters)('on the %s painter', (renderer) => {
+  test.each(looks)('a map in one path is drawn, hit and repainted as Canvas 2D has it: %j', async (look) => {
+    const dice = new Dice(looks.indexOf(look));
+    const data = map(dice);
+    const pose = { rotation: dice.float(-0.3, 0.3), scaleX: 1.3, scaleY: 1.3 };
+    const path = new ShapePath({ ...look, ...pose, data });
+    const cursor = new ShapeRect({ width: 9, height: 9, visible: false });
+    const win = await openWindow({ ...SIZE, renderer }, path, cursor);
+
+    const outline = new Path2D(data);
+    const { fill, fillRule, stroke, thickness, lineCap = 'butt', lineJoin = 'miter', miterLimit = 10 } = look;
+    const expected = drawn(SIZE, (context) => {
+      context.rotate(pose.rotation);
+      context.scale(pose.scaleX, pose.scaleY);
+      Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: thickness });
+      Object.assign(context, { lineCap, lineJoin, miterLimit });
+      if (fill) context.fill(outline, fillRule);
+      if (stroke) context.stroke(outline);
+    });
+    expectSameUpToEdges(pixelsOf(win), expected);
+
+    for (let i = 0; i < 200; i++) {
+      const [x, y] = [dice.int(1, SIZE.width - 2), dice.int(1, SIZE.height - 2)];
+      const around = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => pixelAt(expected, x + dx, y + dy)));
+      if (new Set(around.map(String)).size > 1) continue;
+      const isPainted = around[0].some((level) => level < 255);
+      expect(win.contains(V(x + 0.5, y + 0.5)).includes(path), `at ${x}, ${y}`).toBe(isPainted);
+    }
+
+    for (let i = 0; i < 6; i++) {
+      cursor.set({ visible: true, x: dice.float(0, SIZE.width), y: dice.float(0, SIZE.height) });
+      win.poll();
+    }
+    await expectFresh(win);
+  });
+
+  test.each(['miter', 'round'] as const)(
+    'each of hundreds of subpaths closes with a %s join',
+    async (lineJoin) => {
+      const data = squares(400);
+      const size = { width: 410, height: 410 };
+      const win = await openWindow({ ...size, renderer }, new ShapePath({ data, thickness: 8, lineJoin }));
+      const expected = drawn(size, (context) =>
+        Object.assign(context, { lineWidth: 8, lineJoin }).stroke(new Path2D(data)),
+      );
+      expectSameUpToEdges(pixelsOf(win), expected);
+    },
+  );
+});
+
+describe('the canvas painter', () => {
+  const renderer = 'canvas';
+
+  test.each([0, 2])(
+    'traces little of a long coast for a small change, at a thickness of %d',
+    async (thickness) => {
+      const points = coast(new Dice(1), 200, -2900, 3000, 20_000).map(([x, y]) => P(x, y));
+      const cursor = new ShapeRect({ x: 200, y: 95, width: 9, height: 9 });
+      const win = await openWindow({ ...SIZE, renderer }, new ShapePath({ points, thickness }), cursor);
+      const lines = countCanvasCalls('lineTo');
+      cursor.x++;
+      win.poll();
+      expect(lines()).toSatisfy((count: number) => count > 0 && count < points.length / 20);
+    },
+  );
+
+  test('strokes hundreds of closed subpaths as lines, without closing any', async () => {
+    const [lines, closings] = [countCanvasCalls('lineTo'), countCanvasCalls('closePath')];
+    await openWindow(
+      { width: 380, height: 380, renderer },
+      new ShapePath({ data: squares(400), thickness: 2, scaleX: 0.5, scaleY: 0.5 }),
+    );
+    expect(closings()).toBe(0);
+    expect(lines()).toBeLessThanOrEqual(400 * 5);
+  });
+});
