@@ -90,6 +90,13 @@ export function unionOf(boxes: readonly Box[]): Box {
   return boxes.reduce(includeBox, emptyBox());
 }
 
+/** By how much the box around two boxes is larger than they are together. */
+export function wasteOf(a: Box, b: Box): number {
+  const { max, min } = Math;
+  const around = (max(a.maxX, b.maxX) - min(a.minX, b.minX)) * (max(a.maxY, b.maxY) - min(a.minY, b.minY));
+  return around - areaOf(a) - areaOf(b);
+}
+
 export function intersection(a: Box, b: Box): Box {
   const { max, min } = Math;
   return box(max(a.minX, b.minX), max(a.minY, b.minY), min(a.maxX, b.maxX), min(a.maxY, b.maxY));

@@ -1,4 +1,4 @@
-import { areaOf, box, clipBoxes, encloses, hasArea, overlaps, unionOf, type Box } from './box.js';
+import { box, clipBoxes, encloses, hasArea, overlaps, unionOf, wasteOf, type Box } from './box.js';
 
 const MAX_BOXES = 24;
 /** Painting this many needless pixels is cheaper than handling one more rectangle. */
@@ -13,9 +13,7 @@ export class Region {
     let nearest = added;
     let leastWaste = Infinity;
     for (const b of this.boxes) {
-      const width = Math.max(b.maxX, added.maxX) - Math.min(b.minX, added.minX);
-      const height = Math.max(b.maxY, added.maxY) - Math.min(b.minY, added.minY);
-      const waste = width * height - areaOf(b) - areaOf(added);
+      const waste = wasteOf(b, added);
       if (waste >= leastWaste) continue;
       nearest = b;
       leastWaste = waste;

@@ -1,4 +1,4 @@
-import { areaOf, box, includeBox, unionOf, type Box } from '../geometry/box.js';
+import { box, includeBox, unionOf, wasteOf, type Box } from '../geometry/box.js';
 
 const MAX_BOXES = 256;
 const NONE: readonly Box[] = [];
@@ -19,8 +19,7 @@ export class DamageList {
     const added = box(minX, minY, maxX, maxY);
     if (!last) this.#boxes = [added];
     // The boxes before and after a small move become one.
-    else if (this.#merged || areaOf(unionOf([last, added])) < areaOf(last) + areaOf(added))
-      includeBox(last, added);
+    else if (this.#merged || wasteOf(last, added) < 0) includeBox(last, added);
     else if (boxes.push(added) > MAX_BOXES) {
       this.#boxes = [unionOf(boxes)];
       this.#merged = true;

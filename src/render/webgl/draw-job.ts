@@ -1,6 +1,6 @@
 import { heightOf, shifted, unionOf, widthOf, type Box } from '../../geometry/box.js';
-import { matrix, moved, multiply } from '../../geometry/matrix.js';
-import type { CopyStep, PaintJob } from '../painter.js';
+import { matrix, moved, multiply, type Matrix } from '../../geometry/matrix.js';
+import type { CopyStep, LeavesStep, PaintJob } from '../painter.js';
 import type { Batch } from './batch.js';
 import { drawBackground, drawPanelShadow, sealOutside } from './draw-panel.js';
 import { drawPath } from './draw-path.js';
@@ -13,6 +13,9 @@ import type { GpuSurface } from './surfaces.js';
 
 /** Leaves room for all the depths that one shape, or the look of one panel, takes. */
 const LAST_SAFE_DEPTH = DEEPEST - 16;
+
+const ofParent = matrix();
+const ofLeaf = matrix();
 
 /** Adds a job to the batch, whose origin is the corner of the job's frame. `composite` draws a step that has a `mode`. */
 export function drawJob(resources: Resources, job: PaintJob, composite: (step: CopyStep) => void): void {
@@ -37,27 +40,32 @@ export function drawJob(resources: Resources, job: PaintJob, composite: (step: C
   if (toFrame && panel.shadow) drawPanelShadow(context, panel, panel.shadow, toFrame);
   clip();
   if (toFrame && panel.background) drawBackground(context, panel.background, panel.outline, toFrame, areas);
-  const [parent, m] = [matrix(), matrix()];
   const toCorner = matrix(1, 0, 0, 1, x, y);
-  for (const step of job.steps) {
+  const { steps } = job;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
     if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
-    if (step.type === 'copy') {
-      if (step.mode) {
-        batch.needsSamples = true;
-        resources.queue.add(() => composite(step));
-      } else drawCopy(batch, step, frame);
-      continue;
-    }
-    context.draft = !!step.draft;
-    multiply(toCorner, step.matrix, parent);
-    for (const node of step.nodes) {
-      if (batch.depth > LAST_SAFE_DEPTH) makeRoom();
-      const placed = step.bare ? parent : node.placeIn(parent, m);
-      const opacity = step.bare ? 1 : node.pose.opacity;
-      if (node.kind === 'path') drawPath(context, node, placed, opacity);
-      else if (node.kind === 'text') drawText(context, node, placed, opacity);
-      else drawPicture(context, node, placed, opacity);
-    }
+    if (step.type === 'leaves') drawLeaves(context, step, toCorner, makeRoom);
+    else if (step.mode) {
+      batch.needsSamples = true;
+      resources.queue.add(() => composite(step));
+    } else drawCopy(batch, step, frame);
+  }
+}
+
+/** Apart from `drawJob`, which an engine compiles late and throws away often, as it runs a few times a frame. */
+function drawLeaves(context: DrawContext, step: LeavesStep, toCorner: Matrix, makeRoom: () => void): void {
+  const { nodes, bare } = step;
+  context.draft = !!step.draft;
+  multiply(toCorner, step.matrix, ofParent);
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (context.batch.depth > LAST_SAFE_DEPTH) makeRoom();
+    const placed = bare ? ofParent : node.placeIn(ofParent, ofLeaf);
+    const opacity = bare ? 1 : node.pose.opacity;
+    if (node.kind === 'path') drawPath(context, node, placed, opacity);
+    else if (node.kind === 'text') drawText(context, node, placed, opacity);
+    else drawPicture(context, node, placed, opacity);
   }
 }
 
