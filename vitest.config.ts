@@ -60,6 +60,8 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
+    // A browser's tests are not told the mode.
+    provide: { isSweep: process.argv.includes('sweep') },
     projects: [
       {
         extends: true,
