@@ -6,7 +6,8 @@ import { V, type Bounds, type Vector } from '../geometry/vector.js';
 
 const LONGEST_QUOTE = 60;
 
-function describe(value: unknown): string {
+/** A value as an error quotes it. */
+export function describe(value: unknown): string {
   if (typeof value === 'string') {
     return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
   }

@@ -47,7 +47,7 @@ export class Renderer {
   #screen = box(0, 0, 0, 0);
   #toScreen: Matrix = matrix();
   #screenIsStale = true;
-  #hasExtras = !!extras.Progressive;
+  #extras = extras.Progressive;
   #lastFrame = NO_STATS;
 
   constructor(stage: Stage, painter: Painter, cacheBudget = DEFAULT_CACHE_BUDGET) {
@@ -91,8 +91,8 @@ export class Renderer {
     const stage = this.#stage;
     if (!this.#screenIsStale && !stage.dirty) return [];
     // With the extras, long outlines are anti-aliased a little differently.
-    if (extras.Progressive && !this.#hasExtras) this.forget();
-    this.#hasExtras = !!extras.Progressive;
+    if (this.#extras !== extras.Progressive) this.forget();
+    this.#extras = extras.Progressive;
     windowPixel.size = this.#toScreen.a;
     const sharpening = this.#compositor.progressive?.sharpening;
     sharpening?.beginFrame();

@@ -3,6 +3,7 @@ import {
   apply,
   invert,
   matrix,
+  moved,
   multiply,
   sameLinearPart,
   transformBox,
@@ -230,8 +231,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
 
   /** From local coordinates to the parent's. */
   matrix(): Matrix {
-    const { linear } = this.pose;
-    return linear ? { ...linear, e: this.x, f: this.y } : matrix(1, 0, 0, 1, this.x, this.y);
+    return moved(this.pose.linear ?? UNMOVED, this.x, this.y);
   }
 
   /** Writes to `out` the matrix from local coordinates to wherever `parent` leads. */
@@ -253,7 +253,7 @@ export abstract class SceneNode implements Stacked, Pickable<SceneNode>, BitmapW
     if (ancestor === this) return matrix();
     const result = this.matrix();
     for (let above = this.parent; above && above !== ancestor; above = above.parent) {
-      multiply(above.matrix(), result, result);
+      multiply(above.placeIn(UNMOVED, inParent), result, result);
     }
     return result;
   }

@@ -8,7 +8,7 @@ import type { Paint } from '../paint/paint.js';
 import { samePaint } from '../paint/resolved-paint.js';
 import { sameShadow, type Shadow } from '../paint/shadow.js';
 import { assignOptions } from '../properties/batch.js';
-import { fail, finite, list, same, text, withinLimit } from '../properties/checks.js';
+import { describe, fail, finite, list, same, text, withinLimit } from '../properties/checks.js';
 import * as kinds from '../properties/kinds.js';
 import * as LIMITS from '../properties/limits.js';
 import type { Batch, Kind, Property } from '../properties/property.js';
@@ -339,7 +339,8 @@ function readData(data: string): Outline {
   try {
     return data ? parsePathData(data) : polygon([]);
   } catch (cause) {
-    const quoted = JSON.stringify(data.length > 60 ? `${data.slice(0, 60)}…` : data);
-    throw new SyntaxError(`data ${quoted} is not SVG path data: ${(cause as Error).message}.`, { cause });
+    throw new SyntaxError(`data ${describe(data)} is not SVG path data: ${(cause as Error).message}.`, {
+      cause,
+    });
   }
 }
