@@ -11,6 +11,7 @@ import { croppedScope, holdsOnlyPanels, onlyCrops } from '../render/cropping.js'
 import { EffectCompositor } from '../render/effects/effect-compositor.js';
 import { effectBox, spreadBox } from '../render/effects/reach.js';
 import { extras as render } from '../render/extras.js';
+import { addFace } from '../render/faces.js';
 import { snapCamera } from '../render/snap-camera.js';
 import { Progressive } from '../render/progressive.js';
 import { blendsThrough, noteBlending } from '../scene/blending.js';
@@ -45,6 +46,7 @@ export function install() {
     EffectCompositor,
     Progressive,
     bypassSpentTiles,
+    addFace,
     onlyCrops,
     croppedScope,
     holdsOnlyPanels,

@@ -125,7 +125,11 @@ export class Compositor {
     else if (group.panel && extras.onlyCrops?.(group, matrix)) {
       this.#caches.drop(group);
       this.addChildren(group, moved(matrix, x, y), extras.croppedScope(group, placement, scope));
-    } else if (needsSurface(group, matrix, this.#queue.painter) || this.#earnsCache(group, placement)) {
+    } else if (
+      (needsSurface(group, matrix, this.#queue.painter) &&
+        !(this.#reshaping && extras.addFace?.(this.#queue, group, placement, scope))) ||
+      this.#earnsCache(group, placement)
+    ) {
       this.#addThroughSurface(group, placement, scope);
     } else {
       // Thousands of groups may come this way in a frame, so the placement's own matrix leads on to the layer.

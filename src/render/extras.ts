@@ -13,6 +13,8 @@ interface RenderExtras {
   Progressive?: typeof Progressive;
   /** Without it, a group that zooms takes one more copy. */
   bypassSpentTiles?(queue: JobQueue): void;
+  /** Without it, each panel that zooms or turns takes a surface. */
+  addFace?(queue: JobQueue, panel: GroupNode, placement: Placement, scope: Scope): boolean;
   /** Without these two, such groups go through a surface, which gives the same picture for one more copy. */
   onlyCrops?(panel: GroupNode, toLayer: Matrix): boolean;
   holdsOnlyPanels?(group: GroupNode): boolean;

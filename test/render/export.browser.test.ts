@@ -1,6 +1,7 @@
 import { ShapeEllipse, ShapeGroup, ShapeRect, toBlob, toImageData, V, Viewport, Window } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { area, BLUE, RED, WHITE } from '../shapes/media/support.js';
+import { sharpen } from '../support/pixels.js';
 import { RandomScene } from '../support/random-scene.js';
 import {
   drawn,
@@ -27,6 +28,7 @@ describe.each(painters)('on %s', (renderer) => {
       await freshPixels(win, { renderer: 'canvas', pixelRatio: scale }),
     );
     // The changes that were waiting for a frame are still drawn.
+    sharpen(win);
     await expectFresh(win);
   });
 

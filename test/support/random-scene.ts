@@ -224,8 +224,22 @@ export class RandomScene {
     const { dice } = this;
     const group = dice.chance(0.2) ? new Viewport({ width: 120, height: 90 }) : new ShapeGroup();
     if (group instanceof Viewport && dice.chance(0.5)) this.#crowd(group);
+    if (dice.chance(0.15)) this.#deal(group);
     for (let i = dice.pick([0, 3]); i > 0; i--) this.#restyle(group);
     return group;
+  }
+
+  /** Adds panels that look alike, and so may share a face. */
+  #deal(group: ShapeGroup): void {
+    const { dice } = this;
+    const look = { width: 30, height: 22, radius: 5, background: this.#paint(), shadow: this.#shadow() };
+    for (let i = 0; i < 3; i++) {
+      const card = new ShapeGroup({ ...look, x: i * 26, y: dice.float(0, 20) });
+      const dot = new ShapeEllipse({ x: dice.float(5, 25), y: 11, radiusX: 4, radiusY: 4 });
+      card.push(dot);
+      group.push(card);
+      this.shapes.push(card, dot);
+    }
   }
 
   #leaf(): Shape {
