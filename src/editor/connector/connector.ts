@@ -76,6 +76,8 @@ export class Connector extends ShapeGroup {
   readonly #ends: Record<Side, Shape | Vector> = { from: V(0, 0), to: V(0, 0) };
   /** Where the ends were last drawn. */
   #placed: Record<Side, Vector> | null = null;
+  /** The middle of the line, once the label has asked for it. */
+  #middle: Vector | null = null;
   /** Its own place when it was last routed. Null if it is due whatever its place. */
   #routedAt: readonly unknown[] | null = null;
   #following: { key: readonly unknown[]; stop(): void } | null = null;
@@ -204,6 +206,7 @@ export class Connector extends ShapeGroup {
       endArrow,
       visible: thickness > 0,
     });
+    this.#middle = null;
     this.#placeLabel();
   }
 
@@ -213,7 +216,7 @@ export class Connector extends ShapeGroup {
     this.#plate.visible = label !== '' && labelBackground !== null;
     if (label === '') return;
     const { width, height } = caption.set({ fontFamily, fontSize, fill: stroke ?? 'black' }).measure();
-    const middle = this.#line.pointAt(this.#line.length / 2);
+    const middle = (this.#middle ??= this.#line.pointAt(this.#line.length / 2));
     caption.position = V(middle.x - width / 2, middle.y - height / 2);
     this.#plate.set({
       fill: labelBackground,
