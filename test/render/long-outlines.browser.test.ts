@@ -1,5 +1,5 @@
-import { P, ShapePath, ShapeRect, V, type PathStyleOptions } from 'nixie-ui';
-import { describe, expect, test } from 'vitest';
+import { P, ShapePath, ShapeRect, V, type PathStyleOptions, type Window } from 'nixie-ui';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Dice } from '../support/dice.js';
 import {
   drawn,
@@ -44,6 +44,17 @@ function squares(count: number): string {
   ).join('');
 }
 
+/** Tries pixels that are not at an edge. */
+function expectHitWherePainted(win: Window, path: ShapePath, expected: ImageData, dice: Dice): void {
+  for (let i = 0; i < 200; i++) {
+    const [x, y] = [dice.int(1, SIZE.width - 2), dice.int(1, SIZE.height - 2)];
+    const around = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => pixelAt(expected, x + dx, y + dy)));
+    if (new Set(around.map(String)).size > 1) continue;
+    const isPainted = around[0].some((level) => level < 255);
+    expect(win.contains(V(x + 0.5, y + 0.5)).includes(path), `at ${x}, ${y}`).toBe(isPainted);
+  }
+}
+
 const looks: PathStyleOptions[] = [
   { fill: 'teal' },
   { fill: 'teal', fillRule: 'evenodd' },
@@ -73,13 +84,7 @@ describe.each(painters)('on the %s painter', (renderer) => {
     });
     expectSameUpToEdges(pixelsOf(win), expected);
 
-    for (let i = 0; i < 200; i++) {
-      const [x, y] = [dice.int(1, SIZE.width - 2), dice.int(1, SIZE.height - 2)];
-      const around = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => pixelAt(expected, x + dx, y + dy)));
-      if (new Set(around.map(String)).size > 1) continue;
-      const isPainted = around[0].some((level) => level < 255);
-      expect(win.contains(V(x + 0.5, y + 0.5)).includes(path), `at ${x}, ${y}`).toBe(isPainted);
-    }
+    expectHitWherePainted(win, path, expected, dice);
 
     for (let i = 0; i < 6; i++) {
       cursor.set({ visible: true, x: dice.float(0, SIZE.width), y: dice.float(0, SIZE.height) });
@@ -102,8 +107,44 @@ describe.each(painters)('on the %s painter', (renderer) => {
   );
 });
 
+describe.each(painters)('on the %s painter, a dashed grid in one path', (renderer) => {
+  /** Upright, level and slanted lines, each way, that run far past the window. */
+  const data = Array.from({ length: 40 }, (_, i) => {
+    const [at, way] = [i * 47.3 - 700, i % 2 ? 1 : -1];
+    return `M${at} ${-1500 * way}v${3000 * way}M${-1500 * way} ${at}h${3000 * way}M${at - 900} -1300l2000 2900`;
+  }).join('');
+
+  test.each([
+    { dash: [11, 6] },
+    { dash: [9, 4, 5], dashOffset: 7 },
+    { dash: [0, 9], lineCap: 'round' as const },
+  ])('has its dashes where Canvas 2D has them: %j', async (look) => {
+    const grid = new ShapePath({ ...look, data, thickness: 4 });
+    const win = await openWindow({ ...SIZE, renderer }, grid);
+    const expected = drawn(SIZE, (context) => {
+      context.setLineDash(look.dash);
+      Object.assign(context, { lineWidth: 4, lineDashOffset: grid.dashOffset, lineCap: grid.lineCap });
+      context.stroke(new Path2D(data));
+    });
+    expectSameUpToEdges(pixelsOf(win), expected);
+    expectHitWherePainted(win, grid, expected, new Dice(1));
+  });
+});
+
 describe('the canvas painter', () => {
   const renderer = 'canvas';
+
+  test('strokes of a dashed grid only the lines that cross a tile, and only that far', async () => {
+    const data = Array.from({ length: 200 }, (_, i) => `M${i * 50 - 5000} -5000v10000`).join('');
+    const lineTo = vi.spyOn(CanvasRenderingContext2D.prototype, 'lineTo');
+    onTestFinished(() => lineTo.mockRestore());
+    await openWindow(
+      { width: 300, height: 200, renderer },
+      new ShapePath({ data, thickness: 1, dash: [4, 4] }),
+    );
+    expect(lineTo.mock.calls.length).toBe(7);
+    expect(Math.max(...lineTo.mock.calls.map(([, y]) => y))).toBeLessThan(2048);
+  });
 
   test.each([0, 2])(
     'traces little of a long coast for a small change, at a thickness of %d',

@@ -1,6 +1,6 @@
 // A canvas works through all of an outline, however little of it is wanted, and a map may be one outline.
 import { areaOf, box, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
-import { cropped, LEAST_TO_CROP } from '../../geometry/crop.js';
+import { cropped, mayBeCropped } from '../../geometry/crop.js';
 import { maxScale, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, LINE, MOVE, type Outline, type Verb } from '../../geometry/outline.js';
 import type { PathNode } from '../../scene/path-node.js';
@@ -27,7 +27,7 @@ export function drawInCells(
   opacity: number,
 ): void {
   const { context, frame, wanted } = target;
-  const area = whole.coords.length >= LEAST_TO_CROP && !path.blend && localArea(frame, m);
+  const area = mayBeCropped(whole, path.style) && !path.blend && localArea(frame, m);
   if (!area) return drawOutline(target, path, whole, m, opacity);
   const outline = cropped(whole, path.style, area);
   if (outline === whole || outline.coords.length <= MOST_AT_ONCE || areaOf(frame) <= LEAST_HALVED) {
