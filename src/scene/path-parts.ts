@@ -1,21 +1,30 @@
 import { ARROW_REACH, cutArrow } from '../geometry/arrows.js';
 import { emptyBox, heightOf, includeBox, widthOf, type Box } from '../geometry/box.js';
 import { ellipse, rectangle, type Radius } from '../geometry/figures.js';
-import { invert, maxScale, minScale, moved, transformBox, UNMOVED, type Matrix } from '../geometry/matrix.js';
+import {
+  invert,
+  matrix,
+  maxScale,
+  minScale,
+  moved,
+  transformBox,
+  UNMOVED,
+  type Matrix,
+} from '../geometry/matrix.js';
 import { CLOSE, type Outline } from '../geometry/outline.js';
 import { transformOutline } from '../geometry/pen.js';
 import { BLACK } from '../paint/color.js';
 import { same } from '../properties/checks.js';
 import type { PathParts } from './extras.js';
 import { PathNode } from './path-node.js';
-import { PLAIN, type PathStyle } from './path-style.js';
+import { PLAIN, restyled, type PathStyle } from './path-style.js';
 
 const known = new WeakMap<PathNode, { key: unknown[]; parts: PathParts }>();
 
 /** `toWindow` matters only to a stroke that does not scale. */
 export function partsOf(path: PathNode, toWindow: Matrix): PathParts {
   const { outline, style, fill, colors } = path;
-  const pen = style.strokeScales ? UNMOVED : { ...toWindow, e: 0, f: 0 };
+  const pen = style.strokeScales ? UNMOVED : matrix(toWindow.a, toWindow.b, toWindow.c, toWindow.d);
   const key = [outline, style, fill, colors, pen.a, pen.b, pen.c, pen.d];
   let entry = known.get(path);
   if (!entry || !same(entry.key, key)) known.set(path, (entry = { key, parts: takeApart(path, pen) }));
@@ -70,37 +79,32 @@ function takeApart(path: PathNode, pen: Matrix): PathParts {
   const separable =
     !side && (!!blend || (paint.type === 'solid' && (paint.alpha === 1 || heads.length === 0)));
   const color = separable || blend ? paint : BLACK;
-  const line = plainPath(outline, {
-    ...style,
-    ...SIMPLE,
-    stroke: color,
-    thickness,
-    lineJoin,
-    dash: style.dash.map((length) => length * unit),
-    dashOffset: style.dashOffset * unit,
-  });
+  const line = plainPath(outline, lineStyle(style, unit, { stroke: color, thickness, lineJoin }));
   line.colors = blend;
   const stroke = [
     line,
     ...heads.map(([head, at]) =>
-      plainPath(head, { ...PLAIN, hitMargin: style.hitMargin }, blend?.at(at) ?? color),
+      plainPath(head, restyled(PLAIN, 'hitMargin', style.hitMargin), blend?.at(at) ?? color),
     ),
   ];
-  const fill = path.fill && plainPath(path.outline, { ...PLAIN, fillRule: style.fillRule }, path.fill);
+  const fill = path.fill && plainPath(path.outline, restyled(PLAIN, 'fillRule', style.fillRule), path.fill);
 
-  return new Parts({ fill, stroke, toPath, side, separable }, path.outline);
+  return new Parts(path.outline, fill, stroke, toPath, side, separable);
 }
-
-type Pieces = Omit<PathParts, 'bounds'>;
-interface Parts extends Pieces {}
 
 /** Measuring a stroke takes longer than drawing it, so the parts are measured only when asked. */
 class Parts implements PathParts {
   readonly #outline: Outline;
   #bounds: Box | undefined;
 
-  constructor(pieces: Pieces, outline: Outline) {
-    Object.assign(this, pieces);
+  constructor(
+    outline: Outline,
+    readonly fill: PathNode | null,
+    readonly stroke: readonly PathNode[],
+    readonly toPath: Matrix,
+    readonly side: PathParts['side'],
+    readonly separable: boolean,
+  ) {
     this.#outline = outline;
   }
 
@@ -121,10 +125,35 @@ const SIMPLE = {
   shadow: null,
 } as const;
 
+const lineStyles = new WeakMap<PathStyle, { unit: number; line: PathStyle }>();
+
+/** Paths that share a style share this one too, as a zoom may take thousands apart. `unit` scales the dashes. */
+function lineStyle(
+  style: PathStyle,
+  unit: number,
+  pen: Pick<PathStyle, 'stroke' | 'thickness' | 'lineJoin'>,
+): PathStyle {
+  const last = lineStyles.get(style);
+  const { stroke, thickness, lineJoin } = last?.line ?? {};
+  if (
+    last?.unit === unit &&
+    stroke === pen.stroke &&
+    thickness === pen.thickness &&
+    lineJoin === pen.lineJoin
+  )
+    return last.line;
+  const dashes = { dash: style.dash.map((length) => length * unit), dashOffset: style.dashOffset * unit };
+  const line = { ...style, ...SIMPLE, ...pen, ...dashes };
+  lineStyles.set(style, { unit, line });
+  return line;
+}
+
 function plainPath(outline: Outline, style: PathStyle, fill: PathNode['fill'] = null): PathNode {
   const node = new PathNode();
   node.setOutline(outline);
-  return Object.assign(node, { style, fill });
+  node.style = style;
+  node.fill = fill;
+  return node;
 }
 
 /** The figure that lies `offset` outside another, where a centred stroke on it is exactly the stroke to one side. */
