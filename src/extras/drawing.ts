@@ -12,6 +12,7 @@ import { EffectCompositor } from '../render/effects/effect-compositor.js';
 import { effectBox, spreadBox } from '../render/effects/reach.js';
 import { extras as render } from '../render/extras.js';
 import { addFace } from '../render/faces.js';
+import { noteCostlyStrips } from '../render/paint-ahead.js';
 import { snapCamera } from '../render/snap-camera.js';
 import { Progressive } from '../render/progressive.js';
 import { blendsThrough, noteBlending } from '../scene/blending.js';
@@ -45,7 +46,10 @@ export function install() {
   Object.assign(render, {
     EffectCompositor,
     Progressive,
-    bypassSpentTiles,
+    reviewJobs(queue) {
+      noteCostlyStrips(queue);
+      bypassSpentTiles(queue);
+    },
     addFace,
     onlyCrops,
     croppedScope,

@@ -11,8 +11,8 @@ interface RenderExtras {
   EffectCompositor: typeof EffectCompositor;
   /** Without it, each step of a gesture is painted exactly. */
   Progressive?: typeof Progressive;
-  /** Without it, a group that zooms takes one more copy. */
-  bypassSpentTiles?(queue: JobQueue): void;
+  /** Given a frame's last jobs. Without it, a group that zooms takes one more copy, and no tile is painted ahead. */
+  reviewJobs?(queue: JobQueue): void;
   /** Without it, each panel that zooms or turns takes a surface. */
   addFace?(queue: JobQueue, panel: GroupNode, placement: Placement, scope: Scope): boolean;
   /** Without these two, such groups go through a surface, which gives the same picture for one more copy. */

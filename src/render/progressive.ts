@@ -16,6 +16,7 @@ import type { LeafNode } from '../scene/node.js';
 import type { Caches } from './caches.js';
 import type { JobQueue } from './job-queue.js';
 import { framesIn, Layer, type Tile } from './layer.js';
+import { hasCostlyStrips, paintAhead } from './paint-ahead.js';
 import { pixelBox, tightPixelBox, type Placement } from './placement.js';
 import { coverWithTiles, damageStretched, stretchBetween, uncovered, type Copy } from './preview.js';
 import { Sharpening } from './sharpening.js';
@@ -72,7 +73,10 @@ export class Progressive {
     const isAssigned = !!(motion & ASSIGNED);
     const isPreviewed = !isAssigned && !!this.sharpening.get(group)?.previews;
     const isZoomed = !isAssigned && !!(motion & RESHAPED);
-    if (!isPreviewed && !isZoomed && !isVeryFull(group)) return false;
+    if (!isPreviewed && !isZoomed && !isVeryFull(group)) {
+      if (hasCostlyStrips(this.#queue)) this.#paintAhead(group, placement, view);
+      return false;
+    }
 
     const { frame } = this.#queue;
     let answer = this.#answers.get(group);
@@ -85,6 +89,12 @@ export class Progressive {
     const layer = answer.takesOver && this.#caches.layers.get(group);
     if (layer) coverWithTiles(layer, placement.matrix, areas, copy);
     return !!layer;
+  }
+
+  #paintAhead(group: GroupNode, { matrix, outline }: Placement, view: Box): void {
+    const layer = this.#caches.current(group, matrix);
+    if (layer?.placement.outline === outline)
+      paintAhead(this.#queue, layer, view, (tile, area) => this.#paintPiece(group, layer, tile, area));
   }
 
   #advance(group: GroupNode, placement: Placement, view: Box, motion: number, isHeavy: boolean): boolean {

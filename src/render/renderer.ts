@@ -116,7 +116,7 @@ export class Renderer {
       );
     }
     if (sharpening?.endFrame()) stage.window.mark();
-    extras.bypassSpentTiles?.(this.#queue);
+    extras.reviewJobs?.(this.#queue);
     this.#queue.run();
     if (areas.length > 0) this.#present();
     // Painting may lay out some text and find it larger than its rough extent.
