@@ -93,6 +93,25 @@ describe.each(painters)('on the %s painter', (renderer) => {
     await expectFresh(win);
   });
 
+  test.each(['navy', '#0088'])(
+    'a long chart is filled, and stroked in %s, as Canvas 2D has it',
+    async (stroke) => {
+      const points = Array.from({ length: 3000 }, (_, i) => P(i / 3 - 300, 100 + 70 * Math.sin(i / 90)));
+      const chart = new ShapePath({ points, open: true, fill: 'gold', stroke, thickness: 5 });
+      const cursor = new ShapeRect({ width: 2, height: 200, visible: false });
+      const win = await openWindow({ ...SIZE, renderer }, chart, cursor);
+      const expected = drawn(SIZE, (context) => {
+        Object.assign(context, { fillStyle: 'gold', strokeStyle: stroke, lineWidth: 5 });
+        for (const { x, y } of points) context.lineTo(x, y);
+        context.fill();
+        context.stroke();
+      });
+      expectSameUpToEdges(pixelsOf(win), expected);
+      cursor.set({ visible: true, x: 209 });
+      await expectFresh(win);
+    },
+  );
+
   test.each(['miter', 'round'] as const)(
     'each of hundreds of subpaths closes with a %s join',
     async (lineJoin) => {

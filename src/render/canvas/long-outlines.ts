@@ -1,11 +1,12 @@
 // A canvas works through all of an outline, however little of it is wanted, and a map may be one outline.
-import { areaOf, box, heightOf, overlaps, widthOf, type Box } from '../../geometry/box.js';
+import { areaOf, box, hasArea, heightOf, intersection, widthOf, type Box } from '../../geometry/box.js';
 import { cropped, mayBeCropped } from '../../geometry/crop.js';
 import { maxScale, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, LINE, MOVE, type Outline, type Verb } from '../../geometry/outline.js';
 import type { PathNode } from '../../scene/path-node.js';
+import { PLAIN } from '../../scene/path-style.js';
 import { drawOutline } from './draw-path.js';
-import { localArea } from './draw-stroke.js';
+import { hasRuns, localArea } from './draw-stroke.js';
 import { confined, type DrawTarget } from './draw-target.js';
 
 /** A frame is halved while it holds more of an outline's coordinates than this, and has more pixels than that. */
@@ -27,16 +28,18 @@ export function drawInCells(
   opacity: number,
 ): void {
   const { context, frame, wanted } = target;
-  const area = mayBeCropped(whole, path.style) && !path.blend && localArea(frame, m);
+  // A stroke in runs finds the wanted ones itself, which leaves the fill to be cropped.
+  const style = path.fillPaint && path.strokePaint && hasRuns(path) ? PLAIN : path.style;
+  const area = mayBeCropped(whole, style) && !path.blend && localArea(frame, m);
   if (!area) return drawOutline(target, path, whole, m, opacity);
-  const outline = cropped(whole, path.style, area);
+  const outline = cropped(whole, style, area);
   if (outline === whole || outline.coords.length <= MOST_AT_ONCE || areaOf(frame) <= LEAST_HALVED) {
     const traced = hidesOverruns(path) ? withOverruns(outline, OVERRUN / maxScale(m)) : outline;
     return drawOutline(target, path, traced, m, opacity);
   }
   for (const half of halvesOf(frame)) {
-    if (overlaps(half, wanted))
-      confined(context, half, () => drawInCells({ ...target, frame: half }, path, outline, m, opacity));
+    const cell = { context, frame: half, wanted: intersection(wanted, half) };
+    if (hasArea(cell.wanted)) confined(context, half, () => drawInCells(cell, path, outline, m, opacity));
   }
 }
 
