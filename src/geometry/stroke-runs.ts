@@ -14,7 +14,7 @@ export interface StrokeBox extends Box {
 }
 
 const RUN_SEGMENTS = 16;
-const MIN_POINTS_FOR_RUNS = 128;
+export const MIN_POINTS_FOR_RUNS = 128;
 
 /** Runs overlap by one segment, so that every join lies inside one of them. */
 export function runAt(outline: Outline, index: number): Polyline {
@@ -24,6 +24,14 @@ export function runAt(outline: Outline, index: number): Polyline {
 /** The first run that changes when points are added to a line of `count` points. */
 export function firstOpenRun(count: number): number {
   return Math.max(0, Math.ceil((count - 2) / RUN_SEGMENTS) - 1);
+}
+
+/** A box around each run that is far quicker to find than the true one. */
+export function roughRunBoxes({ coords }: Outline, style: StrokeStyle): Box[] {
+  return Array.from({ length: firstOpenRun(coords.length / 2) + 1 }, (_, index) => {
+    const start = 2 * index * RUN_SEGMENTS;
+    return padded(polygon(coords.slice(start, start + 2 * (RUN_SEGMENTS + 2))), penReach(style));
+  });
 }
 
 /** Whether a stroke runs unbroken around a figure, and so reaches half its thickness past the figure's box. */

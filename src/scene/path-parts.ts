@@ -13,6 +13,12 @@ import {
 } from '../geometry/matrix.js';
 import { CLOSE, type Outline } from '../geometry/outline.js';
 import { transformOutline } from '../geometry/pen.js';
+import {
+  measureStroke,
+  MIN_POINTS_FOR_RUNS,
+  roughRunBoxes,
+  type StrokeBox,
+} from '../geometry/stroke-runs.js';
 import { BLACK } from '../paint/color.js';
 import { same } from '../properties/checks.js';
 import type { PathParts } from './extras.js';
@@ -79,7 +85,11 @@ function takeApart(path: PathNode, pen: Matrix): PathParts {
   const separable =
     !side && (!!blend || (paint.type === 'solid' && (paint.alpha === 1 || heads.length === 0)));
   const color = separable || blend ? paint : BLACK;
-  const line = plainPath(outline, lineStyle(style, unit, { stroke: color, thickness, lineJoin }));
+  const isLong = !outline.verbs && outline.coords.length >= 2 * MIN_POINTS_FOR_RUNS;
+  // A texture is stretched over the true box.
+  const line = isLong && !style.strokeScales && paint.type !== 'texture' ? new RoughLine() : new PathNode();
+  line.setOutline(outline);
+  line.style = lineStyle(style, unit, { stroke: color, thickness, lineJoin });
   line.colors = blend;
   const stroke = [
     line,
@@ -116,6 +126,15 @@ class Parts implements PathParts {
   }
 }
 
+/** A long line that does not scale is another part at every zoom, and its true box is not among the path's bounds. */
+class RoughLine extends PathNode {
+  #box?: StrokeBox;
+
+  override get strokeBox(): StrokeBox {
+    return (this.#box ??= measureStroke(this.outline, this.style, roughRunBoxes(this.outline, this.style)));
+  }
+}
+
 const SIMPLE = {
   smooth: false,
   strokeScales: true,
@@ -148,7 +167,7 @@ function lineStyle(
   return line;
 }
 
-function plainPath(outline: Outline, style: PathStyle, fill: PathNode['fill'] = null): PathNode {
+function plainPath(outline: Outline, style: PathStyle, fill: PathNode['fill']): PathNode {
   const node = new PathNode();
   node.setOutline(outline);
   node.style = style;

@@ -112,6 +112,28 @@ describe.each(painters)('on the %s painter', (renderer) => {
     },
   );
 
+  test.each([2, 5])(
+    'a long line that does not scale is drawn and hit under a stretch of %d',
+    async (scaleX) => {
+      const points = Array.from({ length: 400 }, (_, i) => P(i * 6 - 300, i % 2 ? 30 : 70));
+      const line = new ShapePath({
+        points,
+        open: true,
+        thickness: 4,
+        strokeScales: false,
+        scaleX,
+        scaleY: 2,
+      });
+      const win = await openWindow({ ...SIZE, renderer }, line);
+      const expected = drawn(SIZE, (context) => {
+        for (const { x, y } of points) context.lineTo(x * scaleX, y * 2);
+        Object.assign(context, { lineWidth: 4 }).stroke();
+      });
+      expectSameUpToEdges(pixelsOf(win), expected);
+      expectHitWherePainted(win, line, expected, new Dice(scaleX));
+    },
+  );
+
   test.each(['miter', 'round'] as const)(
     'each of hundreds of subpaths closes with a %s join',
     async (lineJoin) => {
