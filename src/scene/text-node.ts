@@ -8,7 +8,7 @@ import { BLACK } from '../paint/color.js';
 import { usesBitmap, type ResolvedPaint } from '../paint/resolved-paint.js';
 import { BLEED, drawLabel, TextDrawing, type TextTarget, type TextTools } from '../text/draw.js';
 import { toFamilies } from '../text/families.js';
-import { fontOf, measuringOn } from '../text/font.js';
+import { fontOf, measureOn } from '../text/font.js';
 import { refreshFonts, watchFonts, type FontUser } from '../text/late-fonts.js';
 import { Layout } from '../text/layout.js';
 import { roughExtent } from '../text/rough-extent.js';
@@ -91,8 +91,8 @@ export class TextNode extends SceneNode implements TextLeaf, FontUser {
   }
 
   draw(target: TextTarget, m: Matrix, opacity: number, tools: TextTools): void {
-    const { paint } = this;
-    const block = this.#rough ? measuringOn(target.context, () => this.block) : this.block;
+    measureOn(target.context);
+    const { paint, block } = this;
     if (block.label && paint.type === 'solid') drawLabel(target, block.label, paint.css, m, opacity);
     else new TextDrawing(block, paint, tools).draw(target, m, opacity);
   }

@@ -23,7 +23,6 @@ const known = new Map<string, Font>();
 let last: (FontStyle & { font: Font }) | null = null;
 let generation = 0;
 let ruler: Context2D | null = null;
-let borrowed: Context2D | null = null;
 
 /** One font at one size, as it measures with the faces that have loaded so far. */
 export class Font {
@@ -88,7 +87,7 @@ export class Font {
   /** The context to measure with, set to this font. */
   #ruler(direction: WritingDirection): Context2D | null {
     if (this.estimated || this.size === 0) return null;
-    const context = borrowed ?? (ruler ??= tryContext(1, 1));
+    const context = (ruler ??= tryContext(1, 1));
     if (context) selectFont(context, this.css, direction);
     return context;
   }
@@ -116,14 +115,9 @@ function fontNamed(css: string, size: number): Font {
   return font;
 }
 
-/** Has `measure` use the context that is about to draw the text, so that a browser shapes it once and not twice. */
-export function measuringOn<Result>(context: Context2D, measure: () => Result): Result {
-  borrowed = context;
-  try {
-    return measure();
-  } finally {
-    borrowed = null;
-  }
+/** Has text measured from now on with a context that draws it, so that a browser shapes it once and not twice. */
+export function measureOn(context: Context2D): void {
+  ruler = context;
 }
 
 /** Has every font measured afresh. */
