@@ -1,4 +1,4 @@
-// Effects, compound strokes, smooth curves and the previews of gestures: the code that setters and gestures may need.
+// The code that setters and gestures may need (effects, compound strokes, smooth curves, previews), and short cuts.
 import { cropped } from '../geometry/crop.js';
 import { smoothed } from '../geometry/smooth.js';
 import { withFilter } from '../paint/filter-reach.js';

@@ -1,8 +1,8 @@
 // A canvas works through a large shape for all of a tile, however thin the strip that is asked for. So a pan over a
 // drawing that is zoomed in would pay for whole tiles in every frame. Such a tile is finished at its second strip.
 import { areaOf, unionOf, type Box } from '../geometry/box.js';
-import type { Layer, Tile } from './layer.js';
 import type { JobQueue } from './job-queue.js';
+import type { Layer, Tile } from './layer.js';
 import { isNeverCut, type PaintJob, type Surface } from './painter.js';
 
 /** A job is a strip if it paints no more than this share of its frame. */
