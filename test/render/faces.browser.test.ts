@@ -1,4 +1,4 @@
-import { LinearGradient, ShapeEllipse, ShapeGroup, ShapeRect, ShapeText, V, type Shape } from 'nixie-ui';
+import { LinearGradient, ShapeEllipse, ShapeRect, ShapeText, V, type Shape } from 'nixie-ui';
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../support/dice.js';
 import { expectFresh, openWindow, painters } from '../support/scene.js';
