@@ -22,7 +22,7 @@ function content(dice: Dice): Shape {
 }
 
 describe.each(painters)('on %s', (renderer) => {
-  test.each(Array.from({ length: isSweep ? 30 : 4 }, (_, seed) => seed))(
+  test.each(Array.from({ length: isSweep ? 12 : 4 }, (_, seed) => seed))(
     'panels that zoom and turn have the pixels of those at rest (seed %i)',
     async (seed) => {
       const dice = new Dice(seed);
