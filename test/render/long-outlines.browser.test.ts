@@ -200,6 +200,13 @@ describe('the canvas painter', () => {
     },
   );
 
+  test('traces each line of a hatching once, and not for every cell that it crosses', async () => {
+    const data = Array.from({ length: 400 }, (_, i) => `M${i - 250} -50l400 400`).join('');
+    const lines = countCanvasCalls('lineTo');
+    await openWindow({ width: 300, height: 300, renderer }, new ShapePath({ data, thickness: 0.5 }));
+    expect(lines()).toBe(400);
+  });
+
   test('strokes hundreds of closed subpaths as lines, without closing any', async () => {
     const [lines, closings] = [countCanvasCalls('lineTo'), countCanvasCalls('closePath')];
     await openWindow(

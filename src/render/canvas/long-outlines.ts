@@ -1,8 +1,9 @@
 // A canvas works through all of an outline, however little of it is wanted, and a map may be one outline.
-import { areaOf, box, hasArea, heightOf, intersection, widthOf, type Box } from '../../geometry/box.js';
+import { areaOf, box, heightOf, intersection, overlaps, widthOf, type Box } from '../../geometry/box.js';
 import { cropped, mayBeCropped } from '../../geometry/crop.js';
 import { maxScale, type Matrix } from '../../geometry/matrix.js';
 import { CLOSE, coordCount, LINE, MOVE, type Outline, type Verb } from '../../geometry/outline.js';
+import type { StrokeStyle } from '../../geometry/stroke.js';
 import type { PathNode } from '../../scene/path-node.js';
 import { PLAIN } from '../../scene/path-style.js';
 import { drawOutline } from './draw-path.js';
@@ -12,9 +13,17 @@ import { confined, type DrawTarget } from './draw-target.js';
 /** A frame is halved while it holds more of an outline's coordinates than this, and has more pixels than that. */
 const MOST_AT_ONCE = 512;
 const LEAST_HALVED = 64 * 64;
+/** The halves may hold this many times as much together. */
+const MOST_GROWTH = 1.25;
 const FEW_CLOSINGS = 16;
 /** In pixels. */
 const OVERRUN = 1 / 16;
+
+/** A part of a frame, and the outline as cropped to it. */
+interface Cell {
+  readonly frame: Box;
+  readonly outline: Outline;
+}
 
 /**
  * As `drawOutline`. One that reaches past the frame is cropped, and while much is left the frame is halved. Neither
@@ -27,28 +36,59 @@ export function drawInCells(
   m: Matrix,
   opacity: number,
 ): void {
-  const { context, frame, wanted } = target;
   // A stroke in runs finds the wanted ones itself, which leaves the fill to be cropped.
   const style = path.fillPaint && path.strokePaint && hasRuns(path) ? PLAIN : path.style;
-  const area = mayBeCropped(whole, style) && !path.blend && localArea(frame, m);
-  if (!area) return drawOutline(target, path, whole, m, opacity);
-  const outline = cropped(whole, style, area);
-  if (outline === whole || outline.coords.length <= MOST_AT_ONCE || areaOf(frame) <= LEAST_HALVED) {
-    const traced = hidesOverruns(path) ? withOverruns(outline, OVERRUN / maxScale(m)) : outline;
-    return drawOutline(target, path, traced, m, opacity);
-  }
-  for (const half of halvesOf(frame)) {
-    const cell = { context, frame: half, wanted: intersection(wanted, half) };
-    if (hasArea(cell.wanted)) confined(context, half, () => drawInCells(cell, path, outline, m, opacity));
-  }
+  if (mayBeCropped(whole, style) && !path.blend) drawCropped(target, path, style, m, opacity);
+  else drawOutline(target, path, whole, m, opacity);
 }
 
-function halvesOf(whole: Box): Box[] {
-  const { minX, minY, maxX, maxY } = whole;
+function drawCropped(
+  target: DrawTarget,
+  path: PathNode,
+  style: StrokeStyle,
+  m: Matrix,
+  opacity: number,
+): void {
+  const { context } = target;
+  const cellOf = (frame: Box, outline: Outline): Cell => {
+    const area = localArea(frame, m);
+    return { frame, outline: area ? cropped(outline, style, area) : outline };
+  };
+  const draw = (cell: Cell) => {
+    const { frame, outline } = cell;
+    const halves = outline === path.outline ? undefined : halvesOf(cell, cellOf);
+    if (!halves) {
+      const traced = hidesOverruns(path) ? withOverruns(outline, OVERRUN / maxScale(m)) : outline;
+      return drawOutline(
+        { context, frame, wanted: intersection(target.wanted, frame) },
+        path,
+        traced,
+        m,
+        opacity,
+      );
+    }
+    for (const half of halves)
+      if (overlaps(half.frame, target.wanted)) confined(context, half.frame, () => draw(half));
+  };
+  draw(cellOf(target.frame, path.outline));
+}
+
+/** Across the longer side, or else the other. Nothing if long lines, as those of a hatching, would be in both halves. */
+function halvesOf(
+  { frame, outline }: Cell,
+  cellOf: (frame: Box, outline: Outline) => Cell,
+): Cell[] | undefined {
+  const { length } = outline.coords;
+  if (length <= MOST_AT_ONCE || areaOf(frame) <= LEAST_HALVED) return;
+  const { minX, minY, maxX, maxY } = frame;
   const [x, y] = [Math.floor((minX + maxX) / 2), Math.floor((minY + maxY) / 2)];
-  return widthOf(whole) > heightOf(whole)
-    ? [box(minX, minY, x, maxY), box(x, minY, maxX, maxY)]
-    : [box(minX, minY, maxX, y), box(minX, y, maxX, maxY)];
+  const beside = [box(minX, minY, x, maxY), box(x, minY, maxX, maxY)];
+  const stacked = [box(minX, minY, maxX, y), box(minX, y, maxX, maxY)];
+  for (const frames of widthOf(frame) > heightOf(frame) ? [beside, stacked] : [stacked, beside]) {
+    const [first, second] = frames.map((half) => cellOf(half, outline));
+    if (first.outline.coords.length + second.outline.coords.length <= MOST_GROWTH * length)
+      return [first, second];
+  }
 }
 
 /** Whether there is a stroke, in which the ends of an overrun would show neither caps nor dashes of their own. */
