@@ -1,4 +1,4 @@
-import { P, ShapePath, ShapeRect, V, type PathStyleOptions, type Window } from 'nixie-ui';
+import { P, RadialGradient, ShapePath, ShapeRect, V, type PathStyleOptions, type Window } from 'nixie-ui';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { Dice } from '../support/dice.js';
 import {
@@ -10,7 +10,7 @@ import {
   pixelAt,
   pixelsOf,
 } from '../support/scene.js';
-import { countCanvasCalls } from './support.js';
+import { countCanvasCalls, group } from './support.js';
 
 const SIZE = { width: 420, height: 200 };
 
@@ -92,6 +92,34 @@ describe.each(painters)('on the %s painter', (renderer) => {
     }
     await expectFresh(win);
   });
+
+  test.each([0, 1, 2, 3])(
+    'a long outline of any look is repainted in part as a fresh window has it (seed %i)',
+    async (seed) => {
+      const dice = new Dice(seed);
+      const ring = () => `M${coast(dice, dice.float(0, 200), 60, dice.pick([50, 150]), 300).join(' ')}Z`;
+      const path = new ShapePath({
+        data: dice.times(1, 3, ring).join(''),
+        fill: dice.pick([null, '#0a78', new RadialGradient({ radius: 150, stops: ['gold', 'teal'] })]),
+        thickness: dice.pick([0, 0.6, 3]),
+        lineJoin: 'bevel',
+        dash: dice.pick([[], [], [7, 3]]),
+        strokeAlign: dice.pick(['center', 'center', 'inside'] as const),
+        strokeScales: dice.chance(0.7),
+        shadow: dice.pick([null, null, { blur: 8 }]),
+        opacity: dice.pick([1, 0.6]),
+        rotation: dice.pick([0, 0.4]),
+      });
+      const cursor = new ShapeRect({ width: 9, height: 9 });
+      const holder = group({}, path, cursor);
+      const win = await openWindow({ ...SIZE, renderer }, holder);
+      for (let i = 0; i < 6; i++) {
+        dice.pick([holder, cursor]).position = V(dice.int(0, 250), dice.int(0, 120));
+        win.poll();
+      }
+      await expectFresh(win);
+    },
+  );
 
   test.each(['navy', '#0088'])(
     'a long chart is filled, and stroked in %s, as Canvas 2D has it',
