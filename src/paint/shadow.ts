@@ -35,7 +35,12 @@ export function toShadow(shadow: Shadow | null | undefined): CastShadow | null {
 }
 
 export function sameShadow(a: CastShadow | null, b: CastShadow | null): boolean {
-  return JSON.stringify(a?.source) === JSON.stringify(b?.source);
+  return (
+    a?.color.source === b?.color.source &&
+    a?.blur === b?.blur &&
+    a?.offset.x === b?.offset.x &&
+    a?.offset.y === b?.offset.y
+  );
 }
 
 export function withShadow(shape: Box, shadow: CastShadow | null): Box {

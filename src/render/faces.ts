@@ -1,11 +1,13 @@
 // A panel needs a surface to clip on. Most small ones have nothing to clip, and look like many others. While they zoom
 // or turn, those share one picture of their face, and their children are drawn straight over a copy of it.
-import { clipBoxes, heightOf, shifted, widthOf, type Box } from '../geometry/box.js';
+import { heightOf, shifted, widthOf, type Box } from '../geometry/box.js';
 import { keepsAxes, minScale, sameMatrix, type Matrix } from '../geometry/matrix.js';
 import type { Outline } from '../geometry/outline.js';
 import { samePaint } from '../paint/resolved-paint.js';
+import { sameShadow } from '../paint/shadow.js';
 import { FEW_SHAPES, type GroupNode } from '../scene/group-node.js';
 import { looksSameCached, someChild } from './cache-policy.js';
+import { addPicture, blankPicture } from './effects/pictures.js';
 import type { JobQueue } from './job-queue.js';
 import { TILE, type PanelPaint, type Scope, type Surface } from './painter.js';
 import { panelPaint } from './panel-paint.js';
@@ -43,11 +45,7 @@ export function addFace(queue: JobQueue, panel: GroupNode, placement: Placement,
       placeInQueue: queue.released.length,
       surface: paintFace(queue, panel, placement, whole),
     };
-  const placed = shifted(whole, x, y);
-  for (const to of clipBoxes(scope.areas, placed)) {
-    const from = shifted(to, -placed.minX, -placed.minY);
-    scope.steps.push({ type: 'copy', surface: face.picture.surface, from, to, opacity: 1 });
-  }
+  addPicture(scope, { surface: face.picture.surface, covered: shifted(whole, x, y) });
   return true;
 }
 
@@ -91,26 +89,17 @@ function faceLike(
     (face) =>
       sameMatrix(face.matrix, matrix) &&
       samePaint(face.background, background) &&
-      castAlike(face.shadow, shadow),
+      sameShadow(face.shadow, shadow),
   );
   if (!like && faces.length < MOST_PER_OUTLINE)
     ofFrame.faces.set(outline, [...faces, { matrix: { ...matrix }, background, shadow, picture: null }]);
   return like;
 }
 
-/** As `sameShadow`, but quick enough for every panel of a frame. */
-function castAlike(a: Face['shadow'], b: Face['shadow']): boolean {
-  if (!a || !b) return a === b;
-  return (
-    a.blur === b.blur && a.color.css === b.color.css && a.offset.x === b.offset.x && a.offset.y === b.offset.y
-  );
-}
-
 /** The job is that of the panel's own tile, without the children. */
 function paintFace(queue: JobQueue, panel: GroupNode, { matrix, outline }: Placement, whole: Box): Surface {
-  const target = queue.painter.createSurface(widthOf(whole), heightOf(whole));
+  const { surface: target } = blankPicture(queue, whole);
   const look = panelPaint(panel, { matrix: { ...matrix }, outline }, [whole]);
   queue.add({ target, x: whole.minX, y: whole.minY, frame: whole, areas: [whole], panel: look, steps: [] });
-  queue.releaseLater(target);
   return target;
 }

@@ -47,6 +47,7 @@ export class Renderer {
   #screen = box(0, 0, 0, 0);
   #toScreen: Matrix = matrix();
   #screenIsStale = true;
+  /** Stands for all the extras, as of the last frame. They arrive together. */
   #extras = extras.Progressive;
   #lastFrame = NO_STATS;
 

@@ -44,7 +44,7 @@ function squares(count: number): string {
   ).join('');
 }
 
-/** Tries pixels that are not at an edge. */
+/** Tries pixels amid one colour. Between dense lines, one that is merely not blank may have its middle in a gap. */
 function expectHitWherePainted(win: Window, path: ShapePath, expected: ImageData, dice: Dice): void {
   for (let i = 0; i < 200; i++) {
     const [x, y] = [dice.int(1, SIZE.width - 2), dice.int(1, SIZE.height - 2)];

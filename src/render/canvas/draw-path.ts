@@ -41,7 +41,7 @@ export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity:
 
   if (opacity < 1) context.globalAlpha = opacity;
   if (!extras.drawFigure?.(target, path, m, opacity))
-    (extras.drawInCells ?? drawOutline)(target, path, path.outline, m, opacity);
+    (extras.drawInCells ?? drawOutline)(target, path, m, opacity);
   if (opacity < 1) context.globalAlpha = 1;
 }
 
@@ -49,9 +49,9 @@ export function drawBody(target: DrawTarget, path: PathNode, m: Matrix, opacity:
 export function drawOutline(
   target: DrawTarget,
   path: PathNode,
-  outline: Outline,
   m: Matrix,
   opacity: number,
+  outline = path.outline,
 ): void {
   const { fillPaint, strokePaint } = path;
   if (fillPaint) fillOutline(target.context, outline, fillPaint, m, path.style.fillRule);

@@ -30,7 +30,7 @@ interface CanvasExtras {
   drawParts(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void;
   drawComposited(context: Context2D, step: CopyStep, x: number, y: number): void;
   drawFilterPass(job: PaintJob, pass: FilterPass): void;
-  drawInCells?(target: DrawTarget, path: PathNode, outline: Outline, m: Matrix, opacity: number): void;
+  drawInCells?(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void;
   drawFigure?(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): boolean;
   solidFigureOf?(path: PathNode): SolidFigure | undefined;
   drawFigureShadow?(

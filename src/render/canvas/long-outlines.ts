@@ -29,17 +29,11 @@ interface Cell {
  * As `drawOutline`. One that reaches past the frame is cropped, and while much is left the frame is halved. Neither
  * step depends on which pixels are wanted, so they come out the same in any repaint.
  */
-export function drawInCells(
-  target: DrawTarget,
-  path: PathNode,
-  whole: Outline,
-  m: Matrix,
-  opacity: number,
-): void {
+export function drawInCells(target: DrawTarget, path: PathNode, m: Matrix, opacity: number): void {
   // A stroke in runs finds the wanted ones itself, which leaves the fill to be cropped.
   const style = path.fillPaint && path.strokePaint && hasRuns(path) ? PLAIN : path.style;
-  if (mayBeCropped(whole, style) && !path.blend) drawCropped(target, path, style, m, opacity);
-  else drawOutline(target, path, whole, m, opacity);
+  if (mayBeCropped(path.outline, style) && !path.blend) drawCropped(target, path, style, m, opacity);
+  else drawOutline(target, path, m, opacity);
 }
 
 function drawCropped(
@@ -59,13 +53,8 @@ function drawCropped(
     const halves = outline === path.outline ? undefined : halvesOf(cell, cellOf);
     if (!halves) {
       const traced = hidesOverruns(path) ? withOverruns(outline, OVERRUN / maxScale(m)) : outline;
-      return drawOutline(
-        { context, frame, wanted: intersection(target.wanted, frame) },
-        path,
-        traced,
-        m,
-        opacity,
-      );
+      const wanted = intersection(target.wanted, frame);
+      return drawOutline({ context, frame, wanted }, path, m, opacity, traced);
     }
     for (const half of halves)
       if (overlaps(half.frame, target.wanted)) confined(context, half.frame, () => draw(half));

@@ -12,7 +12,8 @@ let contexts = 0;
 
 // This painter's bundle has its own copy of the canvas painter's drawing, with which it rasterises.
 includeFigures();
-Object.assign(extras, { drawParts, drawInCells });
+extras.drawParts = drawParts;
+extras.drawInCells = drawInCells;
 
 /** Null if one context more might make the browser take away the oldest, perhaps from another part of the page. */
 export async function openWebglPainter(

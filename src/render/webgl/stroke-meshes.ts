@@ -1,11 +1,12 @@
-import { padded, PIXEL_NOISE, touches, type Box } from '../../geometry/box.js';
+import { PIXEL_NOISE, touches, type Box } from '../../geometry/box.js';
 import type { Polyline } from '../../geometry/flatten.js';
-import { invert, maxScale, minScale, transformBox, type Matrix } from '../../geometry/matrix.js';
+import { maxScale, minScale, type Matrix } from '../../geometry/matrix.js';
 import { runAt } from '../../geometry/stroke-runs.js';
 import { isDashed, strokeLines } from '../../geometry/stroke.js';
 import type { PathNode } from '../../scene/path-node.js';
 import type { PathStyle } from '../../scene/path-style.js';
 import { windowPixel } from '../../scene/window-pixel.js';
+import { localArea } from '../canvas/draw-stroke.js';
 import { blendedStroke } from './blend-mesh.js';
 import type { Mesh } from './mesh.js';
 import { MeshCache, MOST_OUTLINE_COORDS, piecesOf, powerOfTwoAbove, toleranceAt } from './meshes.js';
@@ -68,8 +69,7 @@ export function strokeMeshes(
 
   const runs = !outline.verbs && path.strokeBox.runs;
   if (runs) {
-    const toLocal = invert(m);
-    const area = toLocal && transformBox(toLocal, padded(wanted, 2));
+    const area = localArea(wanted, m);
     const meshOfRuns = (from: number, to: number) => {
       const make = () => meshOf(runs.slice(from, to).map((_, i) => runAt(outline, from + i)));
       // The box of a run is a new object whenever the run, or one before it, has changed.
